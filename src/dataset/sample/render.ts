@@ -1,0 +1,60 @@
+import { photograph } from './camera.ts';
+import { addEyes } from './eyes.ts';
+import { blurred, type Field } from './field.ts';
+import { addGlasses } from './glasses.ts';
+import { addBeard, addHair } from './hair.ts';
+import { sculptHead } from './head.ts';
+import { ambientExposure, illuminate } from './lighting.ts';
+import { addMouth } from './mouth.ts';
+import type { Person } from './person.ts';
+import { SAMPLE_SIZE, type PortraitPlan } from './plan.ts';
+import { copySurface, type Surface } from './surface.ts';
+
+export interface Portrait {
+  width: number;
+  height: number;
+  /** Grey bytes, row by row. */
+  pixels: Uint8Array;
+}
+
+/** The work that all pictures of one person share. */
+interface Bust {
+  surface: Surface;
+  ambient: Field;
+  smoothDepth: Field;
+}
+
+let latest: { key: string; bust: Bust } | undefined;
+
+function sculptBust(person: Person): Bust {
+  const surface = sculptHead(person);
+  addBeard(surface, person);
+  addHair(surface, person);
+  return {
+    surface,
+    ambient: ambientExposure(surface.depth),
+    smoothDepth: blurred(surface.depth, 3),
+  };
+}
+
+/** Keyed by value, because plans lose their identity on the way to a worker. */
+function bustOf(person: Person): Bust {
+  const key = JSON.stringify(person);
+  if (latest?.key !== key) latest = { key, bust: sculptBust(person) };
+  return latest.bust;
+}
+
+/** The same plan always gives the same bytes. Drawing one person's pictures in a row is fastest. */
+export function renderPortrait({ person, shot }: PortraitPlan): Portrait {
+  const bust = bustOf(person);
+  const surface = copySurface(bust.surface);
+  addEyes(surface, person, shot);
+  addMouth(surface, person, shot.smile);
+  if (shot.glasses) addGlasses(surface, person);
+  const brightness = illuminate(surface, bust.ambient, shot);
+  return {
+    width: SAMPLE_SIZE,
+    height: SAMPLE_SIZE,
+    pixels: photograph(brightness, bust.smoothDepth, shot),
+  };
+}
