@@ -11,7 +11,7 @@ const LASH_ALBEDO = 0.015;
 function eyeballAlbedo({ eyes, skinAlbedo }: Person, x: number, y: number): number {
   const radius = Math.sqrt(x * x + y * y);
   const iris = eyes.irisAlbedo * ramp(1.5, 3.5, radius) * (1 - 0.5 * ramp(4, 6, radius));
-  const white = (0.3 + 0.5 * skinAlbedo) * (1 - 0.5 * ramp(7, 15, radius));
+  const white = (0.2 + 0.65 * skinAlbedo) * (1 - 0.5 * ramp(7, 15, radius));
   return mix(iris + 0.008, white, square(ramp(IRIS_RADIUS - 1, IRIS_RADIUS + 0.8, radius)));
 }
 
@@ -35,7 +35,7 @@ function addEye(surface: Surface, person: Person, shot: Shot, side: number): voi
 
     const open = ramp(-0.7, 0.7, level - upperLid) * ramp(0.7, -0.7, level - lowerLid);
     const lidShadow = mix(0.35, 1, ramp(0, 4.5, level - upperLid));
-    const glint = 0.55 * bell((x - pupil - 1.8 * shot.light) / 2, (y + 1.6) / 2);
+    const glint = 0.4 * bell((x - pupil - 1.8 * shot.light) / 2, (y + 1.6) / 2);
     paint(surface, cell, eyeballAlbedo(person, x - pupil, y + 0.4) * lidShadow + glint, 0, open);
 
     const lashes = bell((level - upperLid + 0.4) / (2.3 + 1.1 * eyes.lashes));
@@ -52,9 +52,9 @@ function addBrow(surface: Surface, person: Person, shot: Shot, side: number): vo
     const offset = Math.abs(y - brows.level + shot.browLift - arch);
     const thickness = brows.thickness * (1 - 0.55 * ramp(0, 1.1, out));
     const texture = noise(out * 13 + y * 0.3, y / 3, textureSeed + side);
-    const body = ramp(thickness + 2, thickness - 2, offset + 0.6 * texture);
-    const ends = ramp(-1.15, -0.7, out) * ramp(1.15, 0.65, out);
-    paint(surface, cell, albedo, 0.2, body * ends * (0.88 + 0.12 * texture));
+    const body = ramp(thickness + 3, thickness - 2.5, offset + 0.9 * texture);
+    const ends = ramp(-1.2, -0.6, out) * ramp(1.15, 0.65, out);
+    paint(surface, cell, albedo, 0.2, body * ends * (0.8 + 0.16 * texture));
   });
 }
 

@@ -6,7 +6,9 @@ import { bell, clamp, mix } from './curves.ts';
  */
 export type Field = Float32Array;
 
+/** Cells along each side. */
 export const GRID = 160;
+/** Millimetres between cells. */
 export const CELL = 1.5;
 const LEFT = (-(GRID - 1) * CELL) / 2;
 const TOP = -108;
@@ -19,7 +21,7 @@ export interface Patch {
   radiusY: number;
 }
 
-export type CellVisitor = (cell: number, x: number, y: number) => void;
+type CellVisitor = (cell: number, x: number, y: number) => void;
 
 export const SIDES = [-1, 1] as const;
 

@@ -16,7 +16,7 @@ function strands({ hair, textureSeed: seed }: Person, x: number, y: number): num
   let across: number;
   if (hair.style === 'parted') {
     const outwards = x - hair.parting * ramp(10, -90, y);
-    across = Math.sqrt(square(x + 0.7 * Math.sign(outwards) * 30) + square(Math.min(0, y - 10)));
+    across = Math.sqrt(square(x + 21 * Math.sign(outwards)) + square(Math.min(0, y - 10)));
   } else if (hair.style === 'fringe') {
     across = (90 * (x - hair.parting)) / Math.sqrt(Math.min(y + 125, 130) * 70);
   } else {
@@ -36,8 +36,8 @@ function pastHairline({ hair, head }: Person, x: number, y: number): number {
     line = hair.line - 3 + sweep * Math.abs(x - hair.parting);
   }
   const above = line - y;
-  const beside = Math.abs(x) - (head.width - 5 - 9 * ramp(5, -40, y));
-  const rounding = square(Math.max(0, 24 - Math.abs(above - beside))) / 96;
+  const beside = Math.abs(x) - (head.width - 3 - 7 * ramp(5, -40, y));
+  const rounding = square(Math.max(0, 32 - Math.abs(above - beside))) / 128;
   return Math.max(above, beside) + rounding;
 }
 
@@ -53,17 +53,15 @@ function massDistance({ hair, head }: Person, x: number, y: number): number {
 export function addHair(surface: Surface, person: Person): void {
   const { hair } = person;
   const hangs = hair.end > EAR_LOBE_LEVEL;
-  const softness = hair.style === 'cropped' ? 7 : 4;
+  const softness = hair.style === 'cropped' ? 9 : 6;
   forEachCell(EVERYWHERE, (cell, x, y) => {
     const mass = massDistance(person, x, y);
     if (mass > 1.15) return;
     const margin = pastHairline(person, x, y);
-    const besideNeck =
-      hangs && y > 0
-        ? ramp(0.97, 1.06, outlineDistance(person, x, y)) *
-          ramp(-7, 1, Math.abs(x) - person.head.neckWidth)
-        : 0;
-    if (margin < -14 && besideNeck === 0) return;
+    const outline = outlineDistance(person, x, y);
+    const clearOfNeck = ramp(-7, 1, Math.abs(x) - person.head.neckWidth);
+    const besideNeck = hangs ? ramp(0.94, 1.06, outline) * clearOfNeck : 0;
+    if (margin < -16 && besideNeck === 0) return;
 
     const texture = strands(person, x, y);
     const raggedness = hair.style === 'fringe' ? 9 : 4;
@@ -72,11 +70,14 @@ export function addHair(surface: Surface, person: Person): void {
     const aboveEnd = hangs ? 1 : ramp(hair.end + 8, hair.end - 8, y);
     const opacity = Math.max(onScalp, besideNeck) * inMass * aboveEnd;
 
-    const dome = 66 * Math.sqrt(Math.max(0, 1.1 - mass)) - 70 - 38 * ramp(-10, 80, y);
-    overlay(surface, cell, Math.max(dome, surface.depth[cell] + 1) + 1.1 * texture, opacity);
+    const dome = 74 * Math.sqrt(Math.max(0, 1.1 - mass)) - 79 - 34 * ramp(-10, 80, y);
+    // Rising gradually from the scalp avoids a ledge that would catch the light.
+    const rise = Math.max(ramp(-4, 16, margin), ramp(0.85, 1.05, outline));
+    const depth = mix(surface.depth[cell], Math.max(dome, surface.depth[cell] + 2), rise);
+    overlay(surface, cell, depth + 1.3 * texture, opacity);
     const albedo = hair.albedo * (1 + 0.65 * texture);
     // Eased, since a linear blend into dark hair would keep looking like skin until the very end.
-    paint(surface, cell, albedo, 0.55 * square(1 + 0.7 * texture), opacity * (2 - opacity));
+    paint(surface, cell, albedo, 0.6 * square(1 + 0.7 * texture), opacity * (2 - opacity));
   });
 }
 
@@ -86,11 +87,13 @@ export function addBeard(surface: Surface, person: Person): void {
   forEachCell(patch(0, 70, head.width, 62), (cell, x, y) => {
     const out = Math.abs(x);
     const cheekLine = mix(mouth.level + 2, 22, ramp(22, head.width + 8, out));
-    const bareUnderLip = ramp(0, 0.5, bell(x / 32, (y - mouth.level - 7) / 15));
-    const jaw = ramp(-10, 14, y - cheekLine) * (1 - 0.8 * bareUnderLip);
-    const lipLine = nose.level + 5 + square(x) / 85;
-    const moustache = ramp(-3, 3, y - lipLine) * ramp(mouth.level + 9, mouth.level, y);
-    const region = Math.max(jaw, moustache) * ramp(1.15, 0.98, outlineDistance(person, x, y));
+    const bareUnderLip = ramp(0, 0.5, bell(x / 30, (y - mouth.level - 9) / 14));
+    const jaw = ramp(-14, 22, y - cheekLine) * (1 - 0.6 * bareUnderLip);
+    const lipLine = nose.level + 3 + square(x) / 110;
+    const moustache = ramp(-4, 5, y - lipLine) * ramp(mouth.level + 20, mouth.level, y);
+    const region =
+      Math.max(jaw, moustache * (1 - bareUnderLip)) *
+      ramp(1.15, 0.98, outlineDistance(person, x, y));
     const texture = noise(x / 1.8, y / 3.2, textureSeed);
     const opacity = Math.min(1, beard * region * (1 + 0.2 * texture));
     paint(

@@ -14,7 +14,7 @@ import type { Person } from './person.ts';
 import { createSurface, overlay, paint, type Surface } from './surface.ts';
 
 export const SKULL_HEIGHT = 100;
-const SKULL_DEPTH = 62;
+const SKULL_DEPTH = 68;
 
 /** Below 1 inside the outline of the head, above 1 outside it. */
 export function outlineDistance({ head }: Person, x: number, y: number): number {
@@ -22,18 +22,22 @@ export function outlineDistance({ head }: Person, x: number, y: number): number 
     const up = -y / SKULL_HEIGHT;
     return square(x / head.width) + up * up * up;
   }
-  const down = y / head.chinLevel;
-  const width = mix(head.width, head.jawWidth, down * down * (0.7 + 0.3 * down));
-  return square(x / width) + square(square(down * down * down));
+  // The jawline climbs from the chin towards the ears.
+  const down = y / (head.chinLevel - (0.3 * x * x) / (Math.abs(x) + 22));
+  const width = mix(head.width, head.jawWidth, Math.min(1, down * down));
+  return square(x / width) + square(square(down * down)) * down;
 }
 
 function addNeckAndShirt(surface: Surface, { head, shirtAlbedo }: Person): void {
   forEachCell(patch(0, 100, Infinity, 60), (cell, x, y) => {
-    const width = head.neckWidth + square(Math.max(0, y - 92)) / 75;
+    const width = head.neckWidth + square(Math.max(0, y - 100)) / 75;
     const roundness = Math.sqrt(Math.max(0, 1 - square(x / width)));
-    overlay(surface, cell, -80 + 36 * roundness, ramp(1, -1, Math.abs(x) - width));
-    const shoulder = 110 + 0.33 * (Math.abs(x) - head.neckWidth);
-    const collar = 146 - 34 * square(x / (head.neckWidth + 3));
+    overlay(surface, cell, -76 + 40 * roundness, ramp(1, -1, Math.abs(x) - width));
+    const belowJaw = y - head.chinLevel + square(x) / 110;
+    surface.albedo[cell] *= mix(0.38, 0.8, ramp(-4, 34, belowJaw));
+    surface.gloss[cell] = 0.2;
+    const shoulder = 108 + 0.36 * (Math.abs(x) - head.neckWidth);
+    const collar = 150 - 38 * square(x / (head.neckWidth + 3));
     const shirt = ramp(-1.5, 1.5, y - Math.max(shoulder, collar));
     overlay(surface, cell, -80 + 5 * Math.sqrt(Math.max(0, y - shoulder)), shirt);
     paint(surface, cell, shirtAlbedo, 0, shirt);
@@ -42,12 +46,12 @@ function addNeckAndShirt(surface: Surface, { head, shirtAlbedo }: Person): void 
 
 function addEars(surface: Surface, { head }: Person): void {
   for (const side of SIDES) {
-    forEachCell(patch(side * head.width, 17, 16, 32), (cell, x, y) => {
+    forEachCell(patch(side * head.width, 17, 18, 32), (cell, x, y) => {
       const out = side * x - head.width + 0.2 * (y - 14);
-      const radius = Math.sqrt(square(out / 10.5) + square((y - 17) / 28));
+      const radius = Math.sqrt(square(out / 11.5) + square((y - 17) / 28));
       const hollow = bell((out - 2) / 7, (y - 16) / 22);
-      overlay(surface, cell, -66 - 0.4 * out - 5 * hollow, ramp(1.06, 0.92, radius));
-      surface.albedo[cell] *= 1 - 0.45 * hollow;
+      overlay(surface, cell, -66 - 0.7 * out - 5 * hollow, ramp(1.06, 0.92, radius));
+      surface.albedo[cell] *= 0.75 - 0.4 * hollow;
     });
   }
 }
@@ -60,14 +64,14 @@ function sculptFeatures(person: Person): Field {
   addMoundPair(relief, patch(eyes.offset - 4, -1, 29, 23), -eyes.socket);
   addMoundPair(relief, patch(eyes.offset + 1, 0, 20, 16), 5.5);
   addMoundPair(relief, patch(eyes.offset - 5, 14, 19, 5), -0.4 - age, 0.3);
-  addMoundPair(relief, patch(46, 25, 30, 28), head.cheekbone, -0.2);
+  addMoundPair(relief, patch(44, 25, 34, 32), head.cheekbone, -0.2);
   addMoundPair(relief, patch(30, nose.level - 3, 22, 26), 2.5);
   addMoundPair(relief, patch(50, 58, 20, 28), -2 * age);
   addMoundPair(relief, patch(64, -22, 18, 26), -2.5);
   addMound(relief, patch(0, mouth.level - 5, 40, 36), 8);
   addMound(relief, patch(0, mouth.level - 13, 5, 11), -1.1);
   addMound(relief, patch(0, mouth.level + 17, 24, 9), -2.2);
-  addMound(relief, patch(0, head.chinLevel - 12, 36, 27), head.chin);
+  addMound(relief, patch(0, head.chinLevel - 12, 34, 26), head.chin * 0.75);
   sculptNose(relief, person);
   return relief;
 }
@@ -76,18 +80,18 @@ function sculptFeatures(person: Person): Field {
 function complexion({ eyes, nose, age, textureSeed }: Person): Field {
   const tone = createField(1);
   forEachCell(patch(0, 15, 78, 115), (cell, x, y) => {
-    tone[cell] += 0.045 * noise(x / 11, y / 11, textureSeed);
+    tone[cell] += 0.06 * noise(x / 11, y / 11, textureSeed);
     tone[cell] += (0.035 + 0.04 * age) * noise(x / 2.6, y / 2.6, textureSeed);
   });
   forEachCell(patch(0, -44, 55, 20), (cell, x, y) => {
     const furrow = noise(x / 45, (y - square(x) / 500) / 2.4, textureSeed);
     tone[cell] += 0.2 * age * age * furrow * bell(x / 55, (y + 44) / 20);
   });
-  addMoundPair(tone, patch(eyes.offset - 1, 0, 27, 19), -0.2 - 0.1 * age);
+  addMoundPair(tone, patch(eyes.offset - 1, 0, 27, 19), -0.26 - 0.12 * age);
   addMoundPair(tone, patch(eyes.offset - 15, -2, 10, 14), -0.14);
   addMoundPair(tone, patch(42, 40, 28, 28), -0.08);
-  addMound(tone, patch(0, nose.level + 1, nose.width + 3, 6), -0.25);
-  addMoundPair(tone, patch(nose.width * 0.52, nose.level - 1.5, 7, 4), -0.72, -0.15);
+  addMound(tone, patch(0, nose.level + 1, nose.width + 3, 6), -0.1);
+  addMoundPair(tone, patch(nose.width * 0.52, nose.level - 1.5, 7.5, 4.2), -0.8, -0.15);
   addMoundPair(tone, patch(nose.width + 1, nose.level - 5, 4, 9), -0.2);
   return tone;
 }
@@ -104,7 +108,7 @@ export function sculptHead(person: Person): Surface {
     const opacity = ramp(1.03, 0.97, distance);
     if (opacity === 0) return;
     const fullness = Math.sqrt(Math.max(0, 1.03 - distance));
-    const rim = SKULL_DEPTH * (1 - 0.3 * ramp(30, 120, y));
+    const rim = SKULL_DEPTH * (1 - 0.45 * ramp(20, 120, y));
     overlay(surface, cell, rim * (fullness - 1) + relief[cell], opacity);
     paint(surface, cell, person.skinAlbedo * Math.max(0.08, tone[cell]), 1, opacity);
   });

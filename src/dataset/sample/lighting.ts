@@ -10,18 +10,24 @@ interface Direction {
   z: number;
 }
 
-const BACKDROP = 0.075;
-const KEY_LIGHT = 1.08;
-const FILL_LIGHT = 0.26;
-const HIGHLIGHT = 0.075;
+const BACKDROP = 0.1;
+const KEY_LIGHT = 1.05;
+const FILL_LIGHT = 0.29;
+const HIGHLIGHT = 0.085;
 /** Light scatters under the skin, so it reaches a little past the edge of the lit side. */
-const WRAP = 0.12;
+const WRAP = 0.06;
 /** How far below a shadow's ceiling, in millimetres, the shadow is complete. */
 const PENUMBRA = 9;
+const STEEPEST_SLOPE = 2;
 
 function direction(x: number, y: number, z: number): Direction {
   const length = Math.sqrt(x * x + y * y + z * z);
   return { x: x / length, y: y / length, z: z / length };
+}
+
+/** Limited, because the cliff from jaw to neck would otherwise be drawn as a black outline. */
+function slope(before: number, after: number): number {
+  return clamp((before - after) / (2 * CELL), -STEEPEST_SLOPE, STEEPEST_SLOPE);
 }
 
 /** How much of the room each cell sees: less wherever it lies below its surroundings. */
@@ -59,7 +65,7 @@ function shadowCeiling(depth: Field, lamp: Direction): Field {
 /** The linear brightness of every cell under the shot's lamp, backdrop included. */
 export function illuminate(surface: Surface, ambient: Field, shot: Shot): Field {
   const { depth, albedo, gloss, cover } = surface;
-  const lamp = direction(0.85 * shot.light - 0.5 * shot.turn, -shot.lightHeight, 1);
+  const lamp = direction(0.95 * shot.light - 0.5 * shot.turn, -shot.lightHeight, 1);
   const halfway = direction(lamp.x, lamp.y, lamp.z + 1);
   const ceiling = shadowCeiling(depth, lamp);
   const brightness = createField(BACKDROP);
@@ -71,8 +77,8 @@ export function illuminate(surface: Surface, ambient: Field, shot: Shot): Field 
       if (cover[cell] === 0) continue;
       const left = column > 0 ? 1 : 0;
       const right = column < GRID - 1 ? 1 : 0;
-      const slopeX = (depth[cell - left] - depth[cell + right]) / (2 * CELL);
-      const slopeY = (depth[cell - up] - depth[cell + down]) / (2 * CELL);
+      const slopeX = slope(depth[cell - left], depth[cell + right]);
+      const slopeY = slope(depth[cell - up], depth[cell + down]);
       const facing = 1 / Math.sqrt(slopeX * slopeX + slopeY * slopeY + 1);
 
       const lit = 1 - 0.8 * ramp(0, PENUMBRA, ceiling[cell] - depth[cell]);

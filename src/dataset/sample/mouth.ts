@@ -23,7 +23,7 @@ function addCheeks(surface: Surface, { nose, mouth, age }: Person, smile: number
 
 function teethAlbedo(across: number, belowLip: number): number {
   const receding = ramp(0.95, 0.25, Math.abs(across));
-  return 0.02 + 0.56 * receding * ramp(-1, 2, belowLip) * ramp(8.5, 6, belowLip);
+  return 0.02 + 0.5 * receding * ramp(-0.5, 2.5, belowLip) * ramp(8.5, 6, belowLip);
 }
 
 export function addMouth(surface: Surface, person: Person, smile: number): void {
@@ -31,7 +31,7 @@ export function addMouth(surface: Surface, person: Person, smile: number): void 
   const { mouth, skinAlbedo } = person;
   const width = mouth.width + 5 * smile;
   const fullness = mouth.fullness * (1 - 0.2 * smile);
-  const parting = 8 * ramp(0.4, 1, smile);
+  const parting = 8 * ramp(0.4, 0.8, smile);
   const lipAlbedo = skinAlbedo * mouth.shade;
   forEachCell(patch(0, mouth.level + 2, width + 6, 20), (cell, x, y) => {
     const across = x / width;
@@ -49,10 +49,10 @@ export function addMouth(surface: Surface, person: Person, smile: number): void 
 
     const lips = ramp(-1.4, 1.4, belowTop + upperHeight) * ramp(2, -2, belowBottom - lowerHeight);
     const lower = ramp(-1, 2, belowTop);
-    paint(surface, cell, lipAlbedo * mix(0.85, 1.12, lower), 1.3 * lower, lips * withinCorners);
+    paint(surface, cell, lipAlbedo * mix(0.8, 1.05, lower), 0.8 * lower, lips * withinCorners);
 
     const seam = Math.max(bell(belowTop / 2.2), 0.8 * bell(belowBottom / 2.2));
-    paint(surface, cell, 0.08 * skinAlbedo, 0, 0.85 * seam * withinCorners);
+    paint(surface, cell, 0.08 * skinAlbedo, 0, 0.95 * seam * withinCorners);
     surface.albedo[cell] *= 1 - 0.35 * bell((Math.abs(x) - width) / 6, belowTop / 5);
 
     const gap =

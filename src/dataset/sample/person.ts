@@ -81,9 +81,11 @@ function planHair(feminine: boolean, skinTone: number, age: number, random: Rand
   const hangs = feminine && style !== 'swept';
   return {
     style,
-    albedo: grey ? between(0.2, 0.36, random) : 0.022 + 0.26 * square(skinTone * random()),
+    albedo: grey
+      ? between(0.2, 0.36, random)
+      : 0.024 + 0.26 * skinTone * square(skinTone * random()),
     volume: style === 'cropped' ? 3 : between(7, 13, random) + (style === 'curly' ? 7 : 0),
-    line: bald ? -150 : between(-74, -62, random),
+    line: bald ? -150 : between(-71, -59, random),
     recession: feminine ? 0 : 4 + 14 * age * random(),
     parting: between(12, 36, random) * (random() < 0.5 ? -1 : 1),
     end: hangs ? between(70, 190, random) : between(4, 18, random),
@@ -100,28 +102,28 @@ export function planPerson(feminine: boolean, skinTone: number, random: Random):
   const mouthLevel = noseLevel + around(20 + 2 * build, 1.5);
   return {
     textureSeed: Math.floor(random() * 0x40000000),
-    skinAlbedo: mix(0.17, 0.58, skinTone),
-    shirtAlbedo: 0.04 + 0.35 * square(random()),
+    skinAlbedo: mix(0.21, 0.51, skinTone),
+    shirtAlbedo: 0.03 + 0.25 * square(random()),
     age,
     head: {
-      width: around(69 + 4 * build, 3.5),
-      jawWidth: around(41 + 11 * build, 5),
-      chinLevel: mouthLevel + around(42 + 7 * build, 3),
+      width: around(68 + 4 * build, 3),
+      jawWidth: around(47 + 11 * build, 5),
+      chinLevel: mouthLevel + around(42 + 6 * build, 3),
       chin: around(10, 2.5),
-      cheekbone: around(6 - 1.5 * build, 2),
+      cheekbone: around(5 - 1.5 * build, 2),
       neckWidth: around(44 + 11 * build, 3),
     },
     nose: {
       level: noseLevel,
       width: around(17.5 + 2.5 * build - 2 * skinTone, 2),
       bridge: around(5 + 2 * build, 2),
-      tip: around(17 + 3 * build, 2.5),
+      tip: around(16 + 3 * build, 2.5),
     },
     eyes: {
       offset: around(31.5, 2.2),
       width: around(14, 1),
-      opening: around(10.2 - 1.4 * build, 1.3),
-      slant: around(0.07 - 0.04 * build, 0.06),
+      opening: around(10.6 - 1.2 * build, 1.3),
+      slant: around(0.05 - 0.04 * build, 0.06),
       socket: around(7.5 + 3 * build, 2),
       irisAlbedo: 0.025 + 0.12 * skinTone * random(),
       lashes: 1 - build,
@@ -129,17 +131,17 @@ export function planPerson(feminine: boolean, skinTone: number, random: Random):
     brows: {
       level: around(-18.5 + 3.5 * build, 2),
       ridge: around(1.5 + 3.5 * build, 1),
-      thickness: around(2.7 + 1.8 * build, 0.7),
-      arch: around(4.5 - 2 * build, 1.3),
+      thickness: around(2.9 + 1.3 * build, 0.8),
+      arch: around(4 - 1.5 * build, 1.3),
     },
     mouth: {
       level: mouthLevel,
-      width: around(24.5 + 1.5 * build, 2.5),
+      width: around(24 + 2 * build, 2.5),
       fullness: around(10.5 - 1.5 * build - 2 * skinTone, 1.5),
       shade: around(0.54 + 0.18 * build, 0.07),
     },
     hair: planHair(feminine, skinTone, age, random),
-    beard: feminine ? 0 : random() < 0.3 ? between(0.7, 1, random) : 0.35 * random(),
+    beard: feminine ? 0 : random() < 0.22 ? between(0.7, 0.95, random) : 0.4 * random(),
     frameWeight: random(),
   };
 }

@@ -46,7 +46,7 @@ function planShot(ownsGlasses: boolean, random: Random): Shot {
   const within = (limit: number): number => between(-limit, limit, random);
   return {
     light: within(1),
-    lightHeight: between(0.35, 0.65, random),
+    lightHeight: between(0.3, 0.6, random),
     exposure: 1 + within(0.06),
     turn: within(0.17),
     nod: within(0.06),
