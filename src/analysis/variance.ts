@@ -1,0 +1,24 @@
+import type { Model } from './pca.ts';
+
+type Spectrum = Pick<Model, 'singularValues' | 'sumOfSquares'>;
+
+/** Each component's σ² as a share of the data's whole sum of squares. */
+export function varianceRatios({ singularValues, sumOfSquares }: Spectrum): Float64Array {
+  return singularValues.map((value) => (value * value) / sumOfSquares);
+}
+
+export function runningSum(values: Float64Array): Float64Array {
+  let total = 0;
+  return values.map((value) => (total += value));
+}
+
+/** Entry k − 1 is the share that the first k components keep. */
+export function cumulativeVariance(spectrum: Spectrum): Float64Array {
+  return runningSum(varianceRatios(spectrum)).map((share) => Math.min(share, 1));
+}
+
+/** The fewest components that keep `share` of the variance; null if those computed do not. */
+export function componentsForShare(spectrum: Spectrum, share: number): number | null {
+  const index = cumulativeVariance(spectrum).findIndex((kept) => kept >= share);
+  return index < 0 ? null : index + 1;
+}

@@ -1,0 +1,137 @@
+import type { DenseMatrix, Matrix, SparseMatrix } from './matrix.ts';
+import type { LineSource, Tile } from './products.ts';
+
+/** The matrix that is decomposed is Z[i][j] = (X[i][j] − mean[j]) · weight[j]. */
+export interface Centring {
+  readonly mean: Float64Array;
+  /** 1, or when standardising one over the deviation, and 0 for a constant column. */
+  readonly weight: Float64Array;
+}
+
+export interface ColumnStatistics {
+  readonly mean: Float64Array;
+  /** Sums of squared differences from the mean. Exactly 0 for a constant column. */
+  readonly squares: Float64Array;
+}
+
+export function columnStatistics(matrix: Matrix): ColumnStatistics {
+  return matrix.kind === 'sparse' ? sparseStatistics(matrix) : denseStatistics(matrix);
+}
+
+function denseStatistics({ rows, columns, values }: DenseMatrix): ColumnStatistics {
+  // Summing differences from the first row keeps a constant column's mean exact.
+  const mean = new Float64Array(columns);
+  for (let start = columns; start < values.length; start += columns) {
+    for (let j = 0; j < columns; j++) mean[j] += values[start + j] - values[j];
+  }
+  for (let j = 0; j < columns; j++) mean[j] = values[j] + mean[j] / rows;
+  const squares = new Float64Array(columns);
+  for (let start = 0; start < values.length; start += columns) {
+    for (let j = 0; j < columns; j++) {
+      const difference = values[start + j] - mean[j];
+      squares[j] += difference * difference;
+    }
+  }
+  return { mean, squares };
+}
+
+function sparseStatistics({ rows, columns, indices, values }: SparseMatrix): ColumnStatistics {
+  const mean = new Float64Array(columns);
+  const stored = new Uint32Array(columns);
+  // A running mean of the stored entries, which is exact where they are all equal.
+  indices.forEach((j, i) => (mean[j] += (values[i] - mean[j]) / ++stored[j]));
+  stored.forEach((count, j) => (mean[j] *= count / rows));
+  const squares = mean.map((value, j) => (rows - stored[j]) * value * value);
+  indices.forEach((j, i) => (squares[j] += (values[i] - mean[j]) ** 2));
+  return { mean, squares };
+}
+
+/** The rows of Z. */
+export function centredRows(matrix: DenseMatrix, { mean, weight }: Centring): LineSource {
+  const { rows, columns, values } = matrix;
+  return {
+    lines: rows,
+    length: columns,
+    read({ firstLine, lines, firstEntry, depth }: Tile, target, stride): void {
+      for (let line = 0; line < lines; line++) {
+        const from = (firstLine + line) * columns;
+        const to = line * stride - firstEntry;
+        for (let j = firstEntry; j < firstEntry + depth; j++) {
+          target[to + j] = (values[from + j] - mean[j]) * weight[j];
+        }
+      }
+    },
+  };
+}
+
+/** Columns gathered at a time, so that the cache lines being read and written both stay put. */
+const GATHER = 32;
+
+/** The columns of Z. */
+export function centredColumns(matrix: DenseMatrix, { mean, weight }: Centring): LineSource {
+  const { rows, columns, values } = matrix;
+  return {
+    lines: columns,
+    length: rows,
+    read({ firstLine, lines, firstEntry, depth }: Tile, target, stride): void {
+      for (let first = firstLine; first < firstLine + lines; first += GATHER) {
+        const end = Math.min(first + GATHER, firstLine + lines);
+        for (let entry = 0; entry < depth; entry++) {
+          const from = (firstEntry + entry) * columns;
+          for (let j = first; j < end; j++) {
+            target[(j - firstLine) * stride + entry] = (values[from + j] - mean[j]) * weight[j];
+          }
+        }
+      }
+    },
+  };
+}
+
+/** out = Z x, without forming Z. */
+export function multiplyCentred(
+  matrix: Matrix,
+  { mean, weight }: Centring,
+  x: Float64Array,
+  out: Float64Array,
+): void {
+  const { rows, columns, values } = matrix;
+  const weighted = new Float64Array(columns);
+  let offset = 0;
+  for (let j = 0; j < columns; j++) {
+    weighted[j] = x[j] * weight[j];
+    offset += weighted[j] * mean[j];
+  }
+  for (let row = 0; row < rows; row++) {
+    let total = 0;
+    if (matrix.kind === 'sparse') {
+      const { starts, indices } = matrix;
+      for (let i = starts[row]; i < starts[row + 1]; i++) total += values[i] * weighted[indices[i]];
+    } else {
+      for (let j = 0; j < columns; j++) total += values[row * columns + j] * weighted[j];
+    }
+    out[row] = total - offset;
+  }
+}
+
+/** out = Zᵀ x, without forming Z. */
+export function multiplyCentredTransposed(
+  matrix: Matrix,
+  { mean, weight }: Centring,
+  x: Float64Array,
+  out: Float64Array,
+): void {
+  const { rows, columns, values } = matrix;
+  let total = 0;
+  out.fill(0);
+  for (let row = 0; row < rows; row++) {
+    const factor = x[row];
+    total += factor;
+    if (matrix.kind === 'sparse') {
+      const { starts, indices } = matrix;
+      for (let i = starts[row]; i < starts[row + 1]; i++) out[indices[i]] += values[i] * factor;
+    } else {
+      for (let j = 0; j < columns; j++) out[j] += values[row * columns + j] * factor;
+    }
+  }
+  for (let j = 0; j < columns; j++) out[j] = (out[j] - total * mean[j]) * weight[j];
+}

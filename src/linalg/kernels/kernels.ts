@@ -1,0 +1,47 @@
+/**
+ * The inner loops. Arrays are byte addresses in one heap, and matrices lie row by row. Every `rows`
+ * is a multiple of 4 and every `length` a multiple of 8, so that no loop has a tail.
+ */
+export interface Routines {
+  /** out[i][j] += a[i] · b[j], for float64 rows. `outLength` is the row length of `out`. */
+  addProducts: ProductRoutine;
+  /** The same for int16 rows within ±255. Exact while `length` ≤ `EXACT_INTEGER_LENGTH`. */
+  addIntegerProducts: ProductRoutine;
+  /** y = A x */
+  rowDots(a: number, rows: number, length: number, x: number, y: number): void;
+  /** y += factor · Aᵀ weights */
+  addRows(
+    a: number,
+    rows: number,
+    length: number,
+    weights: number,
+    factor: number,
+    y: number,
+  ): void;
+  /** y += A x, for a symmetric A. Reads the 4 × 4 blocks on and below the diagonal only. */
+  addSymmetricProduct(a: number, rows: number, length: number, x: number, y: number): void;
+}
+
+export type ProductRoutine = (
+  a: number,
+  aRows: number,
+  b: number,
+  bRows: number,
+  length: number,
+  out: number,
+  outLength: number,
+) => void;
+
+/** 33,024 · 255² is the last such sum below 2³¹. */
+export const EXACT_INTEGER_LENGTH = 33_024;
+
+export type KernelKind = 'simd' | 'plain';
+
+export interface Kernels {
+  readonly kind: KernelKind;
+  readonly routines: Routines;
+  /** Replaced when the heap grows, so a view of it must not outlive a call of `reserve`. */
+  heap(): ArrayBuffer;
+  /** Grows the heap, with zeros, to at least this many bytes. Throws a RangeError if it cannot. */
+  reserve(bytes: number): void;
+}

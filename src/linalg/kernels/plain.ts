@@ -1,0 +1,66 @@
+import { addScaled, dot } from '../vector.ts';
+import type { Kernels, ProductRoutine, Routines } from './kernels.ts';
+
+/** The twin of the SIMD kernels: their test oracle, and the fallback without WebAssembly. */
+export function createPlainKernels(): Kernels {
+  let heap = new ArrayBuffer(0);
+  return {
+    kind: 'plain',
+    routines: plainRoutines(() => heap),
+    heap: () => heap,
+    reserve(bytes: number): void {
+      if (bytes <= heap.byteLength) return;
+      const larger = new ArrayBuffer(Math.ceil(bytes * 1.5));
+      new Uint8Array(larger).set(new Uint8Array(heap));
+      heap = larger;
+    },
+  };
+}
+
+function integerDot(a: Int16Array, b: Int16Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+function plainRoutines(heap: () => ArrayBuffer): Routines {
+  const floats = (address: number, length: number, row = 0): Float64Array =>
+    new Float64Array(heap(), address + row * length * 8, length);
+  const integers = (address: number, length: number, row: number): Int16Array =>
+    new Int16Array(heap(), address + row * length * 2, length);
+
+  function products<Row>(
+    view: (address: number, length: number, row: number) => Row,
+    multiply: (a: Row, b: Row) => number,
+  ): ProductRoutine {
+    return (a, aRows, b, bRows, length, out, outLength) => {
+      const others = Array.from({ length: bRows }, (_, j) => view(b, length, j));
+      for (let i = 0; i < aRows; i++) {
+        const row = view(a, length, i);
+        const target = floats(out + i * outLength * 8, bRows);
+        for (let j = 0; j < bRows; j++) target[j] += multiply(row, others[j]);
+      }
+    };
+  }
+
+  return {
+    addProducts: products(floats, dot),
+    addIntegerProducts: products(integers, integerDot),
+    rowDots(a, rows, length, x, y) {
+      const [input, output] = [floats(x, length), floats(y, rows)];
+      for (let i = 0; i < rows; i++) output[i] = dot(floats(a, length, i), input);
+    },
+    addRows(a, rows, length, weights, factor, y) {
+      const [input, output] = [floats(weights, rows), floats(y, length)];
+      for (let i = 0; i < rows; i++) addScaled(output, factor * input[i], floats(a, length, i));
+    },
+    addSymmetricProduct(a, rows, length, x, y) {
+      const [input, output] = [floats(x, rows), floats(y, rows)];
+      for (let i = 0; i < rows; i++) {
+        const row = floats(a, length, i);
+        output[i] += dot(row.subarray(0, i + 1), input);
+        addScaled(output.subarray(0, i), input[i], row);
+      }
+    },
+  };
+}

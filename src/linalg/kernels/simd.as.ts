@@ -1,0 +1,188 @@
+// AssemblyScript: compiled to WebAssembly by the build. `Routines` in kernels.ts is the contract.
+// Accumulators are separate locals because an array would not stay in registers.
+
+function total(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+function integerTotal(lanes: v128): f64 {
+  const low = i32x4.extract_lane(lanes, 0) + i32x4.extract_lane(lanes, 1);
+  return f64(low + i32x4.extract_lane(lanes, 2) + i32x4.extract_lane(lanes, 3));
+}
+
+function addFour(at: usize, v0: f64, v1: f64, v2: f64, v3: f64): void {
+  v128.store(at, f64x2.add(v128.load(at), f64x2(v0, v1)));
+  v128.store(at, f64x2.add(v128.load(at, 16), f64x2(v2, v3)), 16);
+}
+
+function multiplyAdd(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+// `T` is f64 or i16. The compiler resolves `isFloat` and keeps one branch.
+function accumulate<T>(sum: v128, a: v128, b: v128): v128 {
+  return isFloat<T>() ? multiplyAdd(sum, a, b) : i32x4.add(sum, i32x4.dot_i16x8_s(a, b));
+}
+
+function flush<T>(at: usize, s0: v128, s1: v128, s2: v128, s3: v128): void {
+  if (isFloat<T>()) addFour(at, total(s0), total(s1), total(s2), total(s3));
+  else addFour(at, integerTotal(s0), integerTotal(s1), integerTotal(s2), integerTotal(s3));
+}
+
+// Two rows of a against four of b: eight products for six loads, in fourteen registers.
+function productBlock<T>(a: usize, b: usize, rowBytes: usize, out: usize, outBytes: usize): void {
+  const zero = i32x4.splat(0);
+  let p0 = zero,
+    p1 = zero,
+    p2 = zero,
+    p3 = zero;
+  let q0 = zero,
+    q1 = zero,
+    q2 = zero,
+    q3 = zero;
+  for (const end = a + rowBytes; a < end; a += 16, b += 16) {
+    const first = v128.load(a);
+    const second = v128.load(a + rowBytes);
+    let other = v128.load(b);
+    p0 = accumulate<T>(p0, first, other);
+    q0 = accumulate<T>(q0, second, other);
+    other = v128.load(b + rowBytes);
+    p1 = accumulate<T>(p1, first, other);
+    q1 = accumulate<T>(q1, second, other);
+    other = v128.load(b + 2 * rowBytes);
+    p2 = accumulate<T>(p2, first, other);
+    q2 = accumulate<T>(q2, second, other);
+    other = v128.load(b + 3 * rowBytes);
+    p3 = accumulate<T>(p3, first, other);
+    q3 = accumulate<T>(q3, second, other);
+  }
+  flush<T>(out, p0, p1, p2, p3);
+  flush<T>(out + outBytes, q0, q1, q2, q3);
+}
+
+function products<T>(
+  a: usize,
+  aRows: usize,
+  b: usize,
+  bRows: usize,
+  length: usize,
+  out: usize,
+  outLength: usize,
+): void {
+  const rowBytes = length * sizeof<T>();
+  for (let i: usize = 0; i < aRows; i += 2) {
+    for (let j: usize = 0; j < bRows; j += 4) {
+      const target = out + (i * outLength + j) * 8;
+      productBlock<T>(a + i * rowBytes, b + j * rowBytes, rowBytes, target, outLength * 8);
+    }
+  }
+}
+
+export function addProducts(
+  a: usize,
+  aRows: usize,
+  b: usize,
+  bRows: usize,
+  length: usize,
+  out: usize,
+  outLength: usize,
+): void {
+  products<f64>(a, aRows, b, bRows, length, out, outLength);
+}
+
+export function addIntegerProducts(
+  a: usize,
+  aRows: usize,
+  b: usize,
+  bRows: usize,
+  length: usize,
+  out: usize,
+  outLength: usize,
+): void {
+  products<i16>(a, aRows, b, bRows, length, out, outLength);
+}
+
+export function rowDots(a: usize, rows: usize, length: usize, x: usize, y: usize): void {
+  const rowBytes = length * 8;
+  const zero = f64x2.splat(0);
+  for (let i: usize = 0; i < rows; i += 4) {
+    const row = a + i * rowBytes;
+    let s0 = zero,
+      s1 = zero,
+      s2 = zero,
+      s3 = zero;
+    for (let at: usize = 0; at < rowBytes; at += 16) {
+      const pair = v128.load(x + at);
+      s0 = multiplyAdd(s0, pair, v128.load(row + at));
+      s1 = multiplyAdd(s1, pair, v128.load(row + rowBytes + at));
+      s2 = multiplyAdd(s2, pair, v128.load(row + 2 * rowBytes + at));
+      s3 = multiplyAdd(s3, pair, v128.load(row + 3 * rowBytes + at));
+    }
+    v128.store(y + i * 8, f64x2(total(s0), total(s1)));
+    v128.store(y + i * 8, f64x2(total(s2), total(s3)), 16);
+  }
+}
+
+export function addRows(
+  a: usize,
+  rows: usize,
+  length: usize,
+  weights: usize,
+  factor: f64,
+  y: usize,
+): void {
+  const rowBytes = length * 8;
+  for (let i: usize = 0; i < rows; i += 4) {
+    const row = a + i * rowBytes;
+    const w0 = f64x2.splat(factor * load<f64>(weights + i * 8));
+    const w1 = f64x2.splat(factor * load<f64>(weights + i * 8, 8));
+    const w2 = f64x2.splat(factor * load<f64>(weights + i * 8, 16));
+    const w3 = f64x2.splat(factor * load<f64>(weights + i * 8, 24));
+    for (let at: usize = 0; at < rowBytes; at += 16) {
+      let sum = multiplyAdd(v128.load(y + at), w0, v128.load(row + at));
+      sum = multiplyAdd(sum, w1, v128.load(row + rowBytes + at));
+      sum = multiplyAdd(sum, w2, v128.load(row + 2 * rowBytes + at));
+      v128.store(y + at, multiplyAdd(sum, w3, v128.load(row + 3 * rowBytes + at)));
+    }
+  }
+}
+
+export function addSymmetricProduct(
+  a: usize,
+  rows: usize,
+  length: usize,
+  x: usize,
+  y: usize,
+): void {
+  const rowBytes = length * 8;
+  const zero = f64x2.splat(0);
+  for (let i: usize = 0; i < rows; i += 4) {
+    const row = a + i * rowBytes;
+    const diagonal = i * 8;
+    const x0 = v128.load64_splat(x + diagonal);
+    const x1 = v128.load64_splat(x + diagonal, 8);
+    const x2 = v128.load64_splat(x + diagonal, 16);
+    const x3 = v128.load64_splat(x + diagonal, 24);
+    let s0 = zero,
+      s1 = zero,
+      s2 = zero,
+      s3 = zero;
+    for (let at: usize = 0; at < diagonal + 32; at += 16) {
+      const pair = v128.load(x + at);
+      const a0 = v128.load(row + at);
+      const a1 = v128.load(row + rowBytes + at);
+      const a2 = v128.load(row + 2 * rowBytes + at);
+      const a3 = v128.load(row + 3 * rowBytes + at);
+      s0 = multiplyAdd(s0, a0, pair);
+      s1 = multiplyAdd(s1, a1, pair);
+      s2 = multiplyAdd(s2, a2, pair);
+      s3 = multiplyAdd(s3, a3, pair);
+      // An entry left of the diagonal block also stands for its mirror image above it.
+      if (at < diagonal) {
+        const mirrored = multiplyAdd(multiplyAdd(v128.load(y + at), a0, x0), a1, x1);
+        v128.store(y + at, multiplyAdd(multiplyAdd(mirrored, a2, x2), a3, x3));
+      }
+    }
+    addFour(y + diagonal, total(s0), total(s1), total(s2), total(s3));
+  }
+}

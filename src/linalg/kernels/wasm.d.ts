@@ -1,0 +1,5 @@
+/** An AssemblyScript source compiled by `tools/assemblyscript.ts`. */
+declare module '*.as.ts?wasm' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,0 +1,100 @@
+interface Shape {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** Pixels, row by row. */
+export interface ByteMatrix extends Shape {
+  readonly kind: 'bytes';
+  readonly values: Uint8Array;
+}
+
+/** Measurements or results, row by row. */
+export interface FloatMatrix extends Shape {
+  readonly kind: 'floats';
+  readonly values: Float64Array;
+}
+
+/** Row r holds `values[i]` in column `indices[i]`, for i from `starts[r]` up to `starts[r + 1]`. */
+export interface SparseMatrix extends Shape {
+  readonly kind: 'sparse';
+  readonly starts: Uint32Array;
+  readonly indices: Uint32Array;
+  readonly values: Float64Array;
+}
+
+export type DenseMatrix = ByteMatrix | FloatMatrix;
+export type Matrix = DenseMatrix | SparseMatrix;
+
+export function floatMatrix(
+  rows: number,
+  columns: number,
+  values: Float64Array = new Float64Array(rows * columns),
+): FloatMatrix {
+  return { kind: 'floats', rows, columns, values };
+}
+
+/** A view of one row: writing to it changes the matrix. */
+export function rowOf(matrix: FloatMatrix, row: number): Float64Array;
+export function rowOf(matrix: ByteMatrix, row: number): Uint8Array;
+export function rowOf(matrix: DenseMatrix, row: number): Float64Array | Uint8Array;
+export function rowOf(matrix: DenseMatrix, row: number): Float64Array | Uint8Array {
+  return matrix.values.subarray(row * matrix.columns, (row + 1) * matrix.columns);
+}
+
+export function copyRow(matrix: Matrix, row: number): Float64Array {
+  if (matrix.kind !== 'sparse') return new Float64Array(rowOf(matrix, row));
+  const result = new Float64Array(matrix.columns);
+  for (let i = matrix.starts[row]; i < matrix.starts[row + 1]; i++) {
+    result[matrix.indices[i]] = matrix.values[i];
+  }
+  return result;
+}
+
+export function copyColumn(matrix: DenseMatrix, column: number): Float64Array {
+  const result = new Float64Array(matrix.rows);
+  for (let row = 0; row < matrix.rows; row++) {
+    result[row] = matrix.values[row * matrix.columns + column];
+  }
+  return result;
+}
+
+export function takeRows<M extends Matrix>(matrix: M, rows: readonly number[]): M;
+export function takeRows(matrix: Matrix, rows: readonly number[]): Matrix {
+  if (matrix.kind === 'sparse') return takeSparseRows(matrix, rows);
+  const length = rows.length * matrix.columns;
+  const result: DenseMatrix =
+    matrix.kind === 'bytes'
+      ? { ...matrix, rows: rows.length, values: new Uint8Array(length) }
+      : floatMatrix(rows.length, matrix.columns);
+  rows.forEach((row, position) => rowOf(result, position).set(rowOf(matrix, row)));
+  return result;
+}
+
+function takeSparseRows(matrix: SparseMatrix, rows: readonly number[]): SparseMatrix {
+  const starts = new Uint32Array(rows.length + 1);
+  rows.forEach((row, position) => {
+    starts[position + 1] = starts[position] + matrix.starts[row + 1] - matrix.starts[row];
+  });
+  const indices = new Uint32Array(starts[rows.length]);
+  const values = new Float64Array(starts[rows.length]);
+  rows.forEach((row, position) => {
+    const [from, to] = [matrix.starts[row], matrix.starts[row + 1]];
+    indices.set(matrix.indices.subarray(from, to), starts[position]);
+    values.set(matrix.values.subarray(from, to), starts[position]);
+  });
+  return { ...matrix, rows: rows.length, starts, indices, values };
+}
+
+export function transposed(matrix: FloatMatrix): FloatMatrix {
+  const result = floatMatrix(matrix.columns, matrix.rows);
+  for (let column = 0; column < matrix.columns; column++) {
+    result.values.set(copyColumn(matrix, column), column * matrix.rows);
+  }
+  return result;
+}
+
+/** 0, 1, …, length − 1. */
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}

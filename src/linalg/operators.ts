@@ -1,0 +1,156 @@
+import {
+  type Centring,
+  centredColumns,
+  centredRows,
+  multiplyCentred,
+  multiplyCentredTransposed,
+} from './centring.ts';
+import {
+  type ByteMatrix,
+  type DenseMatrix,
+  type FloatMatrix,
+  floatMatrix,
+  type Matrix,
+  rowOf,
+} from './matrix.ts';
+import { gramMatrix, type LineSource, multiplyLines } from './products.ts';
+import { addScaled, dot, sum } from './vector.ts';
+import type { Panel, Workspace } from './workspace.ts';
+
+/** All that a solver knows of a matrix. It maps vectors of `size` entries into the caller's `out`. */
+export interface Operator {
+  readonly size: number;
+  multiply(x: Panel, out: Panel): void;
+}
+
+/** The vectors of `rows` have one entry a row of Z (U); those of `columns`, one a column (V). */
+export type Side = 'rows' | 'columns';
+
+export function opposite(side: Side): Side {
+  return side === 'rows' ? 'columns' : 'rows';
+}
+
+function linesOf(matrix: DenseMatrix, centring: Centring, side: Side): LineSource {
+  return (side === 'rows' ? centredRows : centredColumns)(matrix, centring);
+}
+
+/** Z v for `rows`, Zᵀ u for `columns`. */
+const MULTIPLY_INTO = { rows: multiplyCentred, columns: multiplyCentredTransposed };
+
+/** Carries each row of `vectors` through Z or Zᵀ, over to `side`. */
+export function carryTo(
+  workspace: Workspace,
+  matrix: Matrix,
+  centring: Centring,
+  side: Side,
+  vectors: FloatMatrix,
+): FloatMatrix {
+  if (matrix.kind !== 'sparse')
+    return multiplyLines(workspace, vectors, linesOf(matrix, centring, side));
+  const result = floatMatrix(vectors.rows, matrix[side]);
+  for (let i = 0; i < vectors.rows; i++) {
+    MULTIPLY_INTO[side](matrix, centring, rowOf(vectors, i), rowOf(result, i));
+  }
+  return result;
+}
+
+/** Z Zᵀ for `rows`, Zᵀ Z for `columns`, as two passes over the data. */
+export function matrixFreeGram(matrix: Matrix, centring: Centring, side: Side): Operator {
+  const between = new Float64Array(matrix[opposite(side)]);
+  return {
+    size: matrix[side],
+    multiply(x: Panel, out: Panel): void {
+      MULTIPLY_INTO[opposite(side)](matrix, centring, x.row(), between);
+      MULTIPLY_INTO[side](matrix, centring, between, out.row());
+    },
+  };
+}
+
+/**
+ * The same operator for bytes, stored. The products are exact integers, taken after subtracting
+ * the rounded means. What is left of a mean is at most ½, so removing it cancels no digits.
+ */
+export function storedGram(
+  workspace: Workspace,
+  matrix: ByteMatrix,
+  centring: Centring,
+  side: Side,
+  onProgress?: (done: number, total: number) => void,
+): Operator {
+  const { mean, weight } = centring;
+  // Weights inside the sums over columns are no integers.
+  const exact = side === 'columns' || weight.every((value) => value === 1);
+  const rounded: Centring = { mean: mean.map(Math.round), weight: mean.map(() => 1) };
+  const source = linesOf(matrix, exact ? rounded : centring, side);
+  const gram = gramMatrix(workspace, source, exact ? 'integers' : 'floats', onProgress);
+  const input = workspace.vector(source.lines);
+  const multiplyInput = (out: Panel): void => {
+    out.row().fill(0);
+    workspace.routines.addSymmetricProduct(
+      gram.address,
+      gram.paddedRows,
+      gram.stride,
+      input.address,
+      out.address,
+    );
+  };
+  const remainder = mean.map((value, j) => value - rounded.mean[j]);
+
+  // Z Zᵀ = P G P, where P removes a vector's average.
+  const multiplyRows = (x: Panel, out: Panel): void => {
+    input.row().set(x.row());
+    removeAverage(input.row());
+    multiplyInput(out);
+    removeAverage(out.row());
+  };
+  // Zᵀ Z = W (G − n r rᵀ) W, where W holds the weights and r the remainders.
+  const multiplyColumns = (x: Panel, out: Panel): void => {
+    input.row().set(x.row());
+    multiplyEach(input.row(), weight);
+    multiplyInput(out);
+    addScaled(out.row(), -matrix.rows * dot(remainder, input.row()), remainder);
+    multiplyEach(out.row(), weight);
+  };
+  return { size: source.lines, multiply: side === 'rows' ? multiplyRows : multiplyColumns };
+}
+
+/** Z and Zᵀ as the two halves of Golub–Kahan bidiagonalisation: first from `side`, then back. */
+export function bidiagonalPair(
+  workspace: Workspace,
+  matrix: FloatMatrix,
+  centring: Centring,
+  side: Side,
+): [Operator, Operator] {
+  const source = linesOf(matrix, centring, side);
+  const panel = workspace.panel(source.lines, source.length);
+  const { address, paddedRows, stride } = panel;
+  source.read(
+    { firstLine: 0, lines: source.lines, firstEntry: 0, depth: source.length },
+    panel.padded,
+    stride,
+  );
+  const { routines } = workspace;
+  return [
+    {
+      size: source.lines,
+      multiply(x: Panel, out: Panel): void {
+        out.row().fill(0);
+        routines.addRows(address, paddedRows, stride, x.address, 1, out.address);
+      },
+    },
+    {
+      size: source.length,
+      multiply: (x: Panel, out: Panel) =>
+        routines.rowDots(address, paddedRows, stride, x.address, out.address),
+    },
+  ];
+}
+
+function removeAverage(vector: Float64Array): void {
+  const average = sum(vector) / vector.length;
+  for (let i = 0; i < vector.length; i++) vector[i] -= average;
+}
+
+function multiplyEach(vector: Float64Array, factors: Float64Array): void {
+  for (let i = 0; i < vector.length; i++) vector[i] *= factors[i];
+}

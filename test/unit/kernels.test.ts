@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { EXACT_INTEGER_LENGTH } from '../../src/linalg/kernels/kernels.ts';
+import { Krylov } from '../../src/linalg/krylov.ts';
+import { lanczos } from '../../src/linalg/lanczos.ts';
+import { range, rowOf } from '../../src/linalg/matrix.ts';
+import { toPanel } from '../../src/linalg/products.ts';
+import { createRandom } from '../../src/linalg/random.ts';
+import { addScaled, dot, noise, norm } from '../../src/linalg/vector.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { floats, largestDifference, randomRows } from '../support/matrices.ts';
+
+describe('SIMD and plain kernels agree', () => {
+  const calls = {
+    addProducts: (r, { a, out }) =>
+      r.addProducts(
+        a.address,
+        a.paddedRows,
+        a.address,
+        a.paddedRows,
+        a.stride,
+        out.address,
+        out.stride,
+      ),
+    rowDots: (r, { a, x, out }) =>
+      r.rowDots(a.address, a.paddedRows, a.stride, x.address, out.address),
+    addRows: (r, { a, x, out }) =>
+      r.addRows(a.address, a.paddedRows, a.stride, x.address, -0.5, out.address),
+    addSymmetricProduct: (r, { a, x, out }) =>
+      r.addSymmetricProduct(a.address, a.paddedRows, a.stride, x.address, out.address),
+  };
+
+  test.each(Object.keys(calls))('%s', (name) => {
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 41 }), fc.nat(), (size, seed) => {
+        const entries = randomRows(size, size, seed, (u) => u + 0.1);
+        const symmetric = entries.map((row, i) => row.map((value, j) => value + entries[j][i]));
+        const [simd, plain] = ['simd', 'plain'].map((kind) => {
+          const workspace = new Workspace(kind);
+          const [a, x, out] = [symmetric, [entries[0]], entries].map((rows) =>
+            toPanel(workspace, floats(rows)),
+          );
+          calls[name](workspace.routines, { a, x, out });
+          expect(out.row()[0]).not.toBe(entries[0][0]);
+          return out.padded;
+        });
+        expect(largestDifference(simd, plain)).toBeLessThan(1e-12);
+      }),
+      { seed: 1, numRuns: 25 },
+    );
+  });
+
+  test.each(['simd', 'plain'])('%s integer products are exact at the stated length', (kind) => {
+    const workspace = new Workspace(kind);
+    const length = EXACT_INTEGER_LENGTH;
+    const address = workspace.allocate(4 * length * 2);
+    const out = workspace.panel(4, 4);
+    const rows = new Int16Array(workspace.kernels.heap(), address, 4 * length);
+    [255, -255, 1, 0].forEach((value, row) => rows.fill(value, row * length, (row + 1) * length));
+    workspace.routines.addIntegerProducts(address, 4, address, 4, length, out.address, out.stride);
+    expect([...out.row(0)]).toEqual([255 * 255 * length, -255 * 255 * length, 255 * length, 0]);
+  });
+});
+
+describe('the Lanczos recurrence', () => {
+  const spectrum = Float64Array.from(range(90), (i) => 100 / (i + 1));
+  const apply = (vector) => vector.map((value, i) => value * spectrum[i]);
+  const operator = { size: 90, multiply: (x, out) => out.row().set(apply(x.row())) };
+
+  test('holds A Q = Q T + β q eᵀ and QᵀQ = I after every step', () => {
+    const krylov = new Krylov(new Workspace(), [operator]);
+    krylov.start(noise(90, createRandom(5)));
+    for (let j = 0; j < 60; j++) {
+      expect(krylov.step()).toBe(true);
+      const rest = apply(krylov.vector(j));
+      addScaled(rest, -krylov.diagonal[j], krylov.vector(j));
+      addScaled(rest, -krylov.offDiagonal[j], krylov.vector(j + 1));
+      if (j > 0) addScaled(rest, -krylov.offDiagonal[j - 1], krylov.vector(j - 1));
+      expect(norm(rest)).toBeLessThan(1e-13);
+      const overlaps = range(j + 2).map((i) => dot(krylov.vector(i), krylov.vector(j + 1)));
+      expect(largestDifference(overlaps, [...Array(j + 1).fill(0), 1])).toBeLessThan(1e-14);
+
+      const pairs = krylov.ritzPairs(0, 1);
+      const vector = rowOf(krylov.ritzVectors(pairs)[0], 0);
+      const residual = apply(vector);
+      addScaled(residual, -pairs.values[0], vector);
+      expect(Math.abs(norm(residual) - pairs.residuals[0])).toBeLessThan(1e-12);
+    }
+  });
+
+  test('stops on its residuals, well before the dimension', () => {
+    const result = lanczos(new Workspace(), [operator], { count: 3, relativeFloor: 1e-14 });
+    expect(result.status).toBe('converged');
+    expect(result.steps).toBeLessThan(60);
+    expect(largestDifference(result.values, spectrum.subarray(0, 3))).toBeLessThan(1e-12);
+    expect(Math.max(...result.residuals)).toBeLessThan(1e-10);
+  });
+
+  test('finds a copy that rounding errors cannot reveal', () => {
+    // A diagonal operator treats the two copies alike, bit for bit nearly.
+    const doubled = spectrum.with(1, spectrum[0]);
+    const twin = {
+      size: 90,
+      multiply: (x, out) => out.row().set(x.row().map((value, i) => value * doubled[i])),
+    };
+    const result = lanczos(new Workspace(), [twin], { count: 2, relativeFloor: 1e-14 });
+    expect(largestDifference(result.values, [100, 100])).toBeLessThan(1e-12);
+  });
+});

@@ -1,0 +1,24 @@
+import { ESLint } from 'eslint';
+import typescript from 'typescript-eslint';
+import { expect, test } from 'vitest';
+
+const linter = new ESLint({ overrideConfig: typescript.configs.disableTypeChecked });
+
+test.each([
+  ['linalg', "import { a } from '../analysis/pca.ts'", false],
+  ['linalg', "import { a } from 'ml-matrix'", false],
+  ['analysis', "import { a } from '../linalg/svd.ts'", true],
+  ['dataset/image', "import { a } from '../../linalg/svd.ts'", false],
+  ['dataset/image', "import { a } from '../../linalg/matrix.ts'", true],
+  ['state', "import { a } from '../analysis/pca.ts'", false],
+  ['state', "import type { a } from '../analysis/pca.ts'", true],
+  ['views/overview', "import { a } from '../../worker/client.ts'", false],
+  ['ui', "import type { a } from '../state/focus.ts'", false],
+])('in %s, %s is allowed: %s', async (folder, statement, allowed) => {
+  const [{ messages }] = await linter.lintText(`${statement};\nexport type { a };\n`, {
+    filePath: `src/${folder}/example.ts`,
+  });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(
+    allowed ? [] : ['@typescript-eslint/no-restricted-imports'],
+  );
+});
