@@ -1,0 +1,49 @@
+import { createTarDecoder } from 'modern-tar';
+import { InputError } from '../input-error.ts';
+import { type Chunks, chunkStream, endsTooSoon, type Member, streamItems } from './chunks.ts';
+
+const BLOCK = 512;
+
+/**
+ * The files of a ustar, GNU or PAX archive, streamed: finish with one before asking for the next.
+ * If the archive is cut short, every whole file is yielded before the error is thrown.
+ */
+export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> {
+  const input: { failure?: Error; trailingZeros: number } = { trailingZeros: 0 };
+  // An error inside the stream would discard the files that the decoder has queued.
+  async function* watched(): Chunks {
+    try {
+      for await (const chunk of chunks) {
+        let end = chunk.length;
+        while (end > 0 && chunk[end - 1] === 0) end--;
+        input.trailingZeros = chunk.length - end + (end === 0 ? input.trailingZeros : 0);
+        yield chunk;
+      }
+    } catch (error) {
+      input.failure = error instanceof Error ? error : new Error(String(error));
+    }
+  }
+
+  for await (const { header, body } of streamItems(
+    chunkStream(watched()).pipeThrough(createTarDecoder()),
+  )) {
+    async function* open(): Chunks {
+      if (header.type !== 'file')
+        throw new InputError('It is a link, not a file. Pack the archive with links followed.');
+      let length = 0;
+      for await (const chunk of streamItems(body as ReadableStream<Uint8Array<ArrayBuffer>>)) {
+        length += chunk.length;
+        yield chunk;
+      }
+      if (length < header.size) {
+        input.failure ??= endsTooSoon();
+        throw new InputError('The archive ends in the middle of this file.');
+      }
+    }
+    if (header.type !== 'directory') yield { path: header.name, size: header.size, open };
+    if (!body.locked) await body.cancel();
+  }
+  if (input.failure) throw input.failure;
+  // A tar closes with two empty blocks. Without them, it was cut between two files.
+  if (input.trailingZeros < 2 * BLOCK) throw endsTooSoon();
+}

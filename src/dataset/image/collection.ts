@@ -1,0 +1,135 @@
+import type { ByteMatrix } from '../../linalg/matrix.ts';
+import type { GreyImage, ImageShape } from '../dataset.ts';
+import { comparePaths } from '../order.ts';
+import { defaultShape, type PixelRecipe, resample } from './resample.ts';
+
+/** A decoded picture at its own size. */
+export interface Original {
+  readonly path: string;
+  readonly origin: string;
+  readonly image: GreyImage;
+  readonly fingerprint: string;
+}
+
+type Identity = Omit<Original, 'image'>;
+
+export interface Collected {
+  readonly matrix: ByteMatrix;
+  readonly shape: ImageShape;
+  /** The commonest size among the files. */
+  readonly nativeShape: ImageShape;
+  /** The size that a recipe without one gets. */
+  readonly automaticShape: ImageShape;
+  readonly paths: string[];
+  /** Groups of paths whose pictures are the same, pixel for pixel. */
+  readonly duplicates: string[][];
+  /** The first picture, to preview a recipe on. */
+  readonly preview: GreyImage;
+  /** Kept while they are small, so that a new recipe need not decode them again. */
+  readonly originals: Original[] | null;
+}
+
+const KEPT_ORIGINALS = { pixels: 80_000_000, count: 4000 };
+const PREVIEW_SIDE = 640;
+
+const compare = (a: Identity, b: Identity): number =>
+  comparePaths(a.path, b.path) ||
+  comparePaths(a.origin, b.origin) ||
+  comparePaths(a.fingerprint, b.fingerprint);
+const keyOf = ({ width, height }: ImageShape): string => `${width}x${height}`;
+
+/** Turns pictures into rows as they arrive. The result does not depend on the order of arrival. */
+export class Collection {
+  /** With no size in the recipe, a guess from the first arrival: see `automaticShape`. */
+  shape: ImageShape | null;
+  originals: Original[] | null = [];
+  private readonly rows: (Identity & { pixels: Uint8Array; native: ImageShape })[] = [];
+  private first: Original | null = null;
+  private sums = new Uint32Array(0);
+  private originalPixels = 0;
+
+  constructor(private readonly recipe: PixelRecipe) {
+    this.shape = recipe.size;
+  }
+
+  get count(): number {
+    return this.rows.length;
+  }
+
+  add(original: Original): void {
+    const { image, ...identity } = original;
+    this.shape ??= defaultShape(image);
+    const pixels = resample(image, this.shape, this.recipe);
+    this.rows.push({ ...identity, pixels, native: { width: image.width, height: image.height } });
+    if (this.count === 1) this.sums = new Uint32Array(pixels.length);
+    const { sums } = this;
+    for (let i = 0; i < pixels.length; i++) sums[i] += pixels[i];
+
+    if (!this.first || compare(original, this.first) < 0) this.first = original;
+    this.originalPixels += image.pixels.length;
+    if (this.originalPixels > KEPT_ORIGINALS.pixels || this.count > KEPT_ORIGINALS.count)
+      this.originals = null;
+    this.originals?.push(original);
+  }
+
+  meanSoFar(): GreyImage | null {
+    if (!this.shape || this.count === 0) return null;
+    return { ...this.shape, pixels: new Uint8Array(this.sums.map((total) => total / this.count)) };
+  }
+
+  /** The default size that most of the pictures would get alone. */
+  automaticShape(): ImageShape {
+    return commonest(this.rows.map(({ native }) => defaultShape(native)));
+  }
+
+  /** True if the size guessed at the start proved wrong, so that the rows must be made again. */
+  guessedWrongly(): boolean {
+    return (
+      !this.recipe.size && this.shape !== null && keyOf(this.shape) !== keyOf(this.automaticShape())
+    );
+  }
+
+  /** Null if no picture arrived. */
+  finish(): Collected | null {
+    const { shape, first, originals } = this;
+    if (!shape || !first) return null;
+    const rows = this.rows.sort(compare);
+    const columns = shape.width * shape.height;
+    const values = new Uint8Array(rows.length * columns);
+    rows.forEach(({ pixels }, row) => values.set(pixels, row * columns));
+    const twins = new Map<string, string[]>();
+    for (const { fingerprint, path } of rows) {
+      if (!twins.get(fingerprint)?.push(path)) twins.set(fingerprint, [path]);
+    }
+    return {
+      matrix: { kind: 'bytes', rows: rows.length, columns, values },
+      shape,
+      nativeShape: commonest(rows.map(({ native }) => native)),
+      automaticShape: this.automaticShape(),
+      paths: rows.map(({ path }) => path),
+      duplicates: [...twins.values()].filter((paths) => paths.length > 1),
+      preview: shrink(first.image, PREVIEW_SIDE),
+      originals,
+    };
+  }
+}
+
+/** A tie goes to the narrowest, then the shortest. */
+function commonest(shapes: readonly ImageShape[]): ImageShape {
+  const tally = new Map<string, { shape: ImageShape; count: number }>();
+  for (const shape of shapes)
+    tally.set(keyOf(shape), { shape, count: (tally.get(keyOf(shape))?.count ?? 0) + 1 });
+  const ranked = [...tally.values()].sort(
+    (a, b) => b.count - a.count || comparePaths(keyOf(a.shape), keyOf(b.shape)),
+  );
+  return ranked[0].shape;
+}
+
+function shrink(image: GreyImage, longestSide: number): GreyImage {
+  const factor = Math.min(1, longestSide / Math.max(image.width, image.height));
+  const shape = {
+    width: Math.ceil(image.width * factor),
+    height: Math.ceil(image.height * factor),
+  };
+  return { ...shape, pixels: resample(image, shape, { sampling: 'area', crop: 100 }) };
+}

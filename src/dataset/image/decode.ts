@@ -1,0 +1,56 @@
+import type { Bytes } from '../archive/chunks.ts';
+import type { GreyImage } from '../dataset.ts';
+import { InputError } from '../input-error.ts';
+import type { PortraitPlan } from '../sample/plan.ts';
+import type { ImageFormat } from '../sniff.ts';
+import { decodeOnCanvas } from './canvas.ts';
+import { fingerprint } from './grey.ts';
+import { decodePnm } from './pnm.ts';
+
+export type Encoded =
+  | { readonly format: ImageFormat; readonly bytes: Bytes }
+  | { readonly format: 'portrait'; readonly plan: PortraitPlan };
+
+export type Decoded =
+  { readonly image: GreyImage; readonly fingerprint: string } | { readonly reason: string };
+
+/** The formats that do not pass through a canvas. */
+export function isDecodedHere(format: Encoded['format']): boolean {
+  return format === 'portrait' || format === 'PNM' || format === 'TIFF';
+}
+
+/** A picture that cannot be read gives its reason. Faults of the machine are thrown. */
+export async function decodePicture(picture: Encoded): Promise<Decoded> {
+  const decode = await decoderFor(picture);
+  try {
+    const image = await decode();
+    return { image, fingerprint: fingerprint(image.pixels) };
+  } catch (error) {
+    if (error instanceof InputError) return { reason: error.message };
+    if (error instanceof RangeError && picture.format !== 'TIFF') throw error;
+    return { reason: failureReason(picture.format) };
+  }
+}
+
+async function decoderFor(picture: Encoded): Promise<() => GreyImage | Promise<GreyImage>> {
+  switch (picture.format) {
+    case 'portrait': {
+      const { renderPortrait } = await import('../sample/render.ts');
+      return () => renderPortrait(picture.plan);
+    }
+    case 'TIFF': {
+      const { decodeTiff } = await import('./tiff.ts');
+      return () => decodeTiff(picture.bytes);
+    }
+    case 'PNM':
+      return () => decodePnm(picture.bytes);
+    default:
+      return () => decodeOnCanvas(new Blob([picture.bytes]));
+  }
+}
+
+function failureReason(format: Encoded['format']): string {
+  return format === 'HEIC'
+    ? 'It is a HEIC photo, which this browser cannot decode. Export it as JPEG, or use Safari 17 or later.'
+    : `It is a damaged ${format} picture, or one that this browser cannot decode. Save it again as JPEG or PNG.`;
+}

@@ -1,0 +1,62 @@
+import { createEndpoint, transfer } from 'comlink';
+import type { Decoder } from '../dataset/image/decode-queue.ts';
+import type { ReadProgress } from '../dataset/image/read-images.ts';
+import type { Contents, LoadRequest } from '../dataset/load.ts';
+import type { Computer } from './compute.worker.ts';
+import ComputeWorker from './compute.worker.ts?worker';
+import DecodeWorker from './decode.worker.ts?worker';
+import type { JobInput, JobName, JobProgress, JobResult } from './jobs.ts';
+import type { Loader } from './load.worker.ts';
+import LoadWorker from './load.worker.ts?worker';
+import { callOnce, type CallOptions, Thread } from './thread.ts';
+
+/** Past this, the one loader that feeds them is the bound. */
+const MOST_DECODERS = 8;
+
+const give = (port: MessagePort): MessagePort => transfer(port, [port]);
+
+/** The loader talks to the decoders directly, so a busy page never stalls them. */
+export function loadContents(
+  request: LoadRequest,
+  options: CallOptions<ReadProgress>,
+): Promise<Contents> {
+  const loader = new Thread<Loader>(new LoadWorker());
+  const poolSize = request.decoded
+    ? 0
+    : Math.min(navigator.hardwareConcurrency || 2, MOST_DECODERS);
+  const pool = Array.from({ length: poolSize }, () => new Thread<Decoder>(new DecodeWorker()));
+  return callOnce([loader, ...pool], options, async (progress) => {
+    const ports = await Promise.all(pool.map(({ remote }) => remote[createEndpoint]()));
+    return loader.remote.load(request, give(progress), ...ports.map(give));
+  });
+}
+
+let spare: Thread<Computer> | null = null;
+
+/** Starts the next compute worker ahead of need. */
+export function prepareCompute(): void {
+  if (spare) return;
+  const thread = (spare = new Thread<Computer>(new ComputeWorker()));
+  const discard = (): void => {
+    if (spare !== thread) return;
+    spare = null;
+    thread.end();
+  };
+  thread.died.catch(discard);
+  thread.remote.run('warmUp', null).catch(discard);
+}
+
+/** The input is copied, so the page keeps its own. */
+export function compute<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  options: CallOptions<JobProgress<Name>>,
+): Promise<JobResult<Name>> {
+  const thread = spare ?? new Thread<Computer>(new ComputeWorker());
+  spare = null;
+  return callOnce(
+    [thread],
+    options,
+    (progress) => thread.remote.run(name, input, give(progress)) as Promise<JobResult<Name>>,
+  );
+}

@@ -1,0 +1,16 @@
+import { transfer } from 'comlink';
+import { canvasIsFaithful } from '../dataset/image/canvas.ts';
+import type { Decoder } from '../dataset/image/decode-queue.ts';
+import { decodePicture } from '../dataset/image/decode.ts';
+import { buffersOf, serve } from './serve.ts';
+
+const decoder: Decoder = {
+  async decode(pictures) {
+    const results = await Promise.all(pictures.map(decodePicture));
+    // The pixels pass to the loader.
+    return transfer(results, [...buffersOf(results)]);
+  },
+  canvasIsFaithful: () => Promise.resolve(canvasIsFaithful()),
+};
+
+serve(decoder);

@@ -1,0 +1,51 @@
+import { fitPca, type Model } from '../analysis/pca.ts';
+import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
+import { createRandom } from '../linalg/random.ts';
+
+export interface FitInput {
+  readonly matrix: Matrix;
+  readonly count: number;
+  readonly standardize: boolean;
+}
+
+export interface FitProgress {
+  readonly stage: 'products' | 'converging';
+  readonly done: number;
+  readonly total: number;
+  /** Sent once: the first components, ahead of the rest. */
+  readonly leading?: FloatMatrix;
+}
+
+const LEADING = 10;
+const PROGRESS_INTERVAL_MS = 100;
+
+export function fit(
+  { matrix, count, standardize }: FitInput,
+  report: (progress: FitProgress) => void,
+): Model {
+  // Only pictures are worth showing early, and only if more is to come.
+  let wantsLeading = matrix.kind === 'bytes' && count > 2 * LEADING;
+  let lastReport = performance.now();
+  return fitPca(matrix, {
+    count,
+    standardize,
+    onProgress(progress): void {
+      const { stage, done, total } = progress;
+      if (wantsLeading && progress.stage === 'converging' && done >= LEADING) {
+        wantsLeading = false;
+        report({ stage, done, total, leading: progress.leading(LEADING).right });
+      } else if (performance.now() - lastReport >= PROGRESS_INTERVAL_MS) {
+        lastReport = performance.now();
+        report({ stage, done, total });
+      }
+    },
+  });
+}
+
+/** Solves a small problem, so that the engine has optimised the solver when the real one comes. */
+export function warmUp(): void {
+  const random = createRandom(1);
+  const [rows, columns] = [160, 400];
+  const values = new Uint8Array(rows * columns).map(() => random() * 256);
+  fitPca({ kind: 'bytes', rows, columns, values }, { count: 40 });
+}

@@ -1,0 +1,31 @@
+import { transfer, wrap } from 'comlink';
+import type { Decoder } from '../dataset/image/decode-queue.ts';
+import { type Contents, load, type LoadRequest } from '../dataset/load.ts';
+import { buffersOf, serve } from './serve.ts';
+
+function connect(port: MessagePort): Decoder {
+  const remote = wrap<Decoder>(port);
+  return {
+    // The encoded bytes pass to the decoder.
+    decode: (pictures) => remote.decode(transfer(pictures, [...buffersOf(pictures)])),
+    canvasIsFaithful: () => remote.canvasIsFaithful(),
+  };
+}
+
+const loader = {
+  async load(
+    request: LoadRequest,
+    progress: MessagePort,
+    ...decoders: MessagePort[]
+  ): Promise<Contents> {
+    const contents = await load(request, {
+      decoders: decoders.map(connect),
+      onProgress: (report) => progress.postMessage(report),
+    });
+    // Everything passes to the page, since this worker ends here.
+    return transfer(contents, [...buffersOf(contents)]);
+  },
+};
+
+export type Loader = typeof loader;
+serve(loader);

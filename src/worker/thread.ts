@@ -1,0 +1,66 @@
+import { type Remote, wrap } from 'comlink';
+import type { Lifeline } from './serve.ts';
+
+/** A worker whose death is noticed. Comlink alone would wait for its answer for ever. */
+export class Thread<Api> {
+  readonly remote: Remote<Api>;
+  /** Rejects if the worker fails to start, throws at top level or vanishes. Never resolves. */
+  readonly died: Promise<never>;
+  private readonly ended = new AbortController();
+
+  constructor(private readonly worker: Worker) {
+    const remote = wrap<Api & Lifeline>(worker);
+    this.remote = remote;
+    this.died = new Promise((_, reject) => {
+      const die = (): void => reject(new Error('A background worker stopped unexpectedly.'));
+      worker.addEventListener('error', die, { signal: this.ended.signal });
+      worker.addEventListener('messageerror', die, { signal: this.ended.signal });
+      this.watchLifeline(remote, die).catch(() => undefined); // Aborted by `end`.
+    });
+    this.died.catch(() => undefined); // Only of interest while a call is waiting.
+  }
+
+  end(): void {
+    this.ended.abort();
+    this.worker.terminate();
+  }
+
+  /** A worker that is killed fires no event, but its locks are released. */
+  private async watchLifeline(remote: Remote<Lifeline>, die: () => void): Promise<void> {
+    const name = `lifeline ${crypto.getRandomValues(new Uint32Array(2)).join()}`;
+    if (await remote.holdLifeline(name))
+      await navigator.locks.request(name, { signal: this.ended.signal }, die);
+  }
+}
+
+export interface CallOptions<Progress> {
+  readonly signal: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/**
+ * Runs one call and then ends its threads, whatever the outcome. That is what makes cancelling
+ * immediate, even inside a kernel, and what returns WebAssembly's memory, which cannot shrink.
+ */
+export async function callOnce<Result, Progress>(
+  threads: readonly Pick<Thread<unknown>, 'died' | 'end'>[],
+  { signal, onProgress }: CallOptions<Progress>,
+  call: (progress: MessagePort) => Promise<Result>,
+): Promise<Result> {
+  const channel = new MessageChannel();
+  channel.port1.onmessage = ({ data }: MessageEvent<Progress>): void => onProgress?.(data);
+  const finished = new AbortController();
+  try {
+    signal.throwIfAborted();
+    const aborted = new Promise<never>((_, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason as Error), {
+        signal: finished.signal,
+      });
+    });
+    return await Promise.race([aborted, ...threads.map(({ died }) => died), call(channel.port2)]);
+  } finally {
+    finished.abort();
+    channel.port1.close();
+    for (const thread of threads) thread.end();
+  }
+}

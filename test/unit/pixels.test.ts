@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Collection } from '../../src/dataset/image/collection.ts';
+import { fingerprint, opaqueToGrey } from '../../src/dataset/image/grey.ts';
+import { cropWindow, defaultShape, resample } from '../../src/dataset/image/resample.ts';
+import { comparePaths } from '../../src/dataset/order.ts';
+import { range } from '../../src/linalg/matrix.ts';
+import { createRandom, shuffled } from '../../src/linalg/random.ts';
+import { randomRows } from '../support/matrices.ts';
+
+const noiseImage = (width, height, seed) => ({
+  width,
+  height,
+  pixels: Uint8Array.from(randomRows(1, width * height, seed)[0]),
+});
+const WHOLE = { sampling: 'area', crop: 100 };
+
+test('grey is (77 R + 150 G + 29 B + 128) >> 8', () => {
+  const grey = new Uint8Array(4);
+  opaqueToGrey(
+    Uint8ClampedArray.of(255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 255, 255),
+    grey,
+  );
+  expect([...grey]).toEqual([77, 149, 29, 255]);
+});
+
+describe('resampling', () => {
+  test('area is the mean over a common fine grid, rounded half up', () => {
+    const side = fc.integer({ min: 1, max: 11 });
+    fc.assert(
+      fc.property(
+        side,
+        side,
+        side,
+        side,
+        fc.integer({ min: 30, max: 100 }),
+        fc.nat(),
+        (W, H, width, height, crop, seed) => {
+          const image = noiseImage(W, H, seed);
+          const window = cropWindow(image, { width, height }, crop);
+          const fine = (x, y) =>
+            image.pixels[
+              (window.top + Math.floor(y / height)) * W + window.left + Math.floor(x / width)
+            ];
+          const expected = range(width * height).map((i) => {
+            const cells = range(window.height).flatMap((y) =>
+              range(window.width).map((x) =>
+                fine((i % width) * window.width + x, Math.floor(i / width) * window.height + y),
+              ),
+            );
+            return Math.round(cells.reduce((a, b) => a + b) / cells.length);
+          });
+          expect([...resample(image, { width, height }, { sampling: 'area', crop })]).toEqual(
+            expected,
+          );
+        },
+      ),
+      { seed: 3, numRuns: 200 },
+    );
+  });
+
+  test('nearest takes the pixel under each centre', () => {
+    const image = { width: 5, height: 5, pixels: Uint8Array.from(range(25)) };
+    expect([
+      ...resample(image, { width: 2, height: 2 }, { sampling: 'nearest', crop: 100 }),
+    ]).toEqual([6, 8, 16, 18]);
+  });
+
+  test('another aspect is centre-cropped to fill', () => {
+    expect(cropWindow({ width: 320, height: 240 }, { width: 50, height: 50 }, 100)).toEqual({
+      left: 40,
+      top: 0,
+      width: 240,
+      height: 240,
+    });
+    expect(cropWindow({ width: 250, height: 250 }, { width: 50, height: 50 }, 60)).toEqual({
+      left: 50,
+      top: 50,
+      width: 150,
+      height: 150,
+    });
+  });
+
+  test('the default size has about 2,500 pixels', () => {
+    expect(defaultShape({ width: 250, height: 250 })).toEqual({ width: 50, height: 50 });
+    expect(defaultShape({ width: 92, height: 112 })).toEqual({ width: 45, height: 55 });
+  });
+});
+
+describe('order', () => {
+  test('is by code point, with digits as numbers', () => {
+    const sorted = [
+      'B/1',
+      'a/01',
+      'a/1',
+      'a/2',
+      'a/10',
+      'a/90071992547409921',
+      'a/90071992547409922',
+      'a/b',
+      'a1/1',
+      'a_b',
+      'é',
+      '\uff21',
+      '😀',
+    ];
+    for (const seed of range(20))
+      expect(shuffled(sorted, createRandom(seed)).sort(comparePaths)).toEqual(sorted);
+  });
+
+  test('of arrival changes nothing, even where paths are equal', () => {
+    const originals = range(12).map((i) => {
+      const image = noiseImage(9, 7, i % 11);
+      return { path: `p/${i >> 1}`, origin: '', image, fingerprint: fingerprint(image.pixels) };
+    });
+    const [first, second] = [1, 2].map((seed) => {
+      const collection = new Collection({ ...WHOLE, size: { width: 4, height: 4 } });
+      for (const original of shuffled(originals, createRandom(seed))) collection.add(original);
+      return { ...collection.finish(), originals: null };
+    });
+    expect(first).toEqual(second);
+    expect(first.duplicates).toEqual([['p/0', 'p/5']]);
+  });
+});
