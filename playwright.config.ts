@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './test/support/programs.ts';
+
+export default defineConfig({
+  testDir: 'test/browser',
+  globalSetup: './test/support/serve.ts',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    baseURL: process.env.APP_URL,
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    // Tests of the offline cache turn this back on.
+    serviceWorkers: 'block',
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ['--use-fake-device-for-media-stream', '--enable-unsafe-swiftshader'],
+    },
+  },
+});

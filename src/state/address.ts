@@ -1,0 +1,86 @@
+import { type Address, formatAddress, parseAddress } from './address-format.ts';
+import { DEFAULT_FOCUS, setFocus, useFocus } from './focus.ts';
+import { applySettings, cancel, restore } from './pipeline.ts';
+import { notify, useSession } from './session.ts';
+import { locateLink } from './sources.ts';
+
+/** Safari allows 100 changes of the address in 10 seconds, and dragging k makes more. */
+const WRITE_DELAY_MS = 150;
+
+function currentAddress(): Address {
+  const { work, settings } = useSession.getState();
+  const focus = useFocus.getState();
+  if (!work) return { ...parseAddress(location.search), settings, focus };
+  return { data: work.origin.link, file: work.origin.title, settings: work.settings, focus };
+}
+
+export function currentLink(): string {
+  return new URL(location.pathname + formatAddress(currentAddress()), location.href).href;
+}
+
+/** The local file that the address was made with, and that only the user can open. */
+export function awaitedFile(): string | null {
+  return parseAddress(location.search).file;
+}
+
+/** What Back and Forward step through: the data, the recipe and the tab. k and the row just follow. */
+function place(address: Address): string {
+  return formatAddress({ ...address, focus: { ...DEFAULT_FOCUS, view: address.focus.view } });
+}
+
+/** True while the state is catching up with the address, which must not add to the history. */
+let following = false;
+
+function write(): void {
+  const { progress, work } = useSession.getState();
+  if (progress) return;
+  const moved =
+    !following && work !== null && place(currentAddress()) !== place(parseAddress(location.search));
+  following = false;
+  if (currentLink() !== location.href)
+    history[moved ? 'pushState' : 'replaceState'](null, '', currentLink());
+}
+
+function read(): void {
+  const { data, file, settings, focus, notices } = parseAddress(location.search);
+  const { work } = useSession.getState();
+  following = true;
+  notify(...notices);
+  if (work && (data ? data === work.origin.link : file === work.origin.title)) {
+    setFocus(focus);
+    const wanted = formatAddress({ ...currentAddress(), settings });
+    if (wanted !== formatAddress(currentAddress())) void applySettings(settings, focus);
+  } else if (data) {
+    restore(locateLink(data), settings, focus);
+  } else if (work) {
+    // Local files cannot be opened again without the user, so the current ones are never dropped.
+    setFocus({ view: focus.view });
+    if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
+  } else {
+    cancel();
+    useSession.setState({ settings });
+    setFocus(focus);
+  }
+}
+
+/** Applies the address, and from then on keeps it and the state in step. */
+export function followAddress(): void {
+  let timer = 0;
+  const writeSoon = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(write, WRITE_DELAY_MS);
+  };
+  useSession.subscribe((state, before) => {
+    if (state.settings !== before.settings || (before.progress && !state.progress)) write();
+  });
+  useFocus.subscribe((state, before) =>
+    state.view === before.view || following ? writeSoon() : write(),
+  );
+  addEventListener('popstate', () => {
+    clearTimeout(timer);
+    read();
+    write();
+  });
+  read();
+  write();
+}

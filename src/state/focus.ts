@@ -1,0 +1,47 @@
+import { create } from 'zustand';
+import { notify, useSession, type Work } from './session.ts';
+
+export const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What every view shares. Once there is data, `k` and `row` are always within it. */
+export interface Focus {
+  readonly view: View;
+  readonly k: number;
+  readonly row: number;
+}
+
+export const DEFAULT_FOCUS: Focus = { view: 'overview', k: 10, row: 0 };
+
+export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
+
+export function setFocus(
+  change: Partial<Focus>,
+  work: Work | null = useSession.getState().work,
+): void {
+  const { view, k, row } = { ...useFocus.getState(), ...change };
+  useFocus.setState({
+    view,
+    k: Math.max(1, Math.min(Math.round(k), work?.model.singularValues.length ?? Infinity)),
+    row: row < (work?.dataset.matrix.rows ?? Infinity) ? row : 0,
+  });
+}
+
+export const setK = (k: number): void => setFocus({ k });
+export const selectRow = (row: number): void => setFocus({ row });
+export const showView = (view: View): void => setFocus({ view });
+
+/** Carries the focus over to `next`. The selection follows its row by name through a new recipe. */
+export function refocus(previous: Work | null, next: Work, wanted: Partial<Focus> = {}): void {
+  const { k, row } = useFocus.getState();
+  const available = next.model.singularValues.length;
+  if (!previous && k > available && k !== DEFAULT_FOCUS.k) {
+    notify(
+      `The address asks for k = ${k}, but there are ${available} components, so k is ${available}.`,
+    );
+  }
+  if (!previous) return setFocus(wanted, next);
+  const followed =
+    previous.origin === next.origin ? next.dataset.names.indexOf(previous.dataset.names[row]) : 0;
+  setFocus({ row: Math.max(0, followed), ...wanted }, next);
+}

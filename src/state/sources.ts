@@ -1,0 +1,134 @@
+import type { SourceFile } from '../dataset/dataset.ts';
+import { type Locate, open, type Run } from './pipeline.ts';
+import { Refusal } from './refusal.ts';
+import type { Origin } from './session.ts';
+
+const SAMPLES: readonly (Origin & { link: string })[] = [
+  { link: 'sample', title: 'Sample portraits', source: { sample: 'faces' } },
+];
+
+/** Finds what `?data=` names: a sample, or an address. */
+export function locateLink(link: string, title?: string): Locate {
+  const sample = SAMPLES.find((candidate) => candidate.link === link);
+  return (run) => (sample ? { ...sample } : download(link, run, title));
+}
+
+export function openLink(link: string, title?: string): void {
+  open(locateLink(link, title));
+}
+
+export function openPicked(picked: readonly File[]): void {
+  const origin = localOrigin(
+    picked.map((file) => ({ path: file.webkitRelativePath || file.name, blob: file })),
+  );
+  open(() => origin);
+}
+
+/** Call this within the drop event: the browser empties `transfer` after it. */
+export function openDropped(transfer: DataTransfer): void {
+  const items = [...transfer.items].filter(({ kind }) => kind === 'file');
+  const dropped = items.flatMap((item) => {
+    const entry = item.webkitGetAsEntry();
+    return (entry?.isDirectory ? entry : item.getAsFile()) ?? [];
+  });
+  open(async (run) => {
+    if (dropped.length === 0) {
+      throw new Refusal(
+        'That drop held no files, only text or a link. Drag an archive or a folder from your file manager.',
+      );
+    }
+    const files: SourceFile[] = [];
+    for (const item of dropped) {
+      if (item instanceof File) files.push({ path: item.name, blob: item });
+      else await listFolder(item as FileSystemDirectoryEntry, files, run);
+    }
+    return localOrigin(files);
+  });
+}
+
+async function listFolder(
+  folder: FileSystemDirectoryEntry,
+  files: SourceFile[],
+  run: Run,
+): Promise<void> {
+  const reader = folder.createReader();
+  // Chromium hands out 100 entries a call, and an empty batch at the end.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    run.signal.throwIfAborted();
+    if (batch.length === 0) return;
+    await Promise.all(
+      batch.map(async (entry) => {
+        if (entry.isDirectory) return listFolder(entry as FileSystemDirectoryEntry, files, run);
+        // A file that has vanished goes on as an empty one, to be listed as skipped.
+        const blob = await new Promise<Blob>((resolve) =>
+          (entry as FileSystemFileEntry).file(resolve, () => resolve(new Blob())),
+        );
+        if (files.push({ path: entry.fullPath, blob }) % 200 === 0) {
+          run.report({ stage: 'listing', done: files.length, total: null, fraction: null });
+        }
+      }),
+    );
+  }
+}
+
+function localOrigin(files: SourceFile[]): Origin {
+  const tops = [...new Set(files.map(({ path }) => path.replace(/^\//, '').split('/')[0]))].sort();
+  const title = tops.length > 1 ? `${tops[0]} and ${tops.length - 1} more` : tops.join();
+  return { title, source: { files }, link: null };
+}
+
+async function download(link: string, { signal, report }: Run, title?: string): Promise<Origin> {
+  const url = parseUrl(link);
+  const retry = { label: 'Try again', run: (): void => openLink(link, title) };
+  const byHand = 'Download the file yourself, then drop it here.';
+  const response = await fetch(url, { signal }).catch(() => {
+    const cause =
+      url.origin === location.origin
+        ? 'The server did not answer, or this device is offline.'
+        : `Either ${url.host} is unreachable, or it does not let other sites read its files (cross-origin access, or CORS).`;
+    throw new Refusal(`${link} could not be fetched. ${cause} ${byHand}`, retry);
+  });
+  if (!response.ok || !response.body) {
+    throw new Refusal(
+      `${link} could not be fetched: the server answered ${response.status}. Check the address.`,
+      retry,
+    );
+  }
+  // With a content encoding, the stated length is not that of what arrives.
+  const total = response.headers.has('content-encoding')
+    ? null
+    : Number(response.headers.get('content-length')) || null;
+  let done = 0;
+  const meter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller): void {
+      done += chunk.length;
+      report({ stage: 'downloading', done, total, fraction: total && done / total });
+      controller.enqueue(chunk);
+    },
+  });
+  const blob = await new Response(response.body.pipeThrough(meter)).blob().catch(() => {
+    throw new Refusal(`The download of ${link} broke off. ${byHand}`, retry);
+  });
+  const path = fileName(url);
+  return { title: title ?? path, source: { files: [{ path, blob }] }, link };
+}
+
+function parseUrl(link: string): URL {
+  try {
+    return new URL(link, location.href);
+  } catch {
+    throw new Refusal(`“${link}” is not an address. Give data=sample, or the URL of an archive.`);
+  }
+}
+
+function fileName({ pathname, host }: URL): string {
+  const name = pathname.slice(pathname.lastIndexOf('/') + 1) || host;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

@@ -1,0 +1,30 @@
+import { Component, type ReactNode, Suspense } from 'react';
+import { Button } from './controls.tsx';
+
+/** Keeps a view that is loading or has failed from taking the page, and the data, with it. */
+export class Boundary extends Component<{ children: ReactNode }, { error: Error | null }> {
+  override state = { error: null as Error | null };
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    if (!error)
+      return (
+        <Suspense fallback={<p className="note waiting">Loading…</p>}>
+          {this.props.children}
+        </Suspense>
+      );
+    return (
+      <div className="message" role="alert">
+        <p>
+          This view could not be shown ({error.message}). Your data is still open. If trying again
+          does not help, reload the page.
+        </p>
+        <Button onClick={() => this.setState({ error: null })}>Try again</Button>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { type ReactElement, useState } from 'react';
+import { Button } from './controls.tsx';
+import './data-table.css';
+import { count, figure } from './format.ts';
+
+export interface TableData {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly (string | number)[])[];
+}
+
+const PAGE = 100;
+
+/** Paged, not virtualised: a screen reader can then walk a whole page of it. */
+export function DataTable({ label, header, rows }: TableData & { label: string }): ReactElement {
+  const [wanted, setFirst] = useState(0);
+  const first = wanted < rows.length ? wanted : 0;
+  const alignment = (column: number): string | undefined =>
+    typeof rows.at(0)?.[column] === 'number' ? 'numeric' : undefined;
+  return (
+    <>
+      <div className="data-table" role="group" aria-label={label} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {header.map((name, column) => (
+                <th key={column} scope="col" className={alignment(column)}>
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(first, first + PAGE).map((cells, row) => (
+              <tr key={row}>
+                {cells.map((cell, column) => (
+                  <td
+                    key={column}
+                    className={alignment(column)}
+                    title={typeof cell === 'number' ? String(cell) : undefined}
+                  >
+                    {typeof cell === 'number' ? figure(cell) : cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length > PAGE && (
+        <div className="row">
+          <Button disabled={first === 0} onClick={() => setFirst(first - PAGE)}>
+            Previous
+          </Button>
+          <Button disabled={first + PAGE >= rows.length} onClick={() => setFirst(first + PAGE)}>
+            Next
+          </Button>
+          <span className="note">
+            {count(first + 1)} to {count(Math.min(first + PAGE, rows.length))} of{' '}
+            {count(rows.length)}
+          </span>
+        </div>
+      )}
+    </>
+  );
+}

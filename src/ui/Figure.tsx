@@ -1,0 +1,63 @@
+import { type ReactElement, type ReactNode, useId, useState } from 'react';
+import { Button } from './controls.tsx';
+import { DataTable } from './DataTable.tsx';
+import { Dialog } from './Dialog.tsx';
+import { useOffer } from './downloads.ts';
+import './figure.css';
+import { type Chart, chartTable } from './plot/chart.ts';
+import { loadPlotly } from './plot/load.ts';
+
+interface FigureProps {
+  title: string;
+  /** One plain sentence on what this shows for the data now loaded. */
+  caption?: ReactNode;
+  controls?: ReactNode;
+  className?: string;
+  /** The plot within, to be shown as a table and exported under `name`. */
+  plot?: { name: string; chart: () => Chart };
+  children?: ReactNode;
+}
+
+export function Figure({
+  title,
+  caption,
+  controls,
+  className = '',
+  plot,
+  children,
+}: FigureProps): ReactElement {
+  const heading = useId();
+  const [showsTable, setShowsTable] = useState(false);
+  useOffer(
+    plot
+      ? (['svg', 'png'] as const).map((format) => ({
+          fileName: `${plot.name}.${format}`,
+          description: title,
+          make: async () => {
+            const chart = plot.chart();
+            return (await loadPlotly(chart)).renderImage(chart, title, format);
+          },
+        }))
+      : [],
+  );
+  return (
+    <section className={`figure ${className}`} aria-labelledby={heading}>
+      <div className="figure-head">
+        <h2 id={heading}>{title}</h2>
+        {controls}
+        {plot && (
+          <Button tone="quiet" aria-label={`Table: ${title}`} onClick={() => setShowsTable(true)}>
+            Table
+          </Button>
+        )}
+      </div>
+      {caption && <p className="note">{caption}</p>}
+      {children}
+      {plot && showsTable && (
+        <Dialog title={`${title}: the data`} onClose={() => setShowsTable(false)}>
+          <DataTable label={title} {...chartTable(plot.chart())} />
+        </Dialog>
+      )}
+    </section>
+  );
+}

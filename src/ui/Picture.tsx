@@ -1,0 +1,34 @@
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { useDisplay } from './display.ts';
+import { context2d, paint, type Painting } from './paint.ts';
+
+/** A vector drawn as a picture, as wide as its box. Without a label it counts as decoration. */
+export function Picture({
+  values,
+  shape,
+  signed,
+  label,
+}: Painting & { label?: string }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { diverging, crisp } = useDisplay();
+  const { width, height } = shape;
+  useLayoutEffect(() => {
+    if (canvas.current)
+      context2d(canvas.current).putImageData(
+        paint({ values, shape: { width, height }, signed }, diverging),
+        0,
+        0,
+      );
+  }, [values, width, height, signed, diverging]);
+  return (
+    <canvas
+      ref={canvas}
+      className="picture"
+      width={width}
+      height={height}
+      style={crisp ? { imageRendering: 'pixelated' } : undefined}
+      role={label && 'img'}
+      aria-label={label}
+    />
+  );
+}

@@ -1,0 +1,135 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { rem, useDisplay } from './display.ts';
+import './tiles.css';
+import { useSize } from './use-size.ts';
+
+interface TilesProps {
+  label: string;
+  count: number;
+  /** A grid scrolls down and fills its width. A strip is one line that scrolls sideways. */
+  layout: 'grid' | 'strip';
+  /** In rem. A grid widens its tiles to fill each line. */
+  tileWidth: number;
+  /** Height over width of a tile's picture, and the rem added beneath for its caption. */
+  aspect: number;
+  captionHeight?: number;
+  /** If given, the arrow keys choose as they move. Otherwise Enter chooses. */
+  selected?: number;
+  onChoose: (index: number) => void;
+  describe: (index: number) => string;
+  children: (index: number) => ReactNode;
+}
+
+/** A virtualised list box of pictures: one tab stop, with arrow keys inside. */
+export function Tiles({
+  label,
+  count,
+  layout,
+  tileWidth,
+  aspect,
+  captionHeight = 0,
+  selected,
+  onChoose,
+  describe,
+  children,
+}: TilesProps): ReactElement {
+  useDisplay();
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const { width: available } = useSize(scroller);
+  const strip = layout === 'strip';
+  const gap = rem(0.375);
+  const perLine = strip ? 1 : Math.max(1, Math.floor((available + gap) / (rem(tileWidth) + gap)));
+  const width = strip || available === 0 ? rem(tileWidth) : (available + gap) / perLine - gap;
+  const height = width * aspect + rem(captionHeight);
+  const pitch = (strip ? width : height) + gap;
+
+  const virtualizer = useVirtualizer({
+    count: strip || available > 0 ? Math.ceil(count / perLine) : 0,
+    horizontal: strip,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => pitch,
+    overscan: strip ? 4 : 1,
+  });
+  useEffect(() => virtualizer.measure(), [virtualizer, pitch]);
+
+  const [cursor, setCursor] = useState(0);
+  const active = Math.min(selected ?? cursor, count - 1);
+  const activeLine = Math.floor(active / perLine);
+  useEffect(() => virtualizer.scrollToIndex(activeLine), [virtualizer, activeLine]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps: Partial<Record<string, number>> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: -perLine,
+      ArrowDown: perLine,
+      PageUp: -10 * perLine,
+      PageDown: 10 * perLine,
+      Home: -count,
+      End: count,
+    };
+    const step = steps[event.key];
+    if (step !== undefined)
+      (selected === undefined ? setCursor : onChoose)(
+        Math.max(0, Math.min(count - 1, active + step)),
+      );
+    else if (event.key === 'Enter' || event.key === ' ') onChoose(active);
+    else return;
+    event.preventDefault();
+  }
+
+  const shown = virtualizer.getVirtualItems().flatMap(({ index: line, start }) =>
+    Array.from({ length: Math.min(perLine, count - line * perLine) }, (_, place) => ({
+      index: line * perLine + place,
+      position: strip ? { left: start, top: 0 } : { left: place * (width + gap), top: start },
+    })),
+  );
+  const extent = virtualizer.getTotalSize();
+  return (
+    <div
+      ref={scroller}
+      className={`tiles ${layout}`}
+      role="listbox"
+      aria-label={label}
+      aria-orientation={strip ? 'horizontal' : undefined}
+      aria-activedescendant={
+        shown.some(({ index }) => index === active) ? `${id}-${active}` : undefined
+      }
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div style={strip ? { width: extent, height } : { height: extent }}>
+        {shown.map(({ index, position }) => (
+          <div
+            key={index}
+            id={`${id}-${index}`}
+            className={index === active ? 'tile active' : 'tile'}
+            style={{ ...position, width, height }}
+            role="option"
+            title={describe(index)}
+            aria-label={describe(index)}
+            aria-selected={index === selected}
+            aria-posinset={index + 1}
+            aria-setsize={count}
+            onClick={() => {
+              setCursor(index);
+              onChoose(index);
+            }}
+          >
+            {children(index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { create } from 'zustand';
+
+/** How things are drawn. None of it changes a number. */
+interface Display {
+  readonly dark: boolean;
+  /** Signed pictures in blue and red, not grey. */
+  readonly diverging: boolean;
+  /** Pixels as squares, not smoothed. */
+  readonly crisp: boolean;
+}
+
+const darkScheme = matchMedia('(prefers-color-scheme: dark)');
+
+export const useDisplay = create<Display>(() => ({
+  dark: darkScheme.matches,
+  diverging: false,
+  crisp: false,
+}));
+
+darkScheme.addEventListener('change', ({ matches }) => useDisplay.setState({ dark: matches }));
+
+const styles = new Map<string, string>();
+useDisplay.subscribe(() => styles.clear());
+
+/** A computed property of the root, for what is drawn outside CSS. */
+function rootStyle(property: string): string {
+  const value =
+    styles.get(property) ??
+    getComputedStyle(document.documentElement).getPropertyValue(property).trim();
+  styles.set(property, value);
+  return value;
+}
+
+/** A literal colour, or the name of a theme variable such as `--accent`. */
+export type Colour = string;
+
+export function resolveColour(colour: Colour): string {
+  return colour.startsWith('--') ? rootStyle(colour) : colour;
+}
+
+export function cssColour(colour: Colour): string {
+  return colour.startsWith('--') ? `var(${colour})` : colour;
+}
+
+export function rem(size: number): number {
+  return size * parseFloat(rootStyle('font-size'));
+}
+
+export function fontFamily(): string {
+  return rootStyle('font-family');
+}

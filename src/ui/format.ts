@@ -1,0 +1,40 @@
+const GROUPED = new Intl.NumberFormat('en-US');
+const SIGNIFICANT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
+
+export function count(value: number): string {
+  return GROUPED.format(value);
+}
+
+export function counted(value: number, one: string, many = `${one}s`): string {
+  return `${count(value)} ${value === 1 ? one : many}`;
+}
+
+/** Never rounds to 0% or 100% what is neither. */
+export function percent(share: number, decimals = 1): string {
+  const unit = 10 ** -decimals;
+  if (share > 1e-12 && share * 100 < unit / 2) return `<${unit.toFixed(decimals)}%`;
+  if (share < 1 - 1e-12 && share * 100 >= 100 - unit / 2)
+    return `>${(100 - unit).toFixed(decimals)}%`;
+  return `${(share * 100).toFixed(decimals)}%`;
+}
+
+/** Four significant digits or all whole ones, with a true minus sign. */
+export function figure(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  const text =
+    size < 1e-3 || size >= 1e9
+      ? value.toExponential(1)
+      : size >= 1000
+        ? count(Math.round(value))
+        : SIGNIFICANT.format(value);
+  return text.replaceAll('-', '−');
+}
+
+export function signed(value: number, decimals = 1): string {
+  return `${value < 0 ? '−' : '+'}${Math.abs(value).toFixed(decimals)}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

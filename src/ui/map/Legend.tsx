@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { cssColour } from '../display.ts';
+import type { Colouring } from '../palette.ts';
+import './map.css';
+
+export function Legend({
+  colouring: { groups, ends },
+}: {
+  colouring: Colouring;
+}): ReactElement | null {
+  if (ends) {
+    const gradient = `linear-gradient(to right, ${groups.map(({ colour }) => cssColour(colour)).join(', ')})`;
+    return (
+      <p className="legend">
+        {ends[0]} <i className="legend-ramp" style={{ background: gradient }} /> {ends[1]}
+      </p>
+    );
+  }
+  if (groups.length < 2) return null;
+  return (
+    <ul className="legend" aria-label="Colours">
+      {[...groups].reverse().map(({ name, colour }, index) => (
+        <li key={index} className="one-line" title={name}>
+          <i style={{ background: cssColour(colour) }} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,180 @@
+import { ticks } from 'd3-array';
+import { fontFamily, rem, resolveColour } from '../display.ts';
+import { figure } from '../format.ts';
+import type { Size } from '../use-size.ts';
+import type { Scatter } from './scatter.ts';
+import { contains, type Viewport } from './viewport.ts';
+
+type Context = CanvasRenderingContext2D;
+
+export interface Sprites extends Size {
+  image(row: number): CanvasImageSource;
+}
+
+export interface Scene {
+  readonly scatter: Scatter;
+  readonly viewport: Viewport;
+  readonly sprites?: Sprites;
+  /** The rows drawn as pictures. */
+  readonly pictured: readonly number[];
+}
+
+/** Past this many points, circles are too slow to fill in one frame, and too small to tell. */
+const MOST_CIRCLES = 3000;
+
+export function drawScene(context: Context, scene: Scene): void {
+  drawAxes(context, scene);
+  clipped(context, scene.viewport, () => {
+    drawDots(context, scene);
+    drawSprites(context, scene);
+  });
+}
+
+function clipped(context: Context, { box }: Viewport, draw: () => void): void {
+  context.save();
+  context.beginPath();
+  context.rect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+  context.clip();
+  draw();
+  context.restore();
+}
+
+function drawAxes(context: Context, { scatter, viewport: { box, size, x, y } }: Scene): void {
+  const rule = (value: number, left: number, top: number, width: number, height: number): void => {
+    context.fillStyle = resolveColour(value === 0 ? '--line' : '--sunken');
+    context.fillRect(Math.round(left), Math.round(top), width, height);
+    context.fillStyle = resolveColour('--soft');
+  };
+  const [width, height] = [box.right - box.left, box.bottom - box.top];
+  context.font = `${rem(0.6875)}px ${fontFamily()}`;
+  context.textBaseline = 'middle';
+  context.textAlign = 'center';
+  for (const value of ticks(x.toData(box.left), x.toData(box.right), width / rem(5))) {
+    rule(value, x.toScreen(value), box.top, 1, height);
+    if (x.toScreen(value) < size.width - rem(1.25))
+      context.fillText(figure(value), x.toScreen(value), box.bottom + rem(0.625));
+  }
+  context.textAlign = 'right';
+  for (const value of ticks(y.toData(box.bottom), y.toData(box.top), height / rem(4))) {
+    rule(value, box.left, y.toScreen(value), width, 1);
+    context.fillText(
+      figure(value),
+      box.left - rem(0.25),
+      Math.max(rem(0.375), y.toScreen(value)),
+      box.left - rem(1.25),
+    );
+  }
+  context.font = `${rem(0.75)}px ${fontFamily()}`;
+  context.textAlign = 'center';
+  context.fillText(scatter.xTitle, box.left + width / 2, size.height - rem(0.5));
+  context.save();
+  context.rotate(-Math.PI / 2);
+  context.fillText(scatter.yTitle, -(box.top + height / 2), rem(0.5));
+  context.restore();
+}
+
+function drawDots(context: Context, { scatter, viewport: { box, x, y } }: Scene): void {
+  const total = scatter.x.length;
+  for (const { colour, rows } of scatter.colouring.groups) {
+    const background = colour === '--muted' && scatter.colouring.groups.length > 1;
+    const radius =
+      rem(total > MOST_CIRCLES ? 0.1 : total > 600 ? 0.17 : 0.21) * (background ? 0.8 : 1.1);
+    context.fillStyle = resolveColour(colour);
+    context.globalAlpha = background ? 0.7 : 0.9;
+    for (const row of rows) {
+      const [left, top] = [x.toScreen(scatter.x[row]), y.toScreen(scatter.y[row])];
+      if (!contains(box, left, top, radius)) continue;
+      if (rows.length > MOST_CIRCLES) {
+        context.fillRect(
+          Math.round(left - radius),
+          Math.round(top - radius),
+          Math.ceil(2 * radius),
+          Math.ceil(2 * radius),
+        );
+      } else {
+        context.beginPath();
+        context.arc(left, top, radius, 0, 2 * Math.PI);
+        context.fill();
+      }
+    }
+  }
+  context.globalAlpha = 1;
+}
+
+function drawSprites(
+  context: Context,
+  { scatter, viewport: { box, x, y }, sprites, pictured }: Scene,
+): void {
+  if (!sprites) return;
+  const { width, height } = sprites;
+  const visible = new Set(
+    pictured.filter((row) =>
+      contains(
+        box,
+        x.toScreen(scatter.x[row]),
+        y.toScreen(scatter.y[row]),
+        Math.max(width, height),
+      ),
+    ),
+  );
+  for (const { colour, rows } of scatter.colouring.groups) {
+    const framed = colour !== '--muted' && scatter.colouring.groups.length > 1;
+    context.fillStyle = resolveColour(colour);
+    for (const row of rows) {
+      if (!visible.has(row)) continue;
+      const left = Math.round(x.toScreen(scatter.x[row]) - width / 2);
+      const top = Math.round(y.toScreen(scatter.y[row]) - height / 2);
+      if (framed) context.fillRect(left - 2, top - 2, width + 4, height + 4);
+      context.drawImage(sprites.image(row), left, top, width, height);
+    }
+  }
+}
+
+export interface Marks {
+  readonly selected?: number;
+  /** Joined to the selected point by lines. */
+  readonly linked?: readonly number[];
+}
+
+/** What changes with k and the selection. It has a canvas of its own, over the scene. */
+export function drawMarks(
+  context: Context,
+  { scatter, viewport, sprites }: Scene,
+  { selected, linked = [] }: Marks,
+): void {
+  if (selected === undefined) return;
+  const at = (row: number): [number, number] => [
+    viewport.x.toScreen(scatter.x[row]),
+    viewport.y.toScreen(scatter.y[row]),
+  ];
+  clipped(context, viewport, () => {
+    context.strokeStyle = context.fillStyle = resolveColour('--ink');
+    context.lineWidth = 1.5;
+    for (const row of linked) {
+      context.beginPath();
+      context.moveTo(...at(selected));
+      context.lineTo(...at(row));
+      context.stroke();
+      context.beginPath();
+      context.arc(...at(row), 3, 0, 2 * Math.PI);
+      context.fill();
+    }
+    const [left, top] = at(selected);
+    context.lineWidth = 2;
+    context.beginPath();
+    if (sprites) {
+      const frame = [
+        left - sprites.width / 2,
+        top - sprites.height / 2,
+        sprites.width,
+        sprites.height,
+      ] as const;
+      context.lineWidth = 7;
+      context.strokeRect(...frame);
+      context.drawImage(sprites.image(selected), ...frame);
+    } else {
+      context.arc(left, top, rem(0.4), 0, 2 * Math.PI);
+      context.stroke();
+    }
+  });
+}

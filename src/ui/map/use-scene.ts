@@ -1,0 +1,72 @@
+import { useMemo } from 'react';
+import { rem, useDisplay } from '../display.ts';
+import type { Size } from '../use-size.ts';
+import type { Scene, Sprites } from './draw.ts';
+import type { Scatter } from './scatter.ts';
+import { thin } from './thin.ts';
+import { fitViewport, type Zoom, zoomViewport } from './viewport.ts';
+
+/** Pictures are chosen again each time the zoom has grown by this much. */
+const THINNING_STEP = 1.25;
+const SPRITE_GAP = 5;
+
+export function useScene(scatter: Scatter, size: Size, zoom: Zoom, sprites?: Sprites): Scene {
+  useDisplay();
+  const unit = rem(1);
+  const whole = useMemo(() => {
+    const box = {
+      left: 3.6 * unit,
+      right: size.width - 1,
+      top: 1,
+      bottom: size.height - 2.25 * unit,
+    };
+    return fitViewport(
+      scatter.x,
+      scatter.y,
+      size,
+      box,
+      sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,
+    );
+  }, [scatter.x, scatter.y, size, sprites, unit]);
+
+  const level = THINNING_STEP ** Math.floor(Math.log(zoom.k) / Math.log(THINNING_STEP));
+  const pictured = useMemo(() => {
+    if (!sprites || size.width === 0) return [];
+    const { groups, ends } = scatter.colouring;
+    // The groups on top go first, unless they are steps of a scale, which must all get their turn.
+    const order = ends ? scatter.x.keys() : [...groups].reverse().flatMap(({ rows }) => rows);
+    const tile = { width: sprites.width + SPRITE_GAP, height: sprites.height + SPRITE_GAP };
+    return thin(
+      order,
+      (row) => [scatter.x[row] * whole.x.gain * level, scatter.y[row] * whole.y.gain * level],
+      tile,
+    );
+  }, [scatter, sprites, whole, level, size.width]);
+
+  return useMemo(
+    () => ({ scatter, viewport: zoomViewport(whole, zoom), sprites, pictured }),
+    [scatter, whole, zoom, sprites, pictured],
+  );
+}
+
+/** The row whose picture covers a screen position, or else whose dot is nearest and within reach. */
+export function rowAt(
+  { scatter, viewport, sprites, pictured }: Scene,
+  left: number,
+  top: number,
+  reach: number,
+): number | null {
+  const dx = (row: number): number => Math.abs(viewport.x.toScreen(scatter.x[row]) - left);
+  const dy = (row: number): number => Math.abs(viewport.y.toScreen(scatter.y[row]) - top);
+  const covering =
+    sprites &&
+    pictured.find((row) => dx(row) <= sprites.width / 2 && dy(row) <= sprites.height / 2);
+  if (covering !== undefined) return covering;
+  let nearest: number | null = null;
+  let least = reach * reach;
+  for (let row = 0; row < scatter.x.length; row++) {
+    const distance = dx(row) ** 2 + dy(row) ** 2;
+    if (distance < least) [nearest, least] = [row, distance];
+  }
+  return nearest;
+}

@@ -1,0 +1,45 @@
+import { BLUE_TO_RED, GREYS } from './palette.ts';
+
+export interface Shape {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Painting {
+  readonly values: ArrayLike<number>;
+  readonly shape: Shape;
+  /**
+   * For values on both sides of zero, which is then mid-grey: the magnitude that reaches black
+   * and white, or `fit` for the largest there is. Without it, values are grey levels.
+   */
+  readonly signed?: number | 'fit';
+}
+
+export function paint({ values, shape, signed }: Painting, diverging = false): ImageData {
+  const image = new ImageData(shape.width, shape.height);
+  const words = new Uint32Array(image.data.buffer);
+  let reach = typeof signed === 'number' ? signed : 0;
+  if (signed === 'fit')
+    for (let i = 0; i < words.length; i++) reach = Math.max(reach, Math.abs(values[i]));
+  const [zero, gain] = signed === undefined ? [0, 1] : [127.5, 127.5 / (reach || 1)];
+  const colours = signed !== undefined && diverging ? BLUE_TO_RED : GREYS;
+  for (let i = 0; i < words.length; i++) {
+    words[i] = colours[Math.max(0, Math.min(255, zero + gain * values[i] + 0.5)) | 0];
+  }
+  return image;
+}
+
+export function context2d(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('The browser could not allocate a canvas.');
+  return context;
+}
+
+export function toCanvas(image: ImageData): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.width,
+    height: image.height,
+  });
+  context2d(canvas).putImageData(image, 0, 0);
+  return canvas;
+}

@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { type Chart, positionOn } from './chart.ts';
+
+interface CursorProps {
+  chart: Chart;
+  x: number;
+  /** Marks the point on the curve. */
+  y?: number;
+  label: string;
+}
+
+/** An upright line over a plot, with what lies beyond it shaded. */
+export function Cursor({ chart, x, y, label }: CursorProps): ReactElement {
+  const position = Math.max(0, Math.min(1, positionOn(chart.x, x)));
+  const height = y === undefined ? null : positionOn(chart.y, y);
+  return (
+    <div className="plot-cursor" style={{ left: `${position * 100}%` }} aria-hidden>
+      <span
+        className={`${position > 0.75 ? 'before' : ''} ${height !== null && height < 0.3 ? 'high' : ''}`}
+      >
+        {label}
+      </span>
+      {height !== null && <i style={{ bottom: `${height * 100}%` }} />}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import {
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
+import { useDisplay } from '../display.ts';
+import { useSize } from '../use-size.ts';
+import { type Chart, margins, valueAt } from './chart.ts';
+import { inTurn, loadPlotly } from './load.ts';
+import './plot.css';
+
+interface PlotProps {
+  /** Memoise it: a new chart is a new drawing. */
+  chart: Chart;
+  label: string;
+  /** Told where the pointer is pressed or dragged, in data units. */
+  onPick?: (x: number, y: number) => void;
+  onPoint?: (id: number) => void;
+  /** Laid over the area within the axes. What moves with k goes here, and costs no redrawing. */
+  children?: ReactNode;
+}
+
+export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): ReactElement {
+  const area = useRef<HTMLDivElement>(null);
+  const surface = useRef<HTMLDivElement>(null);
+  const overlay = useRef<HTMLDivElement>(null);
+  const size = useSize(area);
+  const display = useDisplay();
+  const [state, setState] = useState<'waiting' | 'drawn' | 'failed'>('waiting');
+  const reportPoint = useEffectEvent((id: number) => onPoint?.(id));
+
+  useEffect(() => {
+    const element = surface.current;
+    if (!element || size.width === 0) return;
+    let stale = false;
+    const drawing = loadPlotly(chart).then((plotly) =>
+      inTurn(async () => {
+        if (stale) return;
+        await plotly.draw(element, chart, size, reportPoint);
+        setState('drawn');
+      }),
+    );
+    drawing.catch(() => setState('failed'));
+    return () => void (stale = true);
+  }, [chart, size, display]);
+
+  useEffect(() => {
+    const element = surface.current;
+    // Purging gives a WebGL context back at once, and browsers allow few.
+    return () =>
+      void (element?.hasChildNodes() && loadPlotly().then(({ purge }) => purge(element)));
+  }, []);
+
+  function pick(event: PointerEvent): void {
+    const box = overlay.current?.getBoundingClientRect();
+    if (!box || !onPick) return;
+    if (event.type === 'pointerdown') {
+      if (event.button !== 0 || (event.target as Element).closest('button')) return;
+      event.currentTarget.setPointerCapture(event.pointerId);
+    } else if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    // A touch may be the start of a scroll, so it picks only as it moves or lifts.
+    if (event.type === 'pointerdown' && event.pointerType === 'touch') return;
+    onPick(
+      valueAt(chart.x, (event.clientX - box.left) / box.width),
+      valueAt(chart.y, (box.bottom - event.clientY) / box.height),
+    );
+  }
+
+  const { top, right, bottom, left } = margins(chart);
+  return (
+    <div
+      ref={area}
+      className={onPick ? 'plot-area pickable' : 'plot-area'}
+      data-plot={state}
+      onPointerDown={pick}
+      onPointerMove={pick}
+      onPointerUp={pick}
+    >
+      <div ref={surface} role="img" aria-label={label} />
+      {state !== 'drawn' && (
+        <p className="placeholder">
+          {state === 'failed'
+            ? 'This plot could not be drawn. Its data is under Table; reloading the page may help.'
+            : 'Drawing…'}
+        </p>
+      )}
+      <div
+        ref={overlay}
+        className="plot-overlay"
+        hidden={state !== 'drawn'}
+        style={{ inset: `${top}rem ${right}rem ${bottom}rem ${left}rem` }}
+      >
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { TableData } from '../DataTable.tsx';
+import type { Colour } from '../display.ts';
+
+export interface Axis {
+  readonly title: string;
+  readonly log?: boolean;
+  /** In data units, also on a log axis. Needed by anything that is laid over the plot. */
+  readonly range?: readonly [number, number];
+  readonly format?: 'percent' | 'whole';
+}
+
+export interface Series {
+  readonly name: string;
+  readonly style: 'line' | 'dashed' | 'marked-line' | 'points' | 'bars' | 'ring';
+  readonly colour: Colour;
+  /** NaN breaks a line. */
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  readonly z?: ArrayLike<number>;
+  /** What each point is called. */
+  readonly names?: readonly string[];
+  /** What `onPoint` is told of each point. */
+  readonly ids?: readonly number[];
+}
+
+/** A plot as plain data, from which it is drawn, exported and tabulated. All text is plain text. */
+export interface Chart {
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly z?: Axis;
+  readonly series: readonly Series[];
+  readonly legend?: boolean;
+  /** Dotted horizontal lines. */
+  readonly guides?: readonly number[];
+  /** Where the points of the series are not the best table of it. */
+  readonly table?: TableData;
+}
+
+export function chartTable({ x, y, z, series, table }: Chart): TableData {
+  if (table) return table;
+  const several = series.length > 1;
+  const named = series.some(({ names }) => names);
+  const heading = ({ title, format }: Axis): string =>
+    format === 'percent' ? `${title} (share)` : title;
+  return {
+    header: [
+      ...(several ? ['Series'] : []),
+      ...(named ? ['Name'] : []),
+      ...[x, y, ...(z ? [z] : [])].map(heading),
+    ],
+    rows: series.flatMap((one) =>
+      Array.from(one.x, (value, i) => [
+        ...(several ? [one.name] : []),
+        ...(named ? [one.names?.[i] ?? ''] : []),
+        value,
+        one.y[i],
+        ...(one.z ? [one.z[i]] : []),
+      ]).filter((_, i) => !Number.isNaN(one.x[i])),
+    ),
+  };
+}
+
+/** 1, 2, …, length. */
+export function ordinals(length: number): number[] {
+  return Array.from({ length }, (_, index) => index + 1);
+}
+
+/** An axis over 1 to `last`, with a little room at both ends. */
+export function countingAxis(title: string, last: number): Axis {
+  const room = Math.max(0.25, last * 0.015);
+  return { title, format: 'whole', range: [1 - room, last + room] };
+}
+
+/** The fixed frame around the axes, in rem, so that overlays can be placed without asking Plotly. */
+export function margins({ legend }: Chart): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  return { left: 3.5, right: 0.5, top: legend ? 2.25 : 0.375, bottom: 2.25 };
+}
+
+/** Where a value lies along an axis, from 0 to 1. */
+export function positionOn({ range = [0, 1], log }: Axis, value: number): number {
+  const [low, high, at] = [...range, value].map((entry) => (log ? Math.log(entry) : entry));
+  return (at - low) / (high - low);
+}
+
+export function valueAt({ range: [low, high] = [0, 1], log }: Axis, position: number): number {
+  return log ? low * (high / low) ** position : low + (high - low) * position;
+}

@@ -1,0 +1,55 @@
+// The only module that touches Plotly: its core and the two trace types in use, loaded on demand.
+import type { PlotMouseEvent } from 'plotly.js';
+import bar from 'plotly.js/lib/bar';
+import Plotly from 'plotly.js/lib/core';
+import type { Chart } from './chart.ts';
+import { translate } from './translate.ts';
+
+Plotly.register([bar]);
+
+export const { register, purge } = Plotly;
+
+export async function draw(
+  element: HTMLElement,
+  chart: Chart,
+  size: { width: number; height: number },
+  onPoint: (id: number) => void,
+): Promise<void> {
+  const { data, layout } = translate(chart);
+  const plot = await Plotly.react(
+    element,
+    data,
+    { ...layout, ...size },
+    { displayModeBar: false, doubleClick: false },
+  );
+  plot.removeAllListeners('plotly_click');
+  plot.on('plotly_click', ({ points }: PlotMouseEvent) => {
+    const id = points.at(0)?.customdata;
+    if (typeof id === 'number') onPoint(id);
+  });
+}
+
+export async function renderImage(
+  chart: Chart,
+  title: string,
+  format: 'svg' | 'png',
+): Promise<Blob> {
+  const { data, layout } = translate(chart);
+  const page = {
+    ...layout,
+    title: { text: title, x: 0.02 },
+    font: { ...layout.font, size: 14 },
+    legend: {},
+    margin: { l: 80, r: 30, t: 60, b: 60 },
+  };
+  const url = await Plotly.toImage(
+    { data, layout: page },
+    { format, width: 960, height: 600, scale: format === 'png' ? 2 : 1 },
+  );
+  const payload = url.slice(url.indexOf(',') + 1);
+  return format === 'svg'
+    ? new Blob([decodeURIComponent(payload)], { type: 'image/svg+xml' })
+    : new Blob([Uint8Array.from(atob(payload), (character) => character.charCodeAt(0))], {
+        type: 'image/png',
+      });
+}

@@ -1,0 +1,154 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { fontFamily, rem, resolveColour } from '../display.ts';
+import { type Axis, type Chart, margins, type Series } from './chart.ts';
+
+/** Plotly reads pseudo-HTML in every label, and names come from users' files. */
+function plain(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+const LONGEST_LEGEND_NAME = 28;
+
+function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Chart): Data {
+  const color = resolveColour(colour);
+  const value = (axis: 'x' | 'y'): string =>
+    `${plain(chart[axis].title)}: %{${axis}:${chart[axis].format === 'percent' ? '.2%' : ',.6~g'}}`;
+  const common = {
+    name: plain(
+      name.length > LONGEST_LEGEND_NAME ? `${name.slice(0, LONGEST_LEGEND_NAME - 1)}…` : name,
+    ),
+    x: Array.from(x),
+    y: Array.from(y),
+    hovertext: names?.map(plain),
+    customdata: ids && [...ids],
+    // Names go in by reference, never into the template, where `%{…}` would be expanded.
+    hovertemplate: `${names ? '%{hovertext}' : `${value('x')}<br>${value('y')}`}<extra></extra>`,
+  };
+  const many = x.length > 500;
+  if (z) {
+    const marker =
+      style === 'ring' ? { symbol: 'circle-open' as const, size: 9 } : { size: many ? 2.5 : 4 };
+    return {
+      ...common,
+      type: 'scatter3d',
+      mode: 'markers',
+      z: Array.from(z),
+      marker: { color, ...marker },
+    };
+  }
+  const scatter = { ...common, type: 'scatter' as const };
+  switch (style) {
+    case 'bars':
+      return { ...common, type: 'bar', marker: { color } };
+    case 'points':
+      return {
+        ...scatter,
+        mode: 'markers',
+        marker: { color, size: rem(many ? 0.25 : 0.4), opacity: many ? 0.6 : 0.9 },
+      };
+    case 'ring':
+      return {
+        ...scatter,
+        mode: 'markers',
+        cliponaxis: false,
+        marker: { color, symbol: 'circle-open', size: rem(0.8), line: { width: 2.5 } },
+      };
+    case 'dashed':
+      return { ...scatter, mode: 'lines', line: { color, width: 1.5, dash: 'dash' } };
+    default: {
+      const marked = style === 'marked-line' && x.length <= 60;
+      return {
+        ...scatter,
+        mode: marked ? 'lines+markers' : 'lines',
+        line: { color, width: rem(0.125) },
+        marker: { size: rem(0.35) },
+      };
+    }
+  }
+}
+
+function axis({ title, log, range, format }: Axis): Partial<LayoutAxis> {
+  const span = range ? range[1] - range[0] : Infinity;
+  const decades = log && range ? Math.log10(range[1] / range[0]) : Infinity;
+  return {
+    title: { text: plain(title), standoff: rem(0.375), font: { size: rem(0.75) } },
+    type: log ? 'log' : 'linear',
+    range: range?.map((end) => (log ? Math.log10(end) : end)),
+    tickformat: format === 'percent' ? '.0%' : undefined,
+    // Left alone, a short counting axis gets halves, and a log axis unexplained small digits.
+    dtick: log ? (decades < 3 ? 'D2' : undefined) : format === 'whole' && span < 8 ? 1 : undefined,
+    minorloglabels: 'complete',
+    exponentformat: log && decades > 6 ? 'power' : 'SI',
+    gridcolor: resolveColour('--sunken'),
+    linecolor: resolveColour('--line'),
+    zeroline: false,
+    showline: true,
+    fixedrange: true,
+  } as Partial<LayoutAxis>;
+}
+
+export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout> } {
+  const frame = margins(chart);
+  const [soft, surface] = [resolveColour('--soft'), resolveColour('--surface')];
+  const layout: Partial<Layout> = {
+    font: { family: fontFamily(), size: rem(0.6875), color: soft },
+    paper_bgcolor: surface,
+    plot_bgcolor: surface,
+    margin: {
+      l: rem(frame.left),
+      r: rem(frame.right),
+      t: rem(frame.top),
+      b: rem(frame.bottom),
+      autoexpand: false,
+    } as Layout['margin'],
+    showlegend: chart.legend ?? false,
+    legend: {
+      orientation: 'h',
+      x: 0,
+      y: 1,
+      yanchor: 'bottom',
+      itemclick: false,
+      itemdoubleclick: false,
+      bgcolor: 'rgba(0,0,0,0)',
+    },
+    hovermode: 'closest',
+    hoverlabel: {
+      bgcolor: surface,
+      bordercolor: resolveColour('--edge'),
+      font: { family: fontFamily(), color: resolveColour('--ink') },
+    },
+    bargap: 0.06,
+    // Keeps the camera where the user turned it.
+    uirevision: 'kept',
+  };
+  if (chart.z) {
+    const depthAxis = (one: Axis): Partial<LayoutAxis> => ({
+      title: { text: plain(one.title) },
+      gridcolor: resolveColour('--line'),
+      zeroline: false,
+      showspikes: false,
+    });
+    layout.scene = {
+      xaxis: depthAxis(chart.x),
+      yaxis: depthAxis(chart.y),
+      zaxis: depthAxis(chart.z),
+      aspectmode: 'cube',
+    };
+    layout.margin = { l: 0, r: 0, t: 0, b: 0 };
+  } else {
+    layout.dragmode = false;
+    layout.xaxis = axis(chart.x);
+    layout.yaxis = axis(chart.y);
+    layout.shapes = chart.guides?.map((y) => ({
+      type: 'line',
+      xref: 'paper',
+      x0: 0,
+      x1: 1,
+      y0: y,
+      y1: y,
+      layer: 'below',
+      line: { color: resolveColour('--muted'), width: 1, dash: 'dot' },
+    }));
+  }
+  return { data: chart.series.map((series) => trace(series, chart)), layout };
+}

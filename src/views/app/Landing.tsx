@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { awaitedFile } from '../../state/address.ts';
+import { useSession } from '../../state/session.ts';
+import { openLink } from '../../state/sources.ts';
+import { Button } from '../../ui/controls.tsx';
+import { Cloud } from './Cloud.tsx';
+import { pick } from './FileInputs.tsx';
+import { LoadProgress } from './LoadProgress.tsx';
+import { Messages } from './Messages.tsx';
+import { showRecipe } from './panels.ts';
+
+export function Landing(): ReactElement {
+  const loading = useSession((state) => state.progress !== null);
+  const awaited = awaitedFile();
+  return (
+    <div className="landing">
+      <header>
+        <h1>Eigenfaces Explorer</h1>
+        <p>
+          See principal component analysis at work on your own faces: what it finds, what it keeps
+          and what it loses.
+        </p>
+      </header>
+      <Messages />
+      <div className={loading ? 'drop-target busy' : 'drop-target'}>
+        {loading ? (
+          <LoadProgress />
+        ) : (
+          <>
+            <Cloud />
+            <h2>{awaited ? `Drop ${awaited} here` : 'Drop faces here'}</h2>
+            <p className="note">
+              {awaited
+                ? 'This link was made with that local file. Open it to get the same view.'
+                : 'An archive such as lfw-a.tgz, a folder, or loose pictures.'}
+            </p>
+            <div className="row">
+              <Button onClick={() => pick('files')}>Open files</Button>
+              <Button onClick={() => pick('folder')}>Open folder</Button>
+              <Button tone="primary" onClick={() => openLink('sample')}>
+                Try the sample
+              </Button>
+            </div>
+          </>
+        )}
+      </div>
+      <p className="note">
+        Nothing leaves this device: your files are read and analysed in this tab.
+      </p>
+      <div className="row note">
+        <button type="button" className="link-button" onClick={() => showRecipe(true)}>
+          Set the recipe first
+        </button>
+      </div>
+    </div>
+  );
+}

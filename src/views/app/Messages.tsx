@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { dismissNotice, dismissProblem, useSession } from '../../state/session.ts';
+import { Button } from '../../ui/controls.tsx';
+
+export function Messages(): ReactElement {
+  const problem = useSession((state) => state.problem);
+  const notices = useSession((state) => state.notices);
+  return (
+    <>
+      {problem && (
+        <div className="message" role="alert">
+          <p>{problem.message}</p>
+          {problem.action && <Button onClick={problem.action.run}>{problem.action.label}</Button>}
+          <Button tone="quiet" onClick={dismissProblem}>
+            Dismiss
+          </Button>
+        </div>
+      )}
+      {notices.map((notice) => (
+        <div key={notice} className="message" role="status">
+          <p>{notice}</p>
+          <Button tone="quiet" onClick={() => dismissNotice(notice)}>
+            Dismiss
+          </Button>
+        </div>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import { type ReactElement, useMemo } from 'react';
+import { componentsForShare, cumulativeVariance, runningSum } from '../../analysis/variance.ts';
+import { setK, useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import { Segmented } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { percent } from '../../ui/format.ts';
+import { type Chart, countingAxis, ordinals, positionOn } from '../../ui/plot/chart.ts';
+import { Cursor } from '../../ui/plot/Cursor.tsx';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { ShareButton } from '../shared/ShareButton.tsx';
+import { useWork } from '../shared/work-context.ts';
+
+export const SHARES = [0.9, 0.95, 0.99];
+
+const useOptions = createOptions({ textbook: false });
+
+export function cumulativeChart(kept: Float64Array): Chart {
+  return {
+    x: countingAxis('Components kept, k', kept.length),
+    y: {
+      title: 'Variance kept',
+      format: 'percent',
+      range: [Math.max(0, Math.min(kept[0] - 0.1, 0.7)), 1.03],
+    },
+    series: [
+      {
+        name: 'Variance kept',
+        style: 'marked-line',
+        colour: '--ink',
+        x: ordinals(kept.length),
+        y: kept,
+      },
+    ],
+    guides: SHARES,
+  };
+}
+
+function textbookChart(sums: Float64Array): Chart {
+  return {
+    x: countingAxis('Components kept, k', sums.length),
+    y: {
+      title: 'Running sum of σ',
+      log: true,
+      range: [sums[0] / 1.2, sums[sums.length - 1] * 1.2],
+    },
+    series: [
+      {
+        name: 'Running sum of σ',
+        style: 'marked-line',
+        colour: '--ink',
+        x: ordinals(sums.length),
+        y: sums,
+      },
+    ],
+  };
+}
+
+/** Where the curve crosses a share. The buttons beneath the plot do the same by keyboard. */
+function CurveMark({
+  chart,
+  curve,
+  share,
+}: {
+  chart: Chart;
+  curve: Float64Array;
+  share: number;
+}): ReactElement | null {
+  const k = componentsForShare(useWork().model, share);
+  if (k === null) return null;
+  const place = {
+    left: `${100 * positionOn(chart.x, k)}%`,
+    bottom: `${100 * positionOn(chart.y, curve[k - 1])}%`,
+  };
+  return (
+    <button
+      type="button"
+      className="curve-mark"
+      style={place}
+      title={`${percent(share, 0)} at k = ${k}`}
+      tabIndex={-1}
+      aria-hidden
+      onClick={() => setK(k)}
+    />
+  );
+}
+
+export function CumulativePlot(): ReactElement {
+  const { model } = useWork();
+  const k = useFocus((focus) => focus.k);
+  const { textbook } = useOptions();
+  const curve = useMemo(
+    () => (textbook ? runningSum(model.singularValues) : cumulativeVariance(model)),
+    [model, textbook],
+  );
+  const chart = useMemo(
+    () => (textbook ? textbookChart : cumulativeChart)(curve),
+    [curve, textbook],
+  );
+  return (
+    <Figure
+      title={textbook ? 'Sum of σ' : 'Variance kept'}
+      className="cumulative"
+      plot={{ name: textbook ? 'running-sum' : 'cumulative-variance', chart: () => chart }}
+      controls={
+        <Segmented
+          label="Curve"
+          value={textbook}
+          onChange={(value) => useOptions.setState({ textbook: value })}
+          options={[
+            [false, 'σ²'],
+            [true, 'Textbook Σσ'],
+          ]}
+        />
+      }
+      caption={
+        textbook
+          ? 'The textbook’s “cumulative variation” is a running sum of σ on a log axis. Variance is σ², so this is no share of it.'
+          : `k = ${k} keeps ${percent(curve[k - 1])}. Click the curve or a mark to set k.`
+      }
+    >
+      <Plot chart={chart} label={`${chart.y.title} against k`} onPick={setK}>
+        <Cursor chart={chart} x={k} y={curve[k - 1]} label={`k = ${k}`} />
+        {!textbook &&
+          SHARES.map((share) => (
+            <CurveMark key={share} chart={chart} curve={curve} share={share} />
+          ))}
+      </Plot>
+      {!textbook && (
+        <div className="share-marks">
+          {SHARES.map((share) => (
+            <ShareButton key={share} share={share} />
+          ))}
+        </div>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ReactElement, useMemo } from 'react';
+import { varianceRatios } from '../../analysis/variance.ts';
+import { setK, useFocus } from '../../state/focus.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { capitalised, counted, percent } from '../../ui/format.ts';
+import { Tiles } from '../../ui/Tiles.tsx';
+import {
+  aspectOf,
+  Captioned,
+  ComponentView,
+  RebuiltView,
+  RowView,
+  VectorView,
+} from '../shared/VectorView.tsx';
+import { who, wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+export function Gallery(): ReactElement {
+  const { dataset, model } = useWork();
+  const { k, row } = useFocus();
+  const words = wordsFor(dataset);
+  const shares = useMemo(() => varianceRatios(model), [model]);
+  const title = capitalised(`${words.component}s`);
+  const share = (index: number): string => percent(shares[index], shares[index] < 0.01 ? 2 : 1);
+  return (
+    <Figure
+      title={title}
+      className="gallery"
+      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, the dimmed ones are left out.`}
+    >
+      <div
+        className="picture-row gallery-lead"
+        style={{ maxWidth: `${26 / aspectOf(dataset)}rem` }}
+      >
+        <Captioned caption={capitalised(words.mean)}>
+          <VectorView values={model.mean} role="data" label={`The ${words.mean}`} />
+        </Captioned>
+        <Captioned caption={`With ${counted(k, words.component)}`}>
+          <RebuiltView row={row} k={k} label={`The selected ${words.row}, rebuilt`} />
+        </Captioned>
+        <Captioned caption={who(dataset, row)}>
+          <RowView row={row} label={`The selected ${words.row}`} />
+        </Captioned>
+      </div>
+      <Tiles
+        label={title}
+        layout="grid"
+        count={shares.length}
+        tileWidth={4.5}
+        aspect={aspectOf(dataset)}
+        captionHeight={1.125}
+        onChoose={(index) => setK(index + 1)}
+        describe={(index) =>
+          `${capitalised(words.component)} ${index + 1}: ${share(index)} of the variance${index < k ? '' : ', left out'}`
+        }
+      >
+        {(index) => (
+          <div className={index < k ? undefined : 'left-out'}>
+            <ComponentView index={index} />
+            <span className="tile-caption">
+              <b>{index + 1}</b> {share(index)}
+            </span>
+          </div>
+        )}
+      </Tiles>
+    </Figure>
+  );
+}

@@ -1,0 +1,92 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { applySettings } from '../../state/pipeline.ts';
+import { useSession } from '../../state/session.ts';
+import { BOUNDS, DEFAULT_SETTINGS, type Settings, TEXTBOOK_RECIPE } from '../../state/settings.ts';
+import { Button, Checkbox, NumberField } from '../../ui/controls.tsx';
+import { showRecipe } from '../app/panels.ts';
+import { LabelFields, PixelFields } from './ImageRecipe.tsx';
+import './recipe.css';
+
+export interface DraftProps {
+  draft: Settings;
+  edit: (change: Partial<Settings>) => void;
+}
+
+export function RecipePanel(): ReactElement {
+  const settings = useSession((state) => state.settings);
+  const contents = useSession((state) => state.work?.contents);
+  // Edits outlive a cancelled or failed run, so that they can be corrected.
+  const [edits, setEdits] = useState<Partial<Settings>>({});
+  const draft = { ...settings, ...edits };
+  const edit = (change: Partial<Settings>): void => setEdits({ ...edits, ...change });
+  const changed = JSON.stringify(draft) !== JSON.stringify(settings);
+
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement;
+    panel.current?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    };
+  }, []);
+
+  async function apply(change: Partial<Settings>): Promise<void> {
+    const wanted = { ...edits, ...change };
+    setEdits(wanted);
+    await applySettings(wanted);
+    if (!useSession.getState().problem) setEdits((current) => (current === wanted ? {} : current));
+  }
+
+  return (
+    <aside
+      ref={panel}
+      className="recipe"
+      aria-label="Recipe"
+      tabIndex={-1}
+      onKeyDown={(event) => event.key === 'Escape' && showRecipe(false)}
+    >
+      <div className="recipe-bar">
+        <h2>Recipe</h2>
+        <Button onClick={() => showRecipe(false)}>Close</Button>
+      </div>
+      <div className="recipe-body">
+        <div className="row">
+          <Button
+            title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
+            onClick={() => void apply(TEXTBOOK_RECIPE)}
+          >
+            Textbook recipe
+          </Button>
+          <Button onClick={() => void apply(DEFAULT_SETTINGS)}>Default recipe</Button>
+        </div>
+        <PixelFields images={contents} draft={draft} edit={edit} />
+        <fieldset>
+          <legend>Analysis</legend>
+          <Checkbox
+            label="Standardise"
+            value={draft.standardize}
+            onChange={(standardize) => edit({ standardize })}
+          />
+          <p className="note">
+            Columns are always centred. This also divides each by its deviation, so all count alike.
+          </p>
+          <NumberField
+            label="Components to compute"
+            {...BOUNDS.components}
+            value={draft.components}
+            onChange={(components) => edit({ components })}
+          />
+        </fieldset>
+        {contents && <LabelFields images={contents} draft={draft} edit={edit} />}
+      </div>
+      <div className="recipe-bar">
+        <span className="note">
+          {changed ? 'Not applied yet' : contents ? 'Applied' : 'Applies to what you open next'}
+        </span>
+        <Button tone="primary" disabled={!changed} onClick={() => void apply({})}>
+          Apply
+        </Button>
+      </div>
+    </aside>
+  );
+}

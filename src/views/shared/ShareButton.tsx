@@ -1,0 +1,33 @@
+import type { ComponentProps, ReactElement } from 'react';
+import { componentsForShare } from '../../analysis/variance.ts';
+import { computeUntil, moreComponents } from '../../state/components.ts';
+import { setK } from '../../state/focus.ts';
+import { percent } from '../../ui/format.ts';
+import { useWork } from './work-context.ts';
+
+async function keepShare(share: number): Promise<void> {
+  const work = await computeUntil(({ model }) => componentsForShare(model, share) !== null);
+  const k = work && componentsForShare(work.model, share);
+  if (k) setK(k);
+}
+
+/** Sets k to keep a share of the variance, computing more components first if it takes them. */
+export function ShareButton({
+  share,
+  ...rest
+}: { share: number } & ComponentProps<'button'>): ReactElement {
+  const work = useWork();
+  const needed = componentsForShare(work.model, share);
+  return (
+    <button
+      type="button"
+      disabled={needed === null && moreComponents(work) === null}
+      title={needed === null ? 'Computes more components, then sets k' : `Sets k to ${needed}`}
+      onClick={() => void keepShare(share)}
+      {...rest}
+    >
+      <b>{percent(share, 0)}</b>{' '}
+      {needed === null ? `k > ${work.model.singularValues.length}` : `k = ${needed}`}
+    </button>
+  );
+}

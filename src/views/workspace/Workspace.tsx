@@ -1,0 +1,59 @@
+import * as Tabs from '@radix-ui/react-tabs';
+import type { ReactElement } from 'react';
+import { showView, useFocus, type View } from '../../state/focus.ts';
+import { useSession, type Work } from '../../state/session.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { LoadProgress } from '../app/LoadProgress.tsx';
+import { Messages } from '../app/Messages.tsx';
+import { WorkContext } from '../shared/work-context.ts';
+import { Actions } from './Actions.tsx';
+import { DatasetSummary, DatasetWarnings } from './DatasetSummary.tsx';
+import { KControl } from './KControl.tsx';
+import { TABS } from './tabs.ts';
+import './workspace.css';
+
+export function Workspace({ work }: { work: Work }): ReactElement {
+  const wanted = useFocus((focus) => focus.view);
+  const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
+  return (
+    <WorkContext value={work}>
+      <Tabs.Root
+        className="workspace"
+        value={view}
+        onValueChange={(value) => showView(value as View)}
+      >
+        <header className="header">
+          <DatasetSummary />
+          <KControl />
+          <Tabs.List className="tabs" aria-label="Views">
+            {TABS.map((tab) => (
+              <Tabs.Trigger key={tab.view} value={tab.view}>
+                {tab.name(work.dataset)}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <Actions />
+          <div className="header-messages">
+            <Messages />
+          </div>
+        </header>
+        <Tabs.Content value={view} className="tab-content">
+          <DatasetWarnings />
+          <Boundary key={`${view} ${work.id}`}>
+            <Content />
+          </Boundary>
+        </Tabs.Content>
+        <ProgressCard />
+      </Tabs.Root>
+    </WorkContext>
+  );
+}
+
+function ProgressCard(): ReactElement | null {
+  const loading = useSession((state) => state.progress !== null);
+  return loading ? (
+    <div className="progress-card">
+      <LoadProgress />
+    </div>
+  ) : null;
+}

@@ -1,0 +1,177 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '../support/app.ts';
+import { largestDifference } from '../support/matrices.ts';
+import { parseNumbers } from '../support/real-data.ts';
+
+test('the first screen loads at most 150 kB of gzipped script', async ({ app, page }) => {
+  const scripts = [];
+  page.on(
+    'response',
+    (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+  );
+  await page.goto('', { waitUntil: 'networkidle' });
+  await app.state('empty');
+  const sizes = (await Promise.all(scripts)).map((body) => gzipSync(body).length);
+  expect(sizes.length).toBeGreaterThan(0);
+  expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(150_000);
+});
+
+test('the sample opens, labelled as synthetic, and all of Overview fits the screen', async ({
+  app,
+  page,
+}) => {
+  await page.goto('');
+  await app.button('Try the sample').click();
+  await expect(page.getByRole('img', { name: 'The mean face so far' })).toBeVisible();
+  await app.settled();
+  await expect(page.getByText('Synthetic', { exact: true })).toBeVisible();
+  await expect(page.getByText('400 pictures × 2,500 pixels · 40 people')).toBeVisible();
+  for (const name of ['Eigenfaces', 'Singular values', 'Variance kept', 'Projection', 'Pictures']) {
+    await expect(app.figure(name)).toBeInViewport({ ratio: 1 });
+  }
+  await page.getByLabel('Colour', { exact: true }).selectOption('Light direction');
+  await expect(app.figure('Projection')).toContainText(
+    /Light direction goes most closely with PC[123] \(r = .0\.9/,
+  );
+});
+
+test('k moves every figure, with no new solve', async ({ app, page }) => {
+  await app.sample();
+  const rebuilt = page.getByRole('img', { name: 'The selected picture, rebuilt' });
+  const before = await app.pixels(rebuilt);
+  await app.k.press('Home');
+  await expect(page.getByRole('option', { name: /^Eigenface 2: .*left out/ })).toBeVisible();
+  await expect(page.getByRole('option', { name: /^Eigenface 1: .*variance$/ })).toBeVisible();
+  await expect(app.figure('Singular values')).toContainText('k = 1');
+  await expect(app.figure('Variance kept')).toContainText(/k = 1 keeps 2\d\.\d%/);
+  await expect(app.figure('Projection')).toContainText('k = 1 loses the spread along PC2');
+  expect(await app.pixels(rebuilt)).not.toEqual(before);
+  expect(await page.evaluate(() => performance.getEntriesByName('solve').length)).toBe(1);
+});
+
+test('a click on either curve, or on a mark, sets k', async ({ app }) => {
+  await app.sample();
+  for (const [name, share] of [
+    ['Singular values', 0.5],
+    ['Variance kept', 0.8],
+  ]) {
+    const { x, y, width, height } = await app.figure(name).locator('.plot-overlay').boundingBox();
+    await app.page.mouse.click(x + share * width, y + height / 2);
+    expect(Math.abs((await app.k.inputValue()) - 300 * share)).toBeLessThan(5);
+  }
+  const { varianceRatio } = await app.summary();
+  const kept = (k) => varianceRatio.slice(0, k).reduce((a, b) => a + b);
+  for (const [mark, share] of [
+    [app.button(/^90%/), 0.9],
+    [app.page.getByTitle(/^99% at/), 0.99],
+  ]) {
+    await mark.click();
+    const k = Number(await app.k.inputValue());
+    expect([kept(k - 1) < share, kept(k) >= share]).toEqual([true, true]);
+  }
+});
+
+test('the curves have their other forms, and their data as tables', async ({ app, page }) => {
+  await app.sample();
+  const { singularValues } = await app.summary();
+  await page.getByRole('radio', { name: 'Log' }).check();
+  await expect
+    .poll(() =>
+      app
+        .figure('Singular values')
+        .locator('.js-plotly-plot')
+        .evaluate((plot) => plot.layout.yaxis.type),
+    )
+    .toBe('log');
+  await page.getByRole('radio', { name: 'Textbook Σσ' }).check();
+  expect((await app.table('Sum of σ'))[1]).toEqual([2, singularValues[0] + singularValues[1]]);
+});
+
+test('the scatter shows a face on hover and selects it on click, as does the strip', async ({
+  app,
+  page,
+}) => {
+  await app.sample();
+  const map = page.getByRole('application', { name: /^Projection/ });
+  await map.press('Enter');
+  const name = await app.figure('Pictures').locator('.one-line').innerText();
+  expect(name).not.toBe('Person 01 · 01');
+  await expect(page.getByRole('option', { name, selected: true })).toBeVisible();
+
+  const { x, y, width, height } = await map.boundingBox();
+  for (let step = 0; step < 40 && !(await page.locator('.map-tip').count()); step++) {
+    await page.mouse.move(x + width * (0.3 + step / 80), y + height / 2);
+  }
+  await expect(page.locator('.map-tip canvas')).toHaveCount(2);
+
+  await page.getByRole('listbox', { name: 'Pictures' }).press('End');
+  await expect(app.figure('Pictures')).toContainText('400 of 400');
+  expect(
+    await page.getByRole('listbox', { name: 'Pictures' }).getByRole('option').count(),
+  ).toBeLessThan(50);
+});
+
+test('the exports have their documented shapes, and agree with each other', async ({ app }) => {
+  await app.sample('size=20x24&components=30&k=4&sampling=nearest');
+  const summary = await app.summary();
+  expect(summary).toMatchObject({
+    version: 1,
+    rows: 400,
+    columns: 480,
+    skipped: [],
+    settings: { size: '20x24', sampling: 'nearest', standardize: false, components: 30, k: 4 },
+  });
+  expect(summary.labels['Person 40']).toBe(10);
+  expect(Math.min(summary.timings.loadMs, summary.timings.solveMs)).toBeGreaterThan(0);
+  expect(parseNumbers(await app.text('s.csv'))).toEqual([summary.singularValues]);
+  expect(summary.singularValues).toHaveLength(30);
+  expect(parseNumbers(await app.text('pc.csv')).map((row) => row.length)).toEqual(
+    Array(480).fill(4),
+  );
+  const [header, ...rows] = await app.csv('projected.csv');
+  expect(header).toEqual(['name', 'label', 'PC1', 'PC2', 'PC3', 'PC4']);
+  const lengths = [2, 3, 4, 5].map((column) =>
+    Math.hypot(...rows.map((row) => Number(row[column]))),
+  );
+  expect(largestDifference(lengths, summary.singularValues.slice(0, 4), true)).toBeLessThan(1e-12);
+});
+
+test('a bad value in the address gets a notice and the default', async ({ app, page }) => {
+  await app.sample('size=big&k=-3&standardize=1&components=20');
+  await expect(page.getByRole('status')).toHaveText([/size=big.*like 50x50/, /k=-3.*from 1 to/]);
+  expect((await app.summary()).settings).toMatchObject({
+    size: '50x50',
+    k: 10,
+    standardize: true,
+    components: 20,
+  });
+});
+
+test('the recipe previews live, applies without a second drop, and gives more components', async ({
+  app,
+  page,
+}) => {
+  await app.sample('components=20');
+  await app.button('Recipe').click();
+  await page.getByLabel('Width').fill('30');
+  await page.getByLabel('Centre crop').fill('70');
+  await page.getByLabel('Standardise').check();
+  const preview = await app.pixels(
+    page.getByRole('img', { name: 'The first picture under this recipe' }),
+  );
+  await app.button('Apply').click();
+  await app.ready();
+  expect(
+    await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
+  ).toEqual(preview);
+  await app.button('More').click();
+  await app.ready();
+  const summary = await app.summary();
+  expect(summary.settings).toMatchObject({
+    size: '30x50',
+    crop: 70,
+    standardize: true,
+    components: 50,
+  });
+  expect(summary.sumOfSquares).toBeCloseTo(399 * 1500, 4);
+});

@@ -1,0 +1,134 @@
+import { test as base, expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import Papa from 'papaparse';
+
+/** The page as a user and a script see it. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.main = page.locator('main');
+    this.alert = page.getByRole('alert');
+    this.k = page.getByRole('slider', { name: 'k', exact: true });
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  figure = (name) => this.page.getByRole('region', { name, exact: typeof name === 'string' });
+  tab = (name) => this.page.getByRole('tab', { name }).click();
+  setK = (k) => this.page.getByLabel('Components kept', { exact: true }).fill(String(k));
+
+  async state(value) {
+    await expect(this.main).toHaveAttribute('data-state', value, { timeout: 90_000 });
+  }
+
+  /** Waits for the load in flight, and fails with the page's own message if it went wrong. */
+  async ready() {
+    await expect(this.main).toHaveAttribute('data-state', /ready|error/, { timeout: 90_000 });
+    if ((await this.main.getAttribute('data-state')) === 'error')
+      throw new Error(await this.alert.first().innerText());
+    await this.k.waitFor();
+  }
+
+  /** Waits for every plot and every background job of the current tab. */
+  async settled() {
+    await this.ready();
+    await expect(this.page.locator('.waiting, [data-plot=waiting], [aria-busy=true]')).toHaveCount(
+      0,
+      { timeout: 90_000 },
+    );
+  }
+
+  async sample(query = '') {
+    await this.page.goto(`?data=sample&${query}`);
+    await this.settled();
+  }
+
+  /** `files` is paths, or an object from names to contents. */
+  async pick(files) {
+    const given =
+      typeof files === 'string' || Array.isArray(files)
+        ? files
+        : Object.entries(files).map(([name, content]) => ({
+            name,
+            mimeType: 'application/octet-stream',
+            buffer: Buffer.from(content),
+          }));
+    await this.page.getByLabel('Open files').setInputFiles(given);
+  }
+
+  async open(files, query = '') {
+    await this.page.goto(`?${query}`);
+    await this.pick(files);
+    await this.ready();
+  }
+
+  /** A real drag from outside the browser, so that folders arrive as directory entries. */
+  async drop(paths, { x = 300, y = 300, text } = {}) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = {
+      items: text ? [{ mimeType: 'text/plain', data: text }] : [],
+      files: paths,
+      dragOperationsMask: 1,
+    };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x, y, data });
+    await session.detach();
+  }
+
+  async menu(name, item) {
+    await this.button(name).click();
+    await this.page.getByRole('menu').getByText(item, { exact: true }).click();
+  }
+
+  async download(fileName) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.menu('Export', fileName),
+    ]);
+    expect(download.suggestedFilename()).toBe(fileName);
+    return readFile(await download.path());
+  }
+
+  text = async (fileName) => (await this.download(fileName)).toString();
+  summary = async () => JSON.parse(await this.text('summary.json'));
+  csv = async (fileName) =>
+    Papa.parse((await this.text(fileName)).trimEnd(), { delimiter: ',' }).data;
+
+  /** The grey levels that a canvas holds. */
+  pixels(canvas) {
+    return canvas.evaluate((element) => [
+      ...element
+        .getContext('2d')
+        .getImageData(0, 0, element.width, element.height)
+        .data.filter((_, i) => i % 4 === 0),
+    ]);
+  }
+
+  /** The rows of a figure's Table, at full precision. */
+  async table(title) {
+    await this.button(`Table: ${title}`).click();
+    const dialog = this.page.getByRole('dialog', { name: `${title}: the data` });
+    const rows = await dialog
+      .locator('tbody tr')
+      .evaluateAll((lines) =>
+        lines.map((line) =>
+          [...line.cells].map((cell) => (cell.title ? Number(cell.title) : cell.textContent)),
+        ),
+      );
+    await dialog.getByRole('button', { name: 'Close' }).click();
+    return rows;
+  }
+}
+
+/** Every test also fails on an uncaught error, or on a console error that it did not announce. */
+export const test = base.extend({
+  allowedErrors: [null, { option: true }],
+  app: async ({ page, allowedErrors }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await use(new App(page));
+    expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
+  },
+});
+
+export { expect };

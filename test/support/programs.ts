@@ -1,0 +1,48 @@
+import { chromium } from '@playwright/test';
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+/** CHROME_PATH, then an installed browser, then Playwright's own, which is fetched if need be. */
+export function findChromium() {
+  const setting = process.env.CHROME_PATH;
+  if (setting && !existsSync(setting))
+    throw new Error(`CHROME_PATH is ${setting}, which does not exist.`);
+  const found =
+    setting ??
+    findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome') ??
+    [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+  if (found) return found;
+  spawnSync('npx playwright install chromium --no-shell', { shell: true, stdio: 'inherit' });
+  if (existsSync(chromium.executablePath())) return chromium.executablePath();
+  throw new Error(
+    'The browser tests need Chrome or Chromium, and none was found or could be downloaded. ' +
+      'Install one (on Debian: sudo apt-get install chromium), or set CHROME_PATH to its executable.',
+  );
+}
+
+/** Starts the launcher on a free port, and resolves with the address that it prints. */
+export function launch(args = [], command = [process.execPath, 'dist-cli/eigenfaces.js']) {
+  const server = spawn(command[0], [...command.slice(1), '--no-open', '--port', '0', ...args], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  return new Promise((resolve, reject) => {
+    server.on('error', reject);
+    server.on('exit', (code) => reject(new Error(`The launcher ended with code ${code}.`)));
+    server.stdout.once('data', (text) =>
+      resolve({ url: /http:\S+/.exec(text)[0], stop: () => void server.kill() }),
+    );
+  });
+}
