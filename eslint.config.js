@@ -24,6 +24,8 @@ const CHEAP = [
   'analysis/variance',
   'analysis/rebuild',
   'analysis/statistics',
+  'analysis/neighbours',
+  'dataset/image/align',
   'dataset/image/resample',
 ];
 

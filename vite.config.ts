@@ -13,5 +13,6 @@ export default defineConfig({
     target: ['chrome111', 'firefox115', 'safari16.4'],
     // Plotly's chunks are large, and load only once there is something to plot.
     chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,5 +1,5 @@
 import { rowOf } from '../linalg/matrix.ts';
-import { addScaled, dot } from '../linalg/vector.ts';
+import { addScaled, dot, norm } from '../linalg/vector.ts';
 import type { Model } from './pca.ts';
 
 /** mean + Σ scores[i] · component i over the first k, in the data's own units. */
@@ -34,4 +34,44 @@ export function scoresOf(model: Model, values: ArrayLike<number>): Float64Array 
 /** The standard deviation of the scores on one component. */
 export function deviation({ singularValues, scores }: Model, component: number): number {
   return singularValues[component] / Math.sqrt(scores.rows - 1);
+}
+
+export interface Comparison {
+  readonly residual: Float64Array;
+  readonly rmse: number;
+  /** In decibels, against a peak of 255. Infinite where the two agree but for rounding. */
+  readonly psnr: number;
+}
+
+export function compare(original: Float64Array, rebuilt: Float64Array): Comparison {
+  const residual = original.map((value, j) => value - rebuilt[j]);
+  const error = norm(residual);
+  const rmse = error > 1e-9 * (norm(original) + 1e-3) ? error / Math.sqrt(residual.length) : 0;
+  return { residual, rmse, psnr: 20 * Math.log10(255 / rmse) };
+}
+
+/** The numbers needed to rebuild every row from k components. */
+export function storageCost(
+  { scores, mean, scale }: Model,
+  k: number,
+): Record<'scores' | 'components' | 'mean' | 'total', number> {
+  // Standardising adds a deviation to each mean.
+  const parts = {
+    scores: scores.rows * k,
+    components: k * mean.length,
+    mean: mean.length * (scale.every((value) => value === 1) ? 1 : 2),
+  };
+  return { ...parts, total: parts.scores + parts.components + parts.mean };
+}
+
+/** How far a row lies from the space of the first k components, in the units that were decomposed. */
+export function distanceFromSpace(
+  model: Model,
+  values: ArrayLike<number>,
+  scores: Float64Array,
+  k: number,
+): number {
+  const rest = centre(model, values);
+  for (let i = 0; i < k; i++) addScaled(rest, -scores[i], rowOf(model.components, i));
+  return norm(rest);
 }

@@ -1,4 +1,5 @@
 import type { Model } from './pca.ts';
+import { indexOfLargest } from './statistics.ts';
 
 type Spectrum = Pick<Model, 'singularValues' | 'sumOfSquares'>;
 
@@ -21,4 +22,18 @@ export function cumulativeVariance(spectrum: Spectrum): Float64Array {
 export function componentsForShare(spectrum: Spectrum, share: number): number | null {
   const index = cumulativeVariance(spectrum).findIndex((kept) => kept >= share);
   return index < 0 ? null : index + 1;
+}
+
+/** Σσ² past the first k, computed or not. */
+export function discardedSquares({ singularValues, sumOfSquares }: Spectrum, k: number): number {
+  return singularValues.subarray(0, k).reduce((rest, value) => rest - value * value, sumOfSquares);
+}
+
+/** The k whose σ lies furthest below the straight line from the first σ to the last. */
+export function elbow(singularValues: Float64Array): number {
+  const last = singularValues.length - 1;
+  const slope = (singularValues[last] - singularValues[0]) / (last || 1);
+  return (
+    indexOfLargest(singularValues.map((value, i) => singularValues[0] + slope * i - value)) + 1
+  );
 }

@@ -98,3 +98,11 @@ export function transposed(matrix: FloatMatrix): FloatMatrix {
 export function range(length: number): number[] {
   return Array.from({ length }, (_, index) => index);
 }
+
+/** A copy of the columns from `from` up to `to`. */
+export function takeColumns(matrix: FloatMatrix, from: number, to: number): FloatMatrix {
+  const result = floatMatrix(matrix.rows, to - from);
+  for (let row = 0; row < matrix.rows; row++)
+    rowOf(result, row).set(rowOf(matrix, row).subarray(from, to));
+  return result;
+}

@@ -1,5 +1,5 @@
 import type { ImageShape } from '../dataset/dataset.ts';
-import { DEFAULT_FOCUS, type Focus, VIEWS } from './focus.ts';
+import { DEFAULT_FOCUS, type Focus, PARTS, VIEWS } from './focus.ts';
 import { BOUNDS, type Bounds, DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 /** All that a link carries. Documented in docs/public-surface.md: add freely, never change. */
@@ -69,6 +69,7 @@ const SETTINGS: Parameters<Settings> = {
 const FOCUS: Parameters<Focus> = {
   k: ['k', whole(BOUNDS.components)],
   view: ['view', oneOf(...VIEWS)],
+  part: ['part', oneOf(...PARTS)],
   row: ['row', whole({ min: 1, max: 50_000_000 }, 1)],
 };
 

@@ -25,7 +25,8 @@ export function awaitedFile(): string | null {
 
 /** What Back and Forward step through: the data, the recipe and the tab. k and the row just follow. */
 function place(address: Address): string {
-  return formatAddress({ ...address, focus: { ...DEFAULT_FOCUS, view: address.focus.view } });
+  const { k, row } = DEFAULT_FOCUS;
+  return formatAddress({ ...address, focus: { ...address.focus, k, row } });
 }
 
 /** True while the state is catching up with the address, which must not add to the history. */
@@ -54,7 +55,7 @@ function read(): void {
     restore(locateLink(data), settings, focus);
   } else if (work) {
     // Local files cannot be opened again without the user, so the current ones are never dropped.
-    setFocus({ view: focus.view });
+    setFocus({ view: focus.view, part: focus.part });
     if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
   } else {
     cancel();
@@ -73,9 +74,11 @@ export function followAddress(): void {
   useSession.subscribe((state, before) => {
     if (state.settings !== before.settings || (before.progress && !state.progress)) write();
   });
-  useFocus.subscribe((state, before) =>
-    state.view === before.view || following ? writeSoon() : write(),
-  );
+  useFocus.subscribe((state, before) => {
+    const stayed = state.view === before.view && state.part === before.part;
+    if (stayed || following) writeSoon();
+    else write();
+  });
   addEventListener('popstate', () => {
     clearTimeout(timer);
     read();

@@ -4,14 +4,19 @@ import { notify, useSession, type Work } from './session.ts';
 export const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
 export type View = (typeof VIEWS)[number];
 
+/** The parts of a tab beside its `main` one. */
+export const PARTS = ['main', 'mixer', 'photo', 'guess', '3d', 'hierarchy', 'segment'] as const;
+export type Part = (typeof PARTS)[number];
+
 /** What every view shares. Once there is data, `k` and `row` are always within it. */
 export interface Focus {
   readonly view: View;
+  readonly part: Part;
   readonly k: number;
   readonly row: number;
 }
 
-export const DEFAULT_FOCUS: Focus = { view: 'overview', k: 10, row: 0 };
+export const DEFAULT_FOCUS: Focus = { view: 'overview', part: 'main', k: 10, row: 0 };
 
 export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
 
@@ -19,9 +24,10 @@ export function setFocus(
   change: Partial<Focus>,
   work: Work | null = useSession.getState().work,
 ): void {
-  const { view, k, row } = { ...useFocus.getState(), ...change };
+  const { view, part, k, row } = { ...useFocus.getState(), ...change };
   useFocus.setState({
     view,
+    part,
     k: Math.max(1, Math.min(Math.round(k), work?.model.singularValues.length ?? Infinity)),
     row: row < (work?.dataset.matrix.rows ?? Infinity) ? row : 0,
   });
@@ -29,7 +35,7 @@ export function setFocus(
 
 export const setK = (k: number): void => setFocus({ k });
 export const selectRow = (row: number): void => setFocus({ row });
-export const showView = (view: View): void => setFocus({ view });
+export const showView = (view: View, part: Part = 'main'): void => setFocus({ view, part });
 
 /** Carries the focus over to `next`. The selection follows its row by name through a new recipe. */
 export function refocus(previous: Work | null, next: Work, wanted: Partial<Focus> = {}): void {

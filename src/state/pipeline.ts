@@ -188,7 +188,8 @@ async function solve(
   const started = performance.now();
   const fitting = compute(
     'fit',
-    { matrix, count, standardize },
+    matrix,
+    { count, standardize },
     {
       signal,
       onProgress: (progress) => report({ ...progress, fraction: progress.done / progress.total }),

@@ -63,7 +63,7 @@ export function Tiles({
   useEffect(() => virtualizer.measure(), [virtualizer, pitch]);
 
   const [cursor, setCursor] = useState(0);
-  const active = Math.min(selected ?? cursor, count - 1);
+  const active = Math.max(0, Math.min(selected ?? cursor, count - 1));
   const activeLine = Math.floor(active / perLine);
   useEffect(() => virtualizer.scrollToIndex(activeLine), [virtualizer, activeLine]);
 

@@ -1,11 +1,14 @@
 import { createEndpoint, transfer } from 'comlink';
+import type { Progress } from '../analysis/progress.ts';
 import type { Decoder } from '../dataset/image/decode-queue.ts';
+import type { Photo, PhotoReader, PhotoRequest } from '../dataset/image/photo.ts';
 import type { ReadProgress } from '../dataset/image/read-images.ts';
 import type { Contents, LoadRequest } from '../dataset/load.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import DecodeWorker from './decode.worker.ts?worker';
-import type { JobInput, JobName, JobProgress, JobResult } from './jobs.ts';
+import type { FitProgress } from './fit-job.ts';
+import type { JobData, JobName, JobOptions, JobResult } from './jobs.ts';
 import type { Loader } from './load.worker.ts';
 import LoadWorker from './load.worker.ts?worker';
 import { callOnce, type CallOptions, Thread } from './thread.ts';
@@ -43,20 +46,28 @@ export function prepareCompute(): void {
     thread.end();
   };
   thread.died.catch(discard);
-  thread.remote.run('warmUp', null).catch(discard);
+  thread.remote.run('warmUp').catch(discard);
 }
 
-/** The input is copied, so the page keeps its own. */
+/** The data is copied, so the page keeps its own. */
 export function compute<Name extends JobName>(
   name: Name,
-  input: JobInput<Name>,
-  options: CallOptions<JobProgress<Name>>,
+  data: JobData<Name>,
+  options: JobOptions<Name>,
+  call: CallOptions<Name extends 'fit' ? FitProgress : Progress>,
 ): Promise<JobResult<Name>> {
   const thread = spare ?? new Thread<Computer>(new ComputeWorker());
   spare = null;
   return callOnce(
     [thread],
-    options,
-    (progress) => thread.remote.run(name, input, give(progress)) as Promise<JobResult<Name>>,
+    call,
+    (progress) =>
+      thread.remote.run(name, data, options, give(progress)) as Promise<JobResult<Name>>,
   );
+}
+
+/** One picture outside the data set, read by the same rules as those within it. */
+export function loadPhoto(request: PhotoRequest, signal: AbortSignal): Promise<Photo> {
+  const thread = new Thread<PhotoReader>(new DecodeWorker());
+  return callOnce([thread], { signal }, () => thread.remote.readPhoto(request));
 }

@@ -1,41 +1,31 @@
 import { fitPca, type Model } from '../analysis/pca.ts';
+import type { Progress } from '../analysis/progress.ts';
 import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
 import { createRandom } from '../linalg/random.ts';
 
-export interface FitInput {
-  readonly matrix: Matrix;
-  readonly count: number;
-  readonly standardize: boolean;
-}
-
-export interface FitProgress {
+export interface FitProgress extends Progress {
   readonly stage: 'products' | 'converging';
-  readonly done: number;
-  readonly total: number;
   /** Sent once: the first components, ahead of the rest. */
   readonly leading?: FloatMatrix;
 }
 
 const LEADING = 10;
-const PROGRESS_INTERVAL_MS = 100;
 
 export function fit(
-  { matrix, count, standardize }: FitInput,
+  matrix: Matrix,
+  options: { count: number; standardize: boolean },
   report: (progress: FitProgress) => void,
 ): Model {
   // Only pictures are worth showing early, and only if more is to come.
-  let wantsLeading = matrix.kind === 'bytes' && count > 2 * LEADING;
-  let lastReport = performance.now();
+  let wantsLeading = matrix.kind === 'bytes' && options.count > 2 * LEADING;
   return fitPca(matrix, {
-    count,
-    standardize,
+    ...options,
     onProgress(progress): void {
       const { stage, done, total } = progress;
       if (wantsLeading && progress.stage === 'converging' && done >= LEADING) {
         wantsLeading = false;
         report({ stage, done, total, leading: progress.leading(LEADING).right });
-      } else if (performance.now() - lastReport >= PROGRESS_INTERVAL_MS) {
-        lastReport = performance.now();
+      } else {
         report({ stage, done, total });
       }
     },

@@ -1,7 +1,7 @@
 import type { ByteMatrix } from '../../linalg/matrix.ts';
 import type { GreyImage, ImageShape } from '../dataset.ts';
 import { comparePaths } from '../order.ts';
-import { defaultShape, type PixelRecipe, resample } from './resample.ts';
+import { defaultShape, type PixelRecipe, resample, shrink } from './resample.ts';
 
 /** A decoded picture at its own size. */
 export interface Original {
@@ -123,13 +123,4 @@ function commonest(shapes: readonly ImageShape[]): ImageShape {
     (a, b) => b.count - a.count || comparePaths(keyOf(a.shape), keyOf(b.shape)),
   );
   return ranked[0].shape;
-}
-
-function shrink(image: GreyImage, longestSide: number): GreyImage {
-  const factor = Math.min(1, longestSide / Math.max(image.width, image.height));
-  const shape = {
-    width: Math.ceil(image.width * factor),
-    height: Math.ceil(image.height * factor),
-  };
-  return { ...shape, pixels: resample(image, shape, { sampling: 'area', crop: 100 }) };
 }

@@ -99,3 +99,13 @@ function averageAreas(image: GreyImage, window: Window, { width, height }: Image
   }
   return result;
 }
+
+/** The same picture, no longer than `longestSide`. */
+export function shrink(image: GreyImage, longestSide: number): GreyImage {
+  const factor = Math.min(1, longestSide / Math.max(image.width, image.height));
+  const shape = {
+    width: Math.ceil(image.width * factor),
+    height: Math.ceil(image.height * factor),
+  };
+  return { ...shape, pixels: resample(image, shape, { sampling: 'area', crop: 100 }) };
+}

@@ -29,6 +29,8 @@ export interface Chart {
   readonly y: Axis;
   readonly z?: Axis;
   readonly series: readonly Series[];
+  /** With `z`: the degrees by which the camera has gone round. */
+  readonly turn?: number;
   readonly legend?: boolean;
   /** Dotted horizontal lines. */
   readonly guides?: readonly number[];

@@ -118,8 +118,6 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
       font: { family: fontFamily(), color: resolveColour('--ink') },
     },
     bargap: 0.06,
-    // Keeps the camera where the user turned it.
-    uirevision: 'kept',
   };
   if (chart.z) {
     const depthAxis = (one: Axis): Partial<LayoutAxis> => ({
@@ -128,7 +126,15 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
       zeroline: false,
       showspikes: false,
     });
+    const angle = ((chart.turn ?? 0) * Math.PI) / 180 + Math.PI / 4;
+    // The camera stays where it was dragged for as long as this does not change.
+    layout.uirevision = String(angle);
+    layout.showlegend = false;
     layout.scene = {
+      camera: {
+        eye: { x: 1.9 * Math.cos(angle), y: 1.9 * Math.sin(angle), z: 0.8 },
+        center: { x: 0, y: 0, z: -0.15 },
+      },
       xaxis: depthAxis(chart.x),
       yaxis: depthAxis(chart.y),
       zaxis: depthAxis(chart.z),

@@ -6,35 +6,12 @@ import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { percent } from '../../ui/format.ts';
 import { type Chart, countingAxis, ordinals, positionOn } from '../../ui/plot/chart.ts';
-import { Cursor } from '../../ui/plot/Cursor.tsx';
-import { Plot } from '../../ui/plot/Plot.tsx';
-import { ShareButton } from '../shared/ShareButton.tsx';
+import { KPlot } from '../shared/KPlot.tsx';
+import { ShareMarks } from '../shared/ShareMarks.tsx';
+import { cumulativeChart, SHARES } from '../shared/spectrum-charts.ts';
 import { useWork } from '../shared/work-context.ts';
 
-export const SHARES = [0.9, 0.95, 0.99];
-
 const useOptions = createOptions({ textbook: false });
-
-export function cumulativeChart(kept: Float64Array): Chart {
-  return {
-    x: countingAxis('Components kept, k', kept.length),
-    y: {
-      title: 'Variance kept',
-      format: 'percent',
-      range: [Math.max(0, Math.min(kept[0] - 0.1, 0.7)), 1.03],
-    },
-    series: [
-      {
-        name: 'Variance kept',
-        style: 'marked-line',
-        colour: '--ink',
-        x: ordinals(kept.length),
-        y: kept,
-      },
-    ],
-    guides: SHARES,
-  };
-}
 
 function textbookChart(sums: Float64Array): Chart {
   return {
@@ -119,20 +96,13 @@ export function CumulativePlot(): ReactElement {
           : `k = ${k} keeps ${percent(curve[k - 1])}. Click the curve or a mark to set k.`
       }
     >
-      <Plot chart={chart} label={`${chart.y.title} against k`} onPick={setK}>
-        <Cursor chart={chart} x={k} y={curve[k - 1]} label={`k = ${k}`} />
+      <KPlot chart={chart}>
         {!textbook &&
           SHARES.map((share) => (
             <CurveMark key={share} chart={chart} curve={curve} share={share} />
           ))}
-      </Plot>
-      {!textbook && (
-        <div className="share-marks">
-          {SHARES.map((share) => (
-            <ShareButton key={share} share={share} />
-          ))}
-        </div>
-      )}
+      </KPlot>
+      {!textbook && <ShareMarks />}
     </Figure>
   );
 }

@@ -1,9 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
-import { setK, useFocus } from '../../state/focus.ts';
+import { range, rowOf } from '../../linalg/matrix.ts';
+import { useFocus } from '../../state/focus.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, counted, percent } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
+import { openComponent } from '../shared/ComponentDialog.tsx';
+import { usePictureExport } from '../shared/picture-export.ts';
 import {
   aspectOf,
   Captioned,
@@ -22,11 +25,19 @@ export function Gallery(): ReactElement {
   const shares = useMemo(() => varianceRatios(model), [model]);
   const title = capitalised(`${words.component}s`);
   const share = (index: number): string => percent(shares[index], shares[index] < 0.01 ? 2 : 1);
+  usePictureExport('gallery.png', `The ${words.mean} and ${counted(k, words.component)}`, () => [
+    { values: model.mean, role: 'data', caption: 'Mean' },
+    ...range(k).map((i) => ({
+      values: rowOf(model.components, i),
+      role: 'direction' as const,
+      caption: `${i + 1} · ${share(i)}`,
+    })),
+  ]);
   return (
     <Figure
       title={title}
       className="gallery"
-      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, the dimmed ones are left out.`}
+      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, the dimmed ones are left out. Click one to open it.`}
     >
       <div
         className="picture-row gallery-lead"
@@ -49,7 +60,7 @@ export function Gallery(): ReactElement {
         tileWidth={4.5}
         aspect={aspectOf(dataset)}
         captionHeight={1.125}
-        onChoose={(index) => setK(index + 1)}
+        onChoose={openComponent}
         describe={(index) =>
           `${capitalised(words.component)} ${index + 1}: ${share(index)} of the variance${index < k ? '' : ', left out'}`
         }

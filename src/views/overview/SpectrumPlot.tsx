@@ -1,30 +1,14 @@
 import { type ReactElement, useMemo } from 'react';
-import { setK, useFocus } from '../../state/focus.ts';
+import { useFocus } from '../../state/focus.ts';
 import { createOptions } from '../../state/options.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { figure } from '../../ui/format.ts';
-import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
-import { Cursor } from '../../ui/plot/Cursor.tsx';
-import { Plot } from '../../ui/plot/Plot.tsx';
+import { KPlot } from '../shared/KPlot.tsx';
+import { spectrumChart } from '../shared/spectrum-charts.ts';
 import { useWork } from '../shared/work-context.ts';
 
 const useOptions = createOptions({ log: false });
-
-export function spectrumChart(values: Float64Array, log: boolean): Chart {
-  const [first, last] = [values[0], values[values.length - 1]];
-  return {
-    x: countingAxis('Component', values.length),
-    y: {
-      title: 'Singular value σ',
-      log,
-      range: log ? [last / 1.3, first * 1.3] : [0, first * 1.06],
-    },
-    series: [
-      { name: 'σ', style: 'marked-line', colour: '--ink', x: ordinals(values.length), y: values },
-    ],
-  };
-}
 
 export function SpectrumPlot(): ReactElement {
   const values = useWork().model.singularValues;
@@ -50,9 +34,7 @@ export function SpectrumPlot(): ReactElement {
       }
       caption={`The spread σ starts at ${figure(values[0])}${fall}.`}
     >
-      <Plot chart={chart} label="Singular value against component" onPick={setK}>
-        <Cursor chart={chart} x={k} y={values[k - 1]} label={`k = ${k}`} />
-      </Plot>
+      <KPlot chart={chart} />
     </Figure>
   );
 }

@@ -8,12 +8,40 @@ import { useWork } from './work-context.ts';
 
 const TILE_HEIGHT = 3.5;
 
-/** Every row of the data, to browse and to choose the selected one from. */
+interface RowTilesProps {
+  label: string;
+  /** All rows, unless given. */
+  rows?: readonly number[];
+  selected: number;
+  onChoose: (row: number) => void;
+}
+
+/** Rows side by side, to browse and to choose from. */
+export function RowTiles({ label, rows, selected, onChoose }: RowTilesProps): ReactElement {
+  const { dataset } = useWork();
+  const aspect = aspectOf(dataset);
+  const rowAt = (index: number): number => rows?.[index] ?? index;
+  return (
+    <Tiles
+      label={label}
+      layout="strip"
+      count={rows?.length ?? dataset.matrix.rows}
+      tileWidth={TILE_HEIGHT / aspect}
+      aspect={aspect}
+      selected={rows?.indexOf(selected) ?? selected}
+      onChoose={(index) => onChoose(rowAt(index))}
+      describe={(index) => shortName(dataset, rowAt(index))}
+    >
+      {(index) => <RowView row={rowAt(index)} />}
+    </Tiles>
+  );
+}
+
+/** Every row of the data, to choose the selected one from. */
 export const RowStrip = memo(function RowStrip(): ReactElement {
   const { dataset } = useWork();
   const row = useFocus((focus) => focus.row);
   const name = capitalised(`${wordsFor(dataset).row}s`);
-  const aspect = aspectOf(dataset);
   return (
     <section className="figure row-strip" aria-label={name}>
       <div>
@@ -25,18 +53,7 @@ export const RowStrip = memo(function RowStrip(): ReactElement {
           {shortName(dataset, row)}
         </p>
       </div>
-      <Tiles
-        label={name}
-        layout="strip"
-        count={dataset.matrix.rows}
-        tileWidth={TILE_HEIGHT / aspect}
-        aspect={aspect}
-        selected={row}
-        onChoose={selectRow}
-        describe={(index) => shortName(dataset, index)}
-      >
-        {(index) => <RowView row={index} />}
-      </Tiles>
+      <RowTiles label={name} selected={row} onChoose={selectRow} />
     </section>
   );
 });

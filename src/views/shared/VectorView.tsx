@@ -14,7 +14,7 @@ interface Labelled {
 }
 
 /** A residual is drawn at twice the contrast of a picture: ±64 grey levels reach black and white. */
-export const DIFFERENCE_REACH = 64;
+export const SIGNED = { data: undefined, difference: 64, direction: 'fit' } as const;
 
 /** Height over width of what `VectorView` draws. */
 export function aspectOf({ features }: Dataset): number {
@@ -28,8 +28,7 @@ export function VectorView({
   label,
 }: Labelled & { values: Float64Array; role: VectorRole }): ReactElement {
   const { features } = useWork().dataset;
-  const signed = role === 'data' ? undefined : role === 'difference' ? DIFFERENCE_REACH : 'fit';
-  return <Picture values={values} shape={features.shape} signed={signed} label={label} />;
+  return <Picture values={values} shape={features.shape} signed={SIGNED[role]} label={label} />;
 }
 
 export const RowView = memo(function RowView({

@@ -8,6 +8,7 @@ export interface Words {
   readonly label: string;
   readonly labels: string;
   readonly mean: string;
+  readonly space: string;
 }
 
 const WORDS: Record<Features['kind'], Words> = {
@@ -18,6 +19,7 @@ const WORDS: Record<Features['kind'], Words> = {
     label: 'person',
     labels: 'people',
     mean: 'mean face',
+    space: 'Face space',
   },
 };
 

@@ -5,6 +5,7 @@ import { useSession, type Work } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
+import { ComponentDialog } from '../shared/ComponentDialog.tsx';
 import { WorkContext } from '../shared/work-context.ts';
 import { Actions } from './Actions.tsx';
 import { DatasetSummary, DatasetWarnings } from './DatasetSummary.tsx';
@@ -41,6 +42,7 @@ export function Workspace({ work }: { work: Work }): ReactElement {
           <DatasetWarnings />
           <Boundary key={`${view} ${work.id}`}>
             <Content />
+            <ComponentDialog />
           </Boundary>
         </Tabs.Content>
         <ProgressCard />

@@ -1,7 +1,11 @@
 import type { ComponentType } from 'react';
 import type { Dataset } from '../../dataset/dataset.ts';
 import type { View } from '../../state/focus.ts';
+import { Maths } from '../maths/Maths.tsx';
 import { Overview } from '../overview/Overview.tsx';
+import { Rebuild } from '../rebuild/Rebuild.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { Space } from '../space/Space.tsx';
 
 export interface Tab {
   readonly view: View;
@@ -11,4 +15,7 @@ export interface Tab {
 
 export const TABS: readonly Tab[] = [
   { view: 'overview', name: () => 'Overview', Content: Overview },
+  { view: 'rebuild', name: () => 'Rebuild', Content: Rebuild },
+  { view: 'space', name: (dataset) => wordsFor(dataset).space, Content: Space },
+  { view: 'maths', name: () => 'Maths', Content: Maths },
 ];

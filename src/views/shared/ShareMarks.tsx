@@ -1,8 +1,9 @@
-import type { ComponentProps, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { componentsForShare } from '../../analysis/variance.ts';
 import { computeUntil, moreComponents } from '../../state/components.ts';
 import { setK } from '../../state/focus.ts';
 import { percent } from '../../ui/format.ts';
+import { SHARES } from './spectrum-charts.ts';
 import { useWork } from './work-context.ts';
 
 async function keepShare(share: number): Promise<void> {
@@ -12,10 +13,7 @@ async function keepShare(share: number): Promise<void> {
 }
 
 /** Sets k to keep a share of the variance, computing more components first if it takes them. */
-export function ShareButton({
-  share,
-  ...rest
-}: { share: number } & ComponentProps<'button'>): ReactElement {
+function ShareButton({ share }: { share: number }): ReactElement {
   const work = useWork();
   const needed = componentsForShare(work.model, share);
   return (
@@ -24,10 +22,19 @@ export function ShareButton({
       disabled={needed === null && moreComponents(work) === null}
       title={needed === null ? 'Computes more components, then sets k' : `Sets k to ${needed}`}
       onClick={() => void keepShare(share)}
-      {...rest}
     >
       <b>{percent(share, 0)}</b>{' '}
       {needed === null ? `k > ${work.model.singularValues.length}` : `k = ${needed}`}
     </button>
+  );
+}
+
+export function ShareMarks(): ReactElement {
+  return (
+    <div className="share-marks">
+      {SHARES.map((share) => (
+        <ShareButton key={share} share={share} />
+      ))}
+    </div>
   );
 }

@@ -1,0 +1,32 @@
+import { type FloatMatrix, type Matrix, takeRows } from '../linalg/matrix.ts';
+import { fitPca, type Model, type PcaOptions, project } from './pca.ts';
+
+/** Row numbers. No row is in both. */
+export interface Split {
+  readonly train: number[];
+  readonly test: number[];
+}
+
+/** Data as it stands before anything is learnt from it. */
+export interface Unfitted {
+  readonly matrix: Matrix;
+}
+
+export interface Trained {
+  readonly train: Matrix;
+  readonly test: Matrix;
+  /** Its scores are those of the training rows. */
+  readonly model: Model;
+  readonly testScores: FloatMatrix;
+}
+
+/** The one place where rows are held out: all that is fitted here sees the training rows alone. */
+export function trainOn({ matrix }: Unfitted, split: Split, options: PcaOptions): Trained {
+  const [train, test] = [takeRows(matrix, split.train), takeRows(matrix, split.test)];
+  const model = fitPca(train, options);
+  if (model.singularValues.length === 0)
+    throw new Error(
+      'The training rows are all the same, so they have no components. Choose another split.',
+    );
+  return { train, test, model, testScores: project(model, test) };
+}

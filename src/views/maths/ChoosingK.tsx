@@ -1,0 +1,137 @@
+import { type ReactElement, useMemo } from 'react';
+import type { HeldOutError } from '../../analysis/held-out.ts';
+import { cumulativeVariance, elbow } from '../../analysis/variance.ts';
+import { setK, useFocus } from '../../state/focus.ts';
+import { useJob } from '../../state/use-job.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { counted, percent } from '../../ui/format.ts';
+import { SERIES } from '../../ui/palette.ts';
+import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
+import { JobView } from '../shared/JobView.tsx';
+import { KPlot } from '../shared/KPlot.tsx';
+import { ShareMarks } from '../shared/ShareMarks.tsx';
+import { cumulativeChart, spectrumChart } from '../shared/spectrum-charts.ts';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+function Suggestion({ name, k }: { name: string; k: number }): ReactElement {
+  return (
+    <div className="share-marks">
+      <button type="button" onClick={() => setK(k)}>
+        <b>{name}</b> k = {k}
+      </button>
+    </div>
+  );
+}
+
+function ByShare(): ReactElement {
+  const { model } = useWork();
+  const chart = useMemo(() => cumulativeChart(cumulativeVariance(model)), [model]);
+  return (
+    <Figure
+      title="A share of the variance"
+      plot={{ name: 'choose-by-variance', chart: () => chart }}
+      caption="Keep the fewest components that reach a share. Simple, but the share is a convention."
+    >
+      <KPlot chart={chart} />
+      <ShareMarks />
+    </Figure>
+  );
+}
+
+function ByElbow(): ReactElement {
+  const values = useWork().model.singularValues;
+  const bend = elbow(values);
+  const chart = useMemo((): Chart => {
+    const spectrum = spectrumChart(values, false);
+    return {
+      ...spectrum,
+      series: [
+        ...spectrum.series,
+        {
+          name: 'Chord',
+          style: 'dashed',
+          colour: '--muted',
+          x: [1, values.length],
+          y: [values[0], values[values.length - 1]],
+        },
+        { name: 'Elbow', style: 'ring', colour: SERIES[1], x: [bend], y: [values[bend - 1]] },
+      ],
+    };
+  }, [values, bend]);
+  return (
+    <Figure
+      title="The elbow"
+      plot={{ name: 'choose-by-elbow', chart: () => chart }}
+      caption="Stop where σ lies furthest below the chord. That moves with the number of components computed."
+    >
+      <KPlot chart={chart} />
+      <Suggestion name="Elbow" k={bend} />
+    </Figure>
+  );
+}
+
+function errorChart({ training, heldOut }: HeldOutError): Chart {
+  const x = ordinals(heldOut.length);
+  return {
+    x: countingAxis('Components kept, k', x.length),
+    y: {
+      title: 'Squared error left',
+      format: 'percent',
+      range: [0, Math.max(training[0], heldOut[0], 0.01) * 1.06],
+    },
+    legend: true,
+    series: [
+      { name: 'Held out', style: 'marked-line', colour: SERIES[1], x, y: heldOut },
+      { name: 'Training', style: 'marked-line', colour: SERIES[0], x, y: training },
+    ],
+  };
+}
+
+function ByHeldOut(): ReactElement {
+  const { dataset, model, settings } = useWork();
+  const k = useFocus((focus) => focus.k);
+  const enough = dataset.matrix.rows >= 3;
+  const job = useJob(
+    'heldOutError',
+    model,
+    () => ({ matrix: dataset.matrix }),
+    enough ? { count: model.singularValues.length, standardize: settings.standardize } : null,
+  );
+  const { result } = job;
+  const chart = useMemo(() => result && errorChart(result), [result]);
+  const rows = wordsFor(dataset).row;
+  const caption = result
+    ? `On ${counted(result.heldOutRows, `unseen ${rows}`)}, k = ${k} leaves ${percent(result.heldOut[Math.min(k, result.heldOut.length) - 1], 0)}. That only falls, so stop at the last gain of ${percent(result.worthwhile)}.`
+    : !enough && `Holding some out takes at least three ${rows}s.`;
+  return (
+    <Figure
+      title="Error on held-out rows"
+      plot={chart ? { name: 'choose-by-held-out', chart: () => chart } : undefined}
+      caption={caption}
+    >
+      <JobView job={job}>
+        {(error) =>
+          chart && (
+            <>
+              <KPlot chart={chart} />
+              <Suggestion name="Held out" k={error.k} />
+            </>
+          )
+        }
+      </JobView>
+    </Figure>
+  );
+}
+
+export function ChoosingK(): ReactElement {
+  return (
+    <Figure title="Three ways to choose k" className="wide choosing-k">
+      <div className="columns">
+        <ByShare />
+        <ByElbow />
+        <ByHeldOut />
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,137 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import type { Trace } from '../../analysis/convergence.ts';
+import { useJob } from '../../state/use-job.ts';
+import { NumberField, Slider } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { capitalised, counted, figure } from '../../ui/format.ts';
+import { SERIES } from '../../ui/palette.ts';
+import { Play } from '../../ui/Play.tsx';
+import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
+import { Cursor } from '../../ui/plot/Cursor.tsx';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { JobView } from '../shared/JobView.tsx';
+import { Captioned, VectorView } from '../shared/VectorView.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+type Traces = Record<'power' | 'lanczos', Trace>;
+
+const METHODS = [
+  ['power', 'Power iteration'],
+  ['lanczos', 'Lanczos'],
+] as const;
+const LAST_COMPONENT = 10;
+
+const stepsOf = ({ power, lanczos }: Traces): number =>
+  Math.max(power.residuals.length, lanczos.residuals.length);
+
+function residualChart(traces: Traces): Chart {
+  const all = [...traces.power.residuals, ...traces.lanczos.residuals];
+  return {
+    x: countingAxis('Products with the covariance', stepsOf(traces)),
+    y: {
+      title: 'Relative residual',
+      log: true,
+      range: [Math.min(...all) / 5, Math.max(...all) * 5],
+    },
+    legend: true,
+    series: METHODS.map(([method, name], i) => ({
+      name,
+      style: 'marked-line',
+      colour: SERIES[1 - i],
+      x: ordinals(traces[method].residuals.length),
+      y: traces[method].residuals,
+    })),
+  };
+}
+
+function outcome({ residuals, converged }: Trace): string {
+  return converged
+    ? `takes ${counted(residuals.length, 'step')}`
+    : `is not there after ${residuals.length}`;
+}
+
+export function Convergence(): ReactElement {
+  const { dataset, model } = useWork();
+  const [component, setComponent] = useState(0);
+  const [wanted, setStep] = useState(1);
+  const job = useJob('convergence', model, () => ({ matrix: dataset.matrix, model }), {
+    component,
+  });
+  const { result } = job;
+  const chart = useMemo(() => result && residualChart(result), [result]);
+  const last = result ? stepsOf(result) : 1;
+  const step = Math.max(1, Math.min(wanted, last));
+  return (
+    <Figure
+      title="Watch it converge"
+      plot={chart ? { name: 'convergence', chart: () => chart } : undefined}
+      controls={
+        <NumberField
+          label={capitalised(wordsFor(dataset).component)}
+          min={1}
+          max={Math.min(LAST_COMPONENT, model.singularValues.length)}
+          value={component + 1}
+          onChange={(value) => setComponent(value - 1)}
+        />
+      }
+      caption={
+        result &&
+        `From the same noise to ten digits, power iteration ${outcome(result.power)}. Lanczos, which uses all its earlier steps, ${outcome(result.lanczos)}.`
+      }
+    >
+      <JobView job={job}>
+        {(traces) => (
+          <>
+            <div className="convergence">
+              <div className="convergence-pictures">
+                {METHODS.map(([method, name]) => {
+                  const index = Math.min(step, traces[method].vectors.length) - 1;
+                  return (
+                    <Captioned
+                      key={method}
+                      caption={name}
+                      detail={`residual ${figure(traces[method].residuals[index])}`}
+                    >
+                      <VectorView
+                        values={traces[method].vectors[index]}
+                        role="direction"
+                        label={`${name}: the estimate`}
+                      />
+                    </Captioned>
+                  );
+                })}
+              </div>
+              {chart && (
+                <Plot
+                  chart={chart}
+                  label="Both residuals against the step"
+                  onPick={(x) => setStep(Math.round(x))}
+                >
+                  <Cursor chart={chart} x={step} label={`step ${step}`} />
+                </Plot>
+              )}
+            </div>
+            <div className="row stepper">
+              <Play
+                value={step}
+                last={last}
+                next={(value) => value + 1}
+                intervalMs={step < 8 ? 700 : 150}
+                onChange={setStep}
+              />
+              <Slider
+                label="Step"
+                min={1}
+                max={last}
+                value={step}
+                reading={String(step)}
+                onChange={setStep}
+              />
+            </div>
+          </>
+        )}
+      </JobView>
+    </Figure>
+  );
+}

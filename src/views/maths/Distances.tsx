@@ -1,0 +1,66 @@
+import { median } from 'd3-array';
+import { type ReactElement, useMemo } from 'react';
+import { rowOf } from '../../linalg/matrix.ts';
+import { squaredDistance } from '../../linalg/vector.ts';
+import { useFocus } from '../../state/focus.ts';
+import { useJob } from '../../state/use-job.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { counted, percent } from '../../ui/format.ts';
+import type { Chart } from '../../ui/plot/chart.ts';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { JobView } from '../shared/JobView.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+const PAIRS = 600;
+
+export function Distances(): ReactElement {
+  const { dataset, model } = useWork();
+  const k = useFocus((focus) => focus.k);
+  const job = useJob(
+    'pairDistances',
+    model,
+    () => ({ matrix: dataset.matrix, weight: model.weight }),
+    { pairs: PAIRS },
+  );
+  const pairs = job.result;
+  const shown = useMemo(() => {
+    if (!pairs) return null;
+    const before = pairs.map(({ distance }) => distance);
+    const after = pairs.map(({ first, second }) =>
+      Math.sqrt(
+        squaredDistance(rowOf(model.scores, first).subarray(0, k), rowOf(model.scores, second)),
+      ),
+    );
+    const range = [0, Math.max(...before) * 1.04 || 1] as const;
+    const chart: Chart = {
+      x: { title: 'Distance before', range },
+      y: { title: 'Distance after', range },
+      series: [
+        { name: 'Pairs', style: 'points', colour: '--accent', x: before, y: after },
+        { name: 'Nothing lost', style: 'dashed', colour: '--soft', x: range, y: range },
+      ],
+    };
+    const shares = after.map((distance, i) => distance / before[i]).filter(Number.isFinite);
+    const kept = `the median one keeps ${percent(Math.min(1, median(shares) ?? 1), 0)} of its distance and the worst ${percent(Math.min(1, ...shares), 0)}`;
+    return {
+      chart,
+      caption: `Of ${counted(pairs.length, 'pair')} of ${wordsFor(dataset).row}s at k = ${k}, ${kept}. PCA only shortens distances, and does not keep their ratios.`,
+    };
+  }, [pairs, dataset, model, k]);
+  return (
+    <Figure
+      title="What is lost"
+      caption={shown?.caption}
+      plot={shown ? { name: 'distances', chart: () => shown.chart } : undefined}
+    >
+      <JobView job={job}>
+        {() =>
+          shown && (
+            <Plot chart={shown.chart} label="Distances after the reduction against those before" />
+          )
+        }
+      </JobView>
+    </Figure>
+  );
+}

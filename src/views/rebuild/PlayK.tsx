@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { setK, useFocus } from '../../state/focus.ts';
+import { Play } from '../../ui/Play.tsx';
+import { useWork } from '../shared/work-context.ts';
+
+/** Sweeps k in growing strides, since the first components change the picture most. */
+export function PlayK({ intervalMs }: { intervalMs: number }): ReactElement {
+  const last = useWork().model.singularValues.length;
+  const k = useFocus((focus) => focus.k);
+  return (
+    <Play
+      value={k}
+      last={last}
+      next={(value) => Math.ceil(value * 1.07)}
+      intervalMs={last < 10 ? 900 : intervalMs}
+      onChange={setK}
+    />
+  );
+}

@@ -1,0 +1,159 @@
+import { type ReactElement, useMemo } from 'react';
+import { compare, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
+import { copyRow, range, rowOf } from '../../linalg/matrix.ts';
+import { setK, useFocus } from '../../state/focus.ts';
+import type { Work } from '../../state/session.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { bytes, count, counted, figure, percent } from '../../ui/format.ts';
+import { openComponent } from '../shared/ComponentDialog.tsx';
+import { Facts } from '../shared/Facts.tsx';
+import { RowStrip } from '../shared/RowStrip.tsx';
+import {
+  aspectOf,
+  Captioned,
+  ComponentView,
+  RebuiltView,
+  VectorView,
+} from '../shared/VectorView.tsx';
+import { shortName, wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import { PlayK } from './PlayK.tsx';
+import { Triptych } from './Triptych.tsx';
+
+const RUNGS = [1, 2, 5, 10, 25, 50, 100, 300];
+const TERMS_SHOWN = 6;
+
+export function StepByStep(): ReactElement {
+  const work = useWork();
+  const { dataset, model } = work;
+  const { k, row } = useFocus();
+  const original = useMemo(() => copyRow(dataset.matrix, row), [dataset, row]);
+  const rebuilt = useMemo(() => rebuildRow(model, row, k), [model, row, k]);
+  const { residual, rmse, psnr } = useMemo(() => compare(original, rebuilt), [original, rebuilt]);
+  const cost = storageCost(model, k);
+  const cells = dataset.matrix.rows * dataset.matrix.columns;
+  return (
+    <div className="columns step-by-step fill">
+      <Figure title={shortName(dataset, row)} controls={<PlayK intervalMs={160} />}>
+        <Triptych original={original} rebuilt={rebuilt} residual={residual} k={k} />
+        <div className="rebuild-facts">
+          <Facts
+            facts={{
+              RMSE: figure(rmse),
+              PSNR: rmse === 0 ? 'exact' : `${psnr.toFixed(1)} dB`,
+              'Numbers stored': percent(cost.total / cells),
+            }}
+          />
+          <p className="note">
+            The residual is what is lost, at double contrast. {describeStorage(work, k)}
+          </p>
+        </div>
+      </Figure>
+      <Ladder row={row} k={k} />
+      <Sum row={row} k={k} rebuilt={rebuilt} />
+      <div className="wide">
+        <RowStrip />
+      </div>
+    </div>
+  );
+}
+
+function describeStorage({ model, dataset: { matrix } }: Work, k: number): string {
+  const { scores, components, mean, total } = storageCost(model, k);
+  const cells = matrix.rows * matrix.columns;
+  const inBytes =
+    matrix.kind === 'bytes'
+      ? ` At 4 bytes each that is ${bytes(4 * total)}, against ${bytes(cells)} of pixels.`
+      : '';
+  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean, in place of ${count(cells)} numbers.${inBytes}`;
+}
+
+function Ladder({ row, k }: { row: number; k: number }): ReactElement {
+  const { dataset, model } = useWork();
+  const rungs = useMemo(() => {
+    const last = model.singularValues.length;
+    const steps =
+      last <= RUNGS.length
+        ? range(last).map((i) => i + 1)
+        : [...new Set(RUNGS.map((rung) => Math.min(rung, last)))];
+    const original = copyRow(dataset.matrix, row);
+    return steps.map((rung) => ({
+      rung,
+      rmse: compare(original, rebuildRow(model, row, rung)).rmse,
+    }));
+  }, [dataset, model, row]);
+  return (
+    <Figure
+      title="The ladder"
+      caption={`The same ${wordsFor(dataset).row} from more and more components, with its RMSE. Click a rung to set k.`}
+    >
+      <div
+        className="ladder"
+        style={{ maxWidth: `calc(4 * var(--rung-height) / ${aspectOf(dataset)})` }}
+      >
+        {rungs.map(({ rung, rmse }) => (
+          <button
+            key={rung}
+            type="button"
+            className="choice"
+            aria-pressed={rung === k}
+            onClick={() => setK(rung)}
+          >
+            <Captioned caption={`k = ${rung}`} detail={figure(Number(rmse.toPrecision(3)))}>
+              <RebuiltView row={row} k={rung} />
+            </Captioned>
+          </button>
+        ))}
+      </div>
+    </Figure>
+  );
+}
+
+function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Array }): ReactElement {
+  const { dataset, model, settings } = useWork();
+  const words = wordsFor(dataset);
+  const weights = rowOf(model.scores, row);
+  return (
+    <section className="figure wide sum" aria-label="The sum">
+      <div>
+        <h2>The sum</h2>
+        <p className="note">
+          Each weight is this {words.row}’s score
+          {settings.standardize && `, in units of each ${words.column}’s deviation`}.
+        </p>
+      </div>
+      <div
+        className="terms"
+        style={{ '--term-width': `${Math.min(7, 4.25 / aspectOf(dataset))}rem` }}
+      >
+        <Captioned caption="Mean">
+          <VectorView values={model.mean} role="data" />
+        </Captioned>
+        {range(Math.min(k, TERMS_SHOWN)).map((i) => (
+          <span key={i} className="term">
+            {weights[i] < 0 ? '−' : '+'} {figure(Number(Math.abs(weights[i]).toPrecision(3)))} ×
+            <button
+              type="button"
+              className="choice"
+              title={`Open ${words.component} ${i + 1}`}
+              onClick={() => openComponent(i)}
+            >
+              <Captioned caption={String(i + 1)}>
+                <ComponentView index={i} />
+              </Captioned>
+            </button>
+          </span>
+        ))}
+        {k > TERMS_SHOWN && (
+          <span className="term">+ {counted(k - TERMS_SHOWN, 'more', 'more')}</span>
+        )}
+        <span className="term">
+          ={' '}
+          <Captioned caption="Rebuild">
+            <VectorView values={rebuilt} role="data" />
+          </Captioned>
+        </span>
+      </div>
+    </section>
+  );
+}

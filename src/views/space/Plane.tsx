@@ -1,0 +1,107 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { rebuild } from '../../analysis/rebuild.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { copyRow } from '../../linalg/matrix.ts';
+import { selectRow, useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import { Checkbox } from '../../ui/controls.tsx';
+import { rem, useDisplay } from '../../ui/display.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import type { Sprites } from '../../ui/map/draw.ts';
+import { Legend } from '../../ui/map/Legend.tsx';
+import { type Pointed, PointMap } from '../../ui/map/PointMap.tsx';
+import { type Scatter, scatterChart } from '../../ui/map/scatter.ts';
+import { paint, toCanvas } from '../../ui/paint.ts';
+import { RowTip, useAxes } from '../shared/projection.tsx';
+import { Captioned, VectorView } from '../shared/VectorView.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+export interface SpaceProps {
+  scatter: Scatter;
+  controls: ReactNode;
+}
+
+/** A few screenfuls. */
+const SPRITES_KEPT = 1200;
+
+const useOptions = createOptions({ pictures: true });
+
+function createSprites({ matrix, features: { shape } }: Dataset, side: number): Sprites {
+  const cache = new Map<number, HTMLCanvasElement>();
+  const factor = side / Math.sqrt(shape.width * shape.height);
+  return {
+    width: Math.round(shape.width * factor),
+    height: Math.round(shape.height * factor),
+    image(row: number): HTMLCanvasElement {
+      const canvas = cache.get(row) ?? toCanvas(paint({ values: copyRow(matrix, row), shape }));
+      // Putting it back at the end keeps the map in order of last use.
+      cache.delete(row);
+      const [oldest] = cache.set(row, canvas).keys();
+      if (cache.size > SPRITES_KEPT) cache.delete(oldest);
+      return canvas;
+    },
+  };
+}
+
+function ImaginedTip({ x, y }: Pointed): ReactElement {
+  const { dataset, model } = useWork();
+  const [across, up] = useAxes();
+  const scores = new Float64Array(Math.max(across, up) + 1).with(up, y).with(across, x);
+  return (
+    <Captioned caption={`No ${wordsFor(dataset).row} lies here.`} detail="This is what would.">
+      <VectorView
+        values={rebuild(model, scores)}
+        role="data"
+        label="What would lie at this point"
+      />
+    </Captioned>
+  );
+}
+
+export function Plane({
+  scatter,
+  linked,
+  controls,
+}: SpaceProps & { linked: readonly number[] }): ReactElement {
+  const { dataset } = useWork();
+  const row = useFocus((focus) => focus.row);
+  const { pictures } = useOptions();
+  useDisplay();
+  const side = rem(innerWidth < 640 ? 2 : 2.75);
+  const sprites = useMemo(
+    () => (pictures ? createSprites(dataset, side) : undefined),
+    [dataset, pictures, side],
+  );
+  return (
+    <Figure
+      title={wordsFor(dataset).space}
+      plot={{ name: 'space', chart: () => scatterChart(scatter, dataset.names) }}
+      controls={
+        <>
+          {controls}
+          <Checkbox
+            label="Pictures"
+            value={pictures}
+            onChange={(value) => useOptions.setState({ pictures: value })}
+          />
+        </>
+      }
+      caption={`Zoom in for more, and point at empty space to see what would be there. Lines join the selected ${wordsFor(dataset).row} to its nearest.`}
+    >
+      <PointMap
+        scatter={scatter}
+        label={wordsFor(dataset).space}
+        sprites={sprites}
+        zoomable
+        selected={row}
+        linked={linked}
+        onSelect={selectRow}
+        tooltip={(pointed) =>
+          pointed.row === null ? <ImaginedTip {...pointed} /> : <RowTip row={pointed.row} />
+        }
+      />
+      <Legend colouring={scatter.colouring} />
+    </Figure>
+  );
+}

@@ -1,0 +1,122 @@
+import { type ReactElement, useMemo } from 'react';
+import { nearestRows } from '../../analysis/neighbours.ts';
+import { rowOf } from '../../linalg/matrix.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import { Button, Segmented } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { counted, figure } from '../../ui/format.ts';
+import { colourChosen } from '../shared/colouring.ts';
+import { openComponent } from '../shared/ComponentDialog.tsx';
+import { AxisFields, axisTitle, ColourSelect, useAxes, useScatter } from '../shared/projection.tsx';
+import { RowChoice } from '../shared/RowChoice.tsx';
+import { Captioned, ComponentView, RowView } from '../shared/VectorView.tsx';
+import { shortName, wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import { Plane } from './Plane.tsx';
+import { Search } from './Search.tsx';
+import './space.css';
+import { Volume } from './Volume.tsx';
+
+const NEIGHBOURS = 8;
+
+const useOptions = createOptions({ highlighted: null as string | null });
+
+export function Space(): ReactElement {
+  const work = useWork();
+  const { dataset, model } = work;
+  const { k, row, part } = useFocus();
+  const { highlighted } = useOptions();
+  const scatter = useScatter(
+    useMemo(
+      () => (highlighted === null ? null : colourChosen(dataset.labels, [highlighted])),
+      [dataset, highlighted],
+    ),
+  );
+  const neighbours = useMemo(
+    () => nearestRows(model.scores, rowOf(model.scores, row), k, NEIGHBOURS, row),
+    [model, row, k],
+  );
+  const linked = useMemo(() => neighbours.map((neighbour) => neighbour.row), [neighbours]);
+  const dimensions = part === '3d' ? 3 : 2;
+  const axes = useAxes().slice(0, dimensions);
+  const words = wordsFor(dataset);
+  const label = dataset.labels[row];
+  const alike = linked.filter((other) => dataset.labels[other] === label).length;
+  const highlight = (name: string | null): void => useOptions.setState({ highlighted: name });
+
+  const controls = (
+    <>
+      <Segmented
+        label="Dimensions"
+        value={dimensions}
+        onChange={(value) => setFocus({ part: value === 3 ? '3d' : 'main' })}
+        options={[
+          [2, '2-D'],
+          [3, '3-D'],
+        ]}
+      />
+      <AxisFields dimensions={dimensions} />
+      {highlighted === null ? (
+        <ColourSelect />
+      ) : (
+        <Button onClick={() => highlight(null)}>Clear highlight</Button>
+      )}
+    </>
+  );
+  return (
+    <div className="columns space fill">
+      {dimensions === 3 ? (
+        <Volume scatter={scatter} controls={controls} />
+      ) : (
+        <Plane scatter={scatter} linked={linked} controls={controls} />
+      )}
+      <div className="stack">
+        <Figure title="Selected" controls={<Search onFound={highlight} />}>
+          <div className="space-selected">
+            <RowView row={row} label={`The selected ${words.row}`} />
+            <div className="stack">
+              <b>{shortName(dataset, row)}</b>
+              {label && (
+                <Button
+                  aria-pressed={highlighted === label}
+                  onClick={() => highlight(highlighted === label ? null : label)}
+                >
+                  Highlight this {words.label}
+                </Button>
+              )}
+            </div>
+          </div>
+        </Figure>
+        <Figure
+          title={`Nearest in ${counted(k, 'dimension')}`}
+          className="fill"
+          caption={`By distance over the first k scores.${label ? ` ${alike} of ${linked.length} ${alike === 1 ? 'is' : 'are'} the same ${words.label}.` : ''}`}
+        >
+          <div className="space-tiles">
+            {neighbours.map(({ row: other, distance }) => (
+              <RowChoice key={other} row={other} detail={figure(distance)} />
+            ))}
+          </div>
+        </Figure>
+        <Figure title="The axes">
+          <div className="space-tiles">
+            {axes.map((axis, i) => (
+              <button
+                key={i}
+                type="button"
+                className="choice"
+                title={`Open ${words.component} ${axis + 1}: ${axisTitle(work, axis)}`}
+                onClick={() => openComponent(axis)}
+              >
+                <Captioned caption={`${'xyz'[i]}: PC${axis + 1}`}>
+                  <ComponentView index={axis} />
+                </Captioned>
+              </button>
+            ))}
+          </div>
+        </Figure>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { varianceRatios } from '../../analysis/variance.ts';
+import { copyColumn } from '../../linalg/matrix.ts';
+import { sum } from '../../linalg/vector.ts';
+import { selectRow, useFocus } from '../../state/focus.ts';
+import { Slider } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { percent } from '../../ui/format.ts';
+import { Legend } from '../../ui/map/Legend.tsx';
+import { scatterChart } from '../../ui/map/scatter.ts';
+import type { Chart, Series } from '../../ui/plot/chart.ts';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { axisTitle, useAxes } from '../shared/projection.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import type { SpaceProps } from './Plane.tsx';
+
+let webGl: boolean | undefined;
+
+/** Asked once, and the context given back at once: browsers allow few. */
+function hasWebGl(): boolean {
+  if (webGl === undefined) {
+    const context = document.createElement('canvas').getContext('webgl');
+    context?.getExtension('WEBGL_lose_context')?.loseContext();
+    webGl = context !== null;
+  }
+  return webGl;
+}
+
+export function Volume({ scatter, controls }: SpaceProps): ReactElement {
+  const work = useWork();
+  const { dataset, model } = work;
+  const row = useFocus((focus) => focus.row);
+  const axes = useAxes();
+  const [turn, setTurn] = useState(0);
+  const chart = useMemo((): Chart => {
+    const z = copyColumn(model.scores, axes[2]);
+    const cloud = scatterChart(scatter, dataset.names, { z, title: axisTitle(work, axes[2]) });
+    const ring: Series = {
+      name: 'Selected',
+      style: 'ring',
+      colour: '--ink',
+      x: [scatter.x[row]],
+      y: [scatter.y[row]],
+      z: [z[row]],
+      names: [dataset.names[row]],
+    };
+    return { ...cloud, turn, series: [...cloud.series, ring] };
+  }, [work, dataset, model, scatter, axes, row, turn]);
+
+  const title = wordsFor(dataset).space;
+  if (!hasWebGl()) {
+    return (
+      <Figure title={title} controls={controls}>
+        <p className="message" role="status">
+          3-D needs WebGL, which this browser has turned off or lacks. Turn on hardware acceleration
+          in its settings, or use 2-D, which needs none.
+        </p>
+      </Figure>
+    );
+  }
+  const shares = varianceRatios(model);
+  return (
+    <Figure
+      title={title}
+      controls={controls}
+      plot={{ name: 'space-3d', chart: () => chart }}
+      caption={`These axes hold ${percent(sum([...new Set(axes)].map((axis) => shares[axis])))} of the variance. Drag to turn, scroll to zoom, and click a dot to select it.`}
+    >
+      <Plot chart={chart} label={`${title} in three dimensions`} onPoint={selectRow} />
+      <Slider
+        label="Turn"
+        min={0}
+        max={360}
+        step={5}
+        value={turn}
+        reading={`${turn}°`}
+        onChange={setTurn}
+      />
+      <Legend colouring={scatter.colouring} />
+    </Figure>
+  );
+}
