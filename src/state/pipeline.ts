@@ -1,7 +1,7 @@
 import type { Model } from '../analysis/pca.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import type { Contents } from '../dataset/load.ts';
-import { compute, loadContents, prepareCompute } from '../worker/client.ts';
+import { compute, loadContents, prepareCompute, releaseCompute } from '../worker/client.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { describeFailure, Refusal } from './refusal.ts';
 import { imageDataset } from './select-rows.ts';
@@ -57,6 +57,7 @@ export function cancel(): void {
 
 function settle(): void {
   running = null;
+  releaseCompute();
   useSession.setState(({ work, settings }) => ({
     progress: null,
     settings: work?.settings ?? settings,

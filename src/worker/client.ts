@@ -41,12 +41,15 @@ export function prepareCompute(): void {
   if (spare) return;
   const thread = (spare = new Thread<Computer>(new ComputeWorker()));
   const discard = (): void => {
-    if (spare !== thread) return;
-    spare = null;
-    thread.end();
+    if (spare === thread) releaseCompute();
   };
   thread.died.catch(discard);
   thread.remote.run('warmUp').catch(discard);
+}
+
+export function releaseCompute(): void {
+  spare?.end();
+  spare = null;
 }
 
 /** The data is copied, so the page keeps its own. */

@@ -1,11 +1,4 @@
-import {
-  blobChunks,
-  type Bytes,
-  type Chunks,
-  chunkStream,
-  endsTooSoon,
-  streamItems,
-} from './chunks.ts';
+import { blobChunks, type Chunks, chunkStream, endsTooSoon, streamItems } from './chunks.ts';
 
 /** Deflate expands at most about 1,000 times, so this bounds what one piece can become. */
 const PIECE_BYTES = 1 << 17;
@@ -41,25 +34,32 @@ export async function* gunzip(blob: Blob, onRead?: (bytes: number) => void): Chu
   }
 }
 
-/** Yields all that can be read, and then throws if the file is damaged or cut short. */
+const OUTPUT_BYTES = 1 << 16;
+const GZIP_WINDOW_BITS = 16 + 15;
+
+/**
+ * Yields all that can be read, and then throws if the file is damaged or cut short. Like gzip
+ * itself, it ignores whatever follows a member and is not another.
+ */
 export async function* tolerantGunzip(blob: Blob): Chunks {
-  const { Inflate, Z_SYNC_FLUSH } = await import('pako');
-  const output: Bytes[] = [];
-  const begin = (): InstanceType<typeof Inflate> => {
-    const fresh = new Inflate();
-    fresh.onData = (chunk) => void output.push(chunk);
-    return fresh;
-  };
-  let inflater = begin();
+  const zlib = await import('pako');
+  const stream = new zlib.ZStream();
+  let withinMember = false;
   for await (const piece of pieces(blob)) {
-    // pako moves on to the next member by itself, except where one ends exactly with a piece.
-    if (inflater.ended) {
-      if (piece[0] !== 0x1f) return;
-      inflater = begin();
-    }
-    const intact = inflater.push(piece, Z_SYNC_FLUSH);
-    yield* output.splice(0);
-    if (!intact) throw new Error('its compressed data is damaged');
+    Object.assign(stream, { input: piece, next_in: 0, avail_in: piece.length });
+    do {
+      if (!withinMember) {
+        if (piece[stream.next_in] !== 0x1f) return;
+        zlib.zlibInflateInit2(stream, GZIP_WINDOW_BITS);
+      }
+      const output = new Uint8Array(OUTPUT_BYTES);
+      Object.assign(stream, { output, next_out: 0, avail_out: output.length });
+      const status = zlib.zlibInflate(stream, zlib.Z_NO_FLUSH);
+      yield output.subarray(0, stream.next_out);
+      if (status < zlib.Z_OK && status !== zlib.Z_BUF_ERROR)
+        throw new Error('its compressed data is damaged');
+      withinMember = status !== zlib.Z_STREAM_END;
+    } while (stream.avail_in > 0 || (withinMember && stream.avail_out === 0));
   }
-  if (!inflater.ended) throw endsTooSoon();
+  if (withinMember) throw endsTooSoon();
 }

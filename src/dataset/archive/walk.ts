@@ -84,7 +84,8 @@ export class Walk {
       content = await peek(member.open(), HEAD_BYTES);
       let format = sniff(content.head);
       let { blob } = member;
-      if (format === 'gzip') {
+      // Twice, for a .tgz that a server compressed once more on its way.
+      for (let layer = 0; format === 'gzip' && layer < 2; layer++) {
         blob ??= await toBlob(content.chunks);
         content = await peek(this.metered(gunzip(blob, place.onRead)), HEAD_BYTES);
         format = sniff(content.head);

@@ -27,6 +27,7 @@ export async function decodePicture(picture: Encoded): Promise<Decoded> {
     return { image, fingerprint: fingerprint(image.pixels) };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.message };
+    // A RangeError is a failed allocation, except from a TIFF, where it is a read past the end.
     if (error instanceof RangeError && picture.format !== 'TIFF') throw error;
     return { reason: failureReason(picture.format) };
   }

@@ -32,7 +32,7 @@ export function labelPaths(paths: readonly string[]): Labelings {
   };
   const groups = (labels: string[]): boolean => distinct(labels) > 1;
   if (groups(byRule.folder.filter(Boolean))) return { byRule, guess: 'folder' };
-  // Names that are all different are a numbering or a camera's, unless words precede the numbers.
+  // Names that are bare numbers or dates name nobody.
   const named = groups(byRule.name) && !byRule.name.some((label) => /^[\d _.-]*$/.test(label));
   if (named) return { byRule, guess: 'name' };
   return { byRule, guess: byRule.folder.some(Boolean) ? 'folder' : 'none' };
@@ -51,7 +51,7 @@ function fromNames(stems: readonly string[]): string[] {
     NUMBERING.test(stem) ? stem.replace(NUMBERING, '') : stem.split('.')[0],
   );
   if (distinct(labels) < labels.length) return labels;
-  // `ada1`, `ada2`: the digits number the pictures only if nothing else made groups.
-  const bare = labels.map((label) => label.replace(/\d+$/, ''));
+  // `ada1`, `ada2`: the digits number the pictures only if nothing else does.
+  const bare = labels.map((label, i) => (label === stems[i] ? label.replace(/\d+$/, '') : label));
   return distinct(bare) < bare.length ? bare : labels;
 }

@@ -1,6 +1,7 @@
 import { readAll } from '../archive/chunks.ts';
 import { type Entry, Walk } from '../archive/walk.ts';
 import type { Factor, GreyImage, Skipped, Source, SourceFile } from '../dataset.ts';
+import { LIMITS } from '../limits.ts';
 import { comparePaths } from '../order.ts';
 import { type Format, type ImageFormat, isImage } from '../sniff.ts';
 import { capacity, checkCapacity, countImages } from './capacity.ts';
@@ -107,7 +108,9 @@ class Pass {
     const { size } = this.recipe;
     const walk = new Walk(files);
     let faithful: Promise<boolean> | undefined;
-    let counted = false;
+    // Large rows are slow to make, so first count whether they fit.
+    let counted = capacity(size) < LIMITS.images;
+    if (counted) checkCapacity(await countImages(files), size);
     for await (const entry of walk.entries()) {
       if (!isImage(entry.format)) {
         this.skipped.push({
@@ -122,11 +125,7 @@ class Pass {
       if (!job) continue;
       // A stream has no listing. If it is heading past a limit, count it before decoding more.
       this.fractionFound = walk.fraction;
-      if (
-        !counted &&
-        this.found >= Math.min(capacity(size), 100) * 0.2 &&
-        this.found >= capacity(size) * walk.fraction
-      ) {
+      if (!counted && this.found >= 100 && this.found >= LIMITS.images * walk.fraction) {
         checkCapacity(await countImages(files), size);
         counted = true;
       }

@@ -4,19 +4,8 @@ import type { GreyImage } from '../dataset.ts';
 import { InputError } from '../input-error.ts';
 import { greyLevel, overWhite } from './grey.ts';
 import { checkShape } from './header.ts';
+import { checkPixelData, readDirectory, tag } from './tiff-directory.ts';
 
-const TAGS = {
-  width: 256,
-  height: 257,
-  bits: 258,
-  compression: 259,
-  colour: 262,
-  orientation: 274,
-  channels: 277,
-  planes: 284,
-  extra: 338,
-  number: 339,
-};
 const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, CMYK] = [0, 1, 2, 3, 5];
 const COLOUR_CHANNELS = new Map([
   [WHITE_IS_ZERO, 1],
@@ -31,21 +20,17 @@ const [PREMULTIPLIED, STRAIGHT_ALPHA] = [1, 2];
 const unusual = (what: string): InputError =>
   new InputError(`It is a TIFF with ${what}, which cannot be read here. Save it as PNG.`);
 
-function tag(page: UTIF.IFD, name: keyof typeof TAGS, fallback: number): number {
-  const values = page[`t${TAGS[name]}`] as ArrayLike<number> | undefined;
-  return values?.[0] ?? fallback;
-}
-
 /** The first page. `bytes` must fill its buffer. */
 export function decodeTiff(bytes: Bytes): GreyImage {
   if (bytes[2] + bytes[3] === 43) throw unusual('64-bit offsets');
-  const [page] = UTIF.decode(bytes.buffer);
+  const page = readDirectory(bytes);
   const [width, height] = [tag(page, 'width', 0), tag(page, 'height', 0)];
   checkShape({ width, height });
   if (!COMPRESSIONS.includes(tag(page, 'compression', 1))) throw unusual('a rare compression');
   if (tag(page, 'number', 1) !== 1) throw unusual('signed or floating-point samples');
   if (tag(page, 'planes', 1) !== 1 && tag(page, 'channels', 1) > 1)
     throw unusual('separate colour planes');
+  checkPixelData(page, bytes);
   UTIF.decodeImage(bytes.buffer, page);
   const pixels = Uint8Array.from({ length: width * height }, pixelReader(page));
   return orient({ width, height, pixels }, tag(page, 'orientation', 1));

@@ -1,0 +1,262 @@
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '../support/app.ts';
+import { tar, tarHeader, tgz, zip } from '../support/archives.ts';
+import { bmp, faces, pgm, picture } from '../support/pictures.ts';
+import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+
+const good = await faces();
+const hex = (text) => Buffer.from(text.padEnd(64, '0'), 'hex');
+const copies = (count, content) =>
+  Object.fromEntries(Array.from({ length: count }, (_, i) => [`p/${i}`, content]));
+const huge = bmp(picture(0, 0));
+huge.writeInt32LE(20_000, 18);
+huge.writeInt32LE(10_000, 22);
+
+const REFUSED = [
+  ['a 7z', () => ({ a: hex('377abcaf271c') }), /7z archive.*Unpack it/],
+  ['a RAR', () => ({ a: hex('526172211a07') }), /RAR archive.*Unpack it/],
+  ['a bzip2', () => ({ 'a.tgz': Buffer.from('BZh91AY&SY....') }), /bzip2 archive/],
+  ['an xz', () => ({ a: hex('fd377a585a00') }), /xz archive/],
+  ['a .tar.Z', () => ({ a: hex('1f9d90') }), /compress \(\.Z\) archive/],
+  [
+    'an encrypted zip',
+    async () => ({ 'a.zip': await zip(good, { password: 'x' }) }),
+    /encrypted zip.*password/,
+  ],
+  [
+    'an error page',
+    () => ({ 'lfw.tgz': '\n<!DOCTYPE html><title>404</title>' }),
+    /lfw.tgz.*web page.*Download/,
+  ],
+  ['an empty file', () => ({ 'a.tgz': '' }), /0 bytes/],
+  ['one picture', () => ({ 'a.pgm': pgm(picture(0, 0)) }), /only one picture/],
+  [
+    'identical pictures',
+    () => ({ 'a.tgz': tgz(copies(3, pgm(picture(0, 0)))) }),
+    /All 3 pictures are identical/,
+  ],
+  [
+    'an archive cut before its first picture',
+    () => ({ 'a.tgz': tgz(good).subarray(0, 40) }),
+    /ends too soon/,
+  ],
+  ['200 megapixels', () => ({ 'a.bmp': huge }), /20000 × 10000.*limit is 150/],
+  [
+    '50,001 pictures',
+    () => ({ 'a.tgz': tgz(copies(50_001, pgm({ width: 1, height: 1, pixels: Buffer.of(1) }))) }),
+    /limit is 50,000/,
+  ],
+  [
+    'over 8 GB',
+    () => ({
+      'a.tgz': gzipSync(
+        Buffer.concat([tar(good).subarray(0, -1024), tarHeader('big', 2 ** 33 - 1)]),
+      ),
+    }),
+    /limit of 8 GB/,
+  ],
+];
+
+for (const [name, build, message] of REFUSED) {
+  test(`${name} gets its own message, and the open data stays`, async ({ app }) => {
+    await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
+    await app.pick(await build());
+    await expect(app.alert).toContainText(message, { timeout: 60_000 });
+    await app.state('error');
+    expect(await app.summary()).toMatchObject({ name: 'faces.tgz', rows: 9 });
+    await app.button('Dismiss').click();
+    await app.state('ready');
+  });
+}
+
+test('too many cells are refused with a size that would fit', async ({ app, page }) => {
+  await page.goto('?size=4000x4000');
+  await app.pick({ 'a.tgz': tgz(copies(125, pgm(picture(0, 0)))) });
+  await expect(app.alert).toContainText(/125 pictures at 4000 × 4000.*would fit at 2000 × 2000/);
+});
+
+test('an empty folder and a drop of text get their messages, and the page stays', async ({
+  app,
+  page,
+}, info) => {
+  await page.goto('');
+  mkdirSync(info.outputPath('empty'));
+  await app.drop([info.outputPath('empty')], { x: 3, y: 3 });
+  await expect(app.alert).toContainText('There are no files');
+  await app.drop([], { text: 'words' });
+  await expect(app.alert).toContainText('held no files');
+});
+
+for (const [name, pack] of [
+  ['.tgz', tgz],
+  ['tar', tar],
+  ['zip', zip],
+]) {
+  test(`a truncated ${name} offers the pictures read so far, marked as partial`, async ({
+    app,
+    page,
+  }) => {
+    const whole = await pack(await faces(pgm, undefined, 20));
+    await page.goto('');
+    await app.pick({ faces: whole.subarray(0, whole.length * 0.505) });
+    await expect(app.alert).toContainText('faces is incomplete: it ends too soon');
+    await app.button(/^Use the 3\d pictures read so far/).click();
+    await app.ready();
+    await expect(page.getByText('Partial', { exact: true })).toBeVisible();
+    expect(await app.summary()).toMatchObject({ partial: true, labels: { Ada: 20 } });
+  });
+}
+
+test.describe('?data=', () => {
+  test.use({ allowedErrors: /Failed to load resource|CORS/ });
+
+  test('opens an address, and tells a missing file from a cross-origin one', async ({
+    app,
+    page,
+  }) => {
+    const server = createServer(({ url }, response) => {
+      response
+        .writeHead(
+          url === '/missing' ? 404 : 200,
+          url === '/closed' ? {} : { 'Access-Control-Allow-Origin': '*' },
+        )
+        .end(tgz(good));
+    }).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const visit = (path) => page.goto(`?data=http://127.0.0.1:${server.address().port}/${path}`);
+    await visit('missing');
+    await expect(app.alert).toContainText('the server answered 404');
+    await visit('closed');
+    await expect(app.alert).toContainText(/cross-origin.*Download the file yourself/);
+    await visit('my%20faces.tgz');
+    await app.ready();
+    expect(await app.summary()).toMatchObject({ name: 'my faces.tgz', rows: 9 });
+    server.close();
+  });
+});
+
+/** A load that lasts: the sample at a large size. */
+async function startLongLoad(app) {
+  await app.open({ 'faces.tgz': tgz(good) }, 'size=500x500&view=rebuild');
+  await app.menu('Open', 'Sample portraits');
+}
+
+for (const stage of ['Reading', 'Comparing every pair', 'Finding components']) {
+  test(`Cancel during “${stage}” ends every worker, and keeps the open data`, async ({
+    app,
+    page,
+  }) => {
+    await startLongLoad(app);
+    // In the page, so that a short stage cannot slip by between two commands.
+    await page.waitForFunction((name) => {
+      const card = document.querySelector('.load-progress');
+      return card?.textContent.includes(name) && (card.querySelector('button').click(), true);
+    }, stage);
+    await app.state('ready');
+    await expect.poll(() => page.workers().length).toBe(0);
+    expect((await app.summary()).rows).toBe(9);
+  });
+}
+
+test('a second drop replaces the one in flight', async ({ app, page }) => {
+  await startLongLoad(app);
+  await expect(page.getByRole('img', { name: 'The mean face so far' })).toBeVisible();
+  await app.pick({ 'second.tgz': tgz(await faces(pgm, undefined, 2)) });
+  await app.ready();
+  await expect.poll(() => page.workers().length).toBe(0);
+  expect(await app.summary()).toMatchObject({ name: 'second.tgz', rows: 6 });
+});
+
+/** Runs `code` at the start of each real worker whose script matches, until the returned function is called. */
+async function sabotage(page, script, code) {
+  const pattern = new RegExp(`${script}\\.worker`);
+  await page.route(pattern, async (route) =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: `${code};\n${await (await route.fetch()).text()}`,
+    }),
+  );
+  return () => page.unroute(pattern);
+}
+
+test.describe('a fault of the machine gives a message and a retry', () => {
+  test.use({ allowedErrors: /sabotage/ });
+  for (const [name, script, code, message] of [
+    [
+      'a decoder that vanishes',
+      'decode',
+      'createImageBitmap = () => new Promise(() => setTimeout(close, 100))',
+      'stopped unexpectedly',
+    ],
+    [
+      'a solver that cannot start',
+      'compute',
+      'throw new Error("sabotage")',
+      'stopped unexpectedly',
+    ],
+    [
+      'a failed allocation',
+      'compute',
+      'const { Memory } = WebAssembly; WebAssembly.Memory = function () { return new Memory({ initial: 1, maximum: 1 }); }',
+      'ran out of memory',
+    ],
+  ]) {
+    test(name, async ({ app, page }) => {
+      const mend = await sabotage(page, script, code);
+      await page.goto('');
+      await app.pick({ 'faces.tgz': tgz(await faces(undefined, undefined, 40)) });
+      await expect(app.alert).toContainText(message);
+      await mend();
+      await app.button('Try again').click();
+      await app.ready();
+      expect((await app.summary()).rows).toBe(120);
+    });
+  }
+});
+
+test('without WebAssembly the plain kernels give the same σ', async ({ app, page }) => {
+  await app.open({ 'faces.tgz': tgz(good) });
+  const simd = await app.summary();
+  await sabotage(page, 'compute', 'delete self.WebAssembly');
+  await app.open({ 'faces.tgz': tgz(good) });
+  const plain = await app.summary();
+  expect([simd.solver.kernels, plain.solver.kernels]).toEqual(['simd', 'plain']);
+  plain.singularValues.forEach((value, i) =>
+    expect(value / simd.singularValues[i]).toBeCloseTo(1, 12),
+  );
+});
+
+test('a canvas that alters what is read from it is noticed', async ({ app, page }) => {
+  // What Brave does: it flips the low bit of a few channels.
+  await sabotage(
+    page,
+    'decode',
+    `const context = OffscreenCanvasRenderingContext2D.prototype, read = context.getImageData;
+    context.getImageData = function (...area) { const image = read.apply(this, area); image.data[5] ^= 1; return image; }`,
+  );
+  await app.open({ 'faces.tgz': tgz(good) });
+  await expect(app.alert).toContainText(/results are affected.*Firefox.*Brave.*Safari/);
+  await app.open({ 'faces.tgz': tgz(await faces(pgm)) });
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('opening lfw-a twenty times does not grow memory', async ({ app, page }) => {
+  test.skip(NO_REAL_DATA, SKIP_REASON);
+  test.slow();
+  await page.goto('');
+  const session = await page.context().newCDPSession(page);
+  const held = [];
+  for (let time = 0; time < 20; time++) {
+    await app.pick(realFile('lfw-a.tgz'));
+    await app.settled();
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    held.push((usedSize + backingStorageSize) / 1e6);
+  }
+  // The engine's compiled code grows a little. One data set kept by mistake would be 77 MB.
+  expect(held[19] - held[2]).toBeLessThan(5);
+  expect(page.workers()).toHaveLength(0);
+});
