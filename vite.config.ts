@@ -6,7 +6,11 @@ export default defineConfig({
   // Relative, so that the build works under any path.
   base: './',
   plugins: [react(), assemblyScript()],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  worker: {
+    format: 'es',
+    rolldownOptions: { checks: { bundlerTimings: false } },
+    plugins: () => [assemblyScript()],
+  },
   // Plotly's sources expect Node's name for the global object.
   define: { global: 'globalThis' },
   build: {

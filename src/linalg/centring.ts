@@ -1,4 +1,11 @@
-import type { DenseMatrix, Matrix, SparseMatrix } from './matrix.ts';
+import {
+  type ByteMatrix,
+  type DenseMatrix,
+  type FloatMatrix,
+  type Matrix,
+  rowOf,
+  type SparseMatrix,
+} from './matrix.ts';
 import type { LineSource, Tile } from './products.ts';
 
 /** The matrix that is decomposed is Z[i][j] = (X[i][j] − mean[j]) · weight[j]. */
@@ -15,10 +22,30 @@ export interface ColumnStatistics {
 }
 
 export function columnStatistics(matrix: Matrix): ColumnStatistics {
-  return matrix.kind === 'sparse' ? sparseStatistics(matrix) : denseStatistics(matrix);
+  if (matrix.kind === 'sparse') return sparseStatistics(matrix);
+  return matrix.kind === 'bytes' ? byteStatistics(matrix) : floatStatistics(matrix);
 }
 
-function denseStatistics({ rows, columns, values }: DenseMatrix): ColumnStatistics {
+/** One pass, in whole numbers that doubles hold exactly up to 370,000 rows. */
+function byteStatistics(matrix: ByteMatrix): ColumnStatistics {
+  const { rows, columns } = matrix;
+  const [sums, squares] = [new Float64Array(columns), new Float64Array(columns)];
+  for (let row = 0; row < rows; row++) addMoments(rowOf(matrix, row), sums, squares);
+  return {
+    mean: sums.map((sum) => sum / rows),
+    squares: squares.map((total, j) => (rows * total - sums[j] * sums[j]) / rows),
+  };
+}
+
+function addMoments(row: Uint8Array, sums: Float64Array, squares: Float64Array): void {
+  for (let j = 0; j < row.length; j++) {
+    const level = row[j];
+    sums[j] += level;
+    squares[j] += level * level;
+  }
+}
+
+function floatStatistics({ rows, columns, values }: FloatMatrix): ColumnStatistics {
   // Summing differences from the first row keeps a constant column's mean exact.
   const mean = new Float64Array(columns);
   for (let start = columns; start < values.length; start += columns) {

@@ -118,10 +118,7 @@ function run(krylov: Krylov, found: readonly Pair[], options: LanczosOptions): R
     let alive = true;
     // A pair of operators breaks down one step after its first space fills.
     for (let i = 0; alive && (i < STEPS_PER_CHECK || krylov.complete); i++) alive = krylov.step();
-    const wanted = firstFailure(
-      count,
-      (rank) => countAbove(krylov, Float64Array.of(bar(rank)))[0] > rank,
-    );
+    const wanted = firstFailure(count, (rank) => countAbove(krylov, bar(rank)) > rank);
     if (!alive) return wanted > 0 ? krylov.ritzPairs(0, wanted) : null;
     if (wanted === 0) {
       const top = krylov.ritzPairs(0, 1);

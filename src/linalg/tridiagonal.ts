@@ -9,6 +9,8 @@ export interface Tridiagonal {
 
 /** Enough halvings to take an interval of 2‖T‖ below a rounding error of ‖T‖. */
 const BISECTIONS = 58;
+/** For more eigenvalues than this, finding all of them is the cheaper way. */
+const MOST_BISECTED = 16;
 /** Eigenvalues closer than this share of ‖T‖ would otherwise attract the same vector. */
 const CLUSTER_WIDTH = 1e-8;
 
@@ -23,38 +25,69 @@ export function normBound({ diagonal, offDiagonal }: Tridiagonal): number {
   return bound;
 }
 
-/**
- * How many eigenvalues exceed each shift: the positive pivots of T − shift·I, by Sylvester's law
- * of inertia. The shifts are the inner loop so that their divisions overlap.
- */
-export function countAbove(
-  { diagonal, offDiagonal }: Tridiagonal,
-  shifts: Float64Array,
-): Int32Array {
-  const counts = new Int32Array(shifts.length);
-  const pivots = new Float64Array(shifts.length).fill(1);
+/** How many eigenvalues exceed `shift`: the positive pivots of T − shift·I, by Sylvester's law. */
+export function countAbove({ diagonal, offDiagonal }: Tridiagonal, shift: number): number {
+  let count = 0;
+  let pivot = 1;
   for (let i = 0; i < diagonal.length; i++) {
-    const entry = diagonal[i];
     const coupling = i > 0 ? offDiagonal[i - 1] * offDiagonal[i - 1] : 0;
-    for (let s = 0; s < shifts.length; s++) {
-      const pivot = entry - shifts[s] - coupling / pivots[s];
-      pivots[s] = pivot === 0 ? -Number.MIN_VALUE : pivot;
-      counts[s] += +(pivot > 0);
-    }
+    pivot = diagonal[i] - shift - coupling / pivot;
+    if (pivot > 0) count++;
+    else if (pivot === 0) pivot = -Number.MIN_VALUE;
   }
-  return counts;
+  return count;
 }
 
-/** The eigenvalues ranked `from` up to `to`, largest first, by bisection: O(size) each. */
+/** The eigenvalues ranked `from` up to `to`, largest first, each to a rounding error of ‖T‖. */
 export function eigenvalues(matrix: Tridiagonal, from: number, to: number): Float64Array {
-  const estimates = new Float64Array(to - from);
-  let step = normBound(matrix);
-  for (let halving = 0; halving < BISECTIONS; halving++) {
-    const counts = countAbove(matrix, estimates);
-    step /= 2;
-    for (let s = 0; s < estimates.length; s++) estimates[s] += counts[s] > from + s ? step : -step;
+  if (to - from > MOST_BISECTED) return allEigenvalues(matrix).slice(from, to);
+  return new Float64Array(to - from).map((_, i) => bisect(matrix, from + i));
+}
+
+/** One eigenvalue, in O(size). */
+function bisect(matrix: Tridiagonal, rank: number): number {
+  let estimate = 0;
+  for (let halving = 0, step = normBound(matrix) / 2; halving < BISECTIONS; halving++, step /= 2) {
+    estimate += countAbove(matrix, estimate) > rank ? step : -step;
   }
-  return estimates;
+  return estimate;
+}
+
+/** Every eigenvalue, in O(size²): implicit QR steps with Wilkinson's shift, which always converge. */
+function allEigenvalues(matrix: Tridiagonal): Float64Array {
+  const d = Float64Array.from(matrix.diagonal);
+  const e = Float64Array.from(matrix.offDiagonal);
+  const negligible = (Number.EPSILON / 4) * normBound(matrix);
+  for (let last = d.length - 1; last > 0;) {
+    let first = last;
+    while (first > 0 && Math.abs(e[first - 1]) > negligible) first--;
+    if (first === last) last--;
+    else chaseBulge(d, e, first, last);
+  }
+  return d.sort().reverse();
+}
+
+/** One QR step on rows `first` to `last`, whose off-diagonal entries are all nonzero. */
+function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: number): void {
+  const half = (d[last - 1] - d[last]) / 2;
+  const shift =
+    d[last] - e[last - 1] ** 2 / (half + (half < 0 ? -1 : 1) * Math.hypot(half, e[last - 1]));
+  let lead = d[first] - shift;
+  let bulge = e[first];
+  for (let i = first; i < last; i++) {
+    const length = Math.sqrt(lead * lead + bulge * bulge);
+    const cosine = lead / length;
+    const sine = bulge / length;
+    if (i > first) e[i - 1] = length;
+    const mixed = sine * (d[i + 1] - d[i]) + 2 * cosine * e[i];
+    d[i] += sine * mixed;
+    d[i + 1] -= sine * mixed;
+    lead = e[i] = cosine * mixed - e[i];
+    if (i + 1 < last) {
+      bulge = sine * e[i + 1];
+      e[i + 1] *= cosine;
+    }
+  }
 }
 
 /**
@@ -64,6 +97,7 @@ export function eigenvalues(matrix: Tridiagonal, from: number, to: number): Floa
 export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64Array[] {
   const size = normBound(matrix) || 1;
   const random = createRandom(1);
+  const upper = new Float64Array(3 * matrix.diagonal.length);
   const vectors: Float64Array[] = [];
   let clusterStart = 0;
   let shift = Infinity;
@@ -74,7 +108,7 @@ export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64
     shift = Math.min(value, shift - 4 * Number.EPSILON * size);
     const vector = noise(matrix.diagonal.length, random);
     for (let iteration = 0; iteration < (cluster.length > 0 ? 4 : 2); iteration++) {
-      solveShifted(matrix, shift, Number.EPSILON * size, vector);
+      solveShifted(matrix, shift, Number.EPSILON * size, vector, upper);
       for (const other of cluster) addScaled(vector, -dot(vector, other), other);
       normalise(vector);
     }
@@ -83,13 +117,20 @@ export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64
   return vectors;
 }
 
-/** x ← (T − shift·I)⁻¹ x, by elimination with row swaps. No pivot is let fall below `tiny`. */
-function solveShifted(matrix: Tridiagonal, shift: number, tiny: number, x: Float64Array): void {
+/**
+ * x ← (T − shift·I)⁻¹ x, by elimination with row swaps. No pivot is let fall below `tiny`.
+ * `upper` is scratch for the upper triangle: three entries a row, from the diagonal on.
+ */
+function solveShifted(
+  matrix: Tridiagonal,
+  shift: number,
+  tiny: number,
+  x: Float64Array,
+  upper: Float64Array,
+): void {
   const { diagonal, offDiagonal } = matrix;
   const last = diagonal.length - 1;
   const guarded = (value: number): number => (Math.abs(value) < tiny ? tiny : value);
-  // Row i of the upper triangle is upper[3i], upper[3i + 1], upper[3i + 2], from the diagonal on.
-  const upper = new Float64Array(3 * diagonal.length);
   let pivot = diagonal[0] - shift;
   let beside = last > 0 ? offDiagonal[0] : 0;
   for (let i = 0; i < last; i++) {
@@ -99,6 +140,7 @@ function solveShifted(matrix: Tridiagonal, shift: number, tiny: number, x: Float
     if (Math.abs(pivot) >= Math.abs(below)) {
       upper[3 * i] = guarded(pivot);
       upper[3 * i + 1] = beside;
+      upper[3 * i + 2] = 0;
       const factor = below / upper[3 * i];
       x[i + 1] -= factor * x[i];
       pivot = nextDiagonal - factor * beside;

@@ -22,6 +22,12 @@ test('grey is (77 R + 150 G + 29 B + 128) >> 8', () => {
     grey,
   );
   expect([...grey]).toEqual([77, 149, 29, 255]);
+  const colours = randomRows(1003, 3, 1);
+  const many = new Uint8Array(1004).subarray(1);
+  opaqueToGrey(Uint8ClampedArray.from(colours.flatMap((colour) => [...colour, 255])), many);
+  expect([...many]).toEqual(
+    colours.map(([red, green, blue]) => (77 * red + 150 * green + 29 * blue + 128) >> 8),
+  );
 });
 
 describe('resampling', () => {

@@ -37,7 +37,7 @@ export async function decodeOnCanvas(source: ImageBitmapSource): Promise<GreyIma
 
 /** Privacy modes add noise to what a canvas returns. This sends a known pattern through one. */
 export function canvasIsFaithful(): boolean {
-  const side = 128;
+  const side = 64;
   const pattern = new Uint8ClampedArray(side * side * 4).map((_, i) =>
     i % 4 === 3 ? 255 : (i * 37 + (i >> 9)) & 255,
   );

@@ -64,39 +64,64 @@ function sampleNearest(
   return result;
 }
 
-/** On a common grid of from · to units, what source pixel `source` shares with pixel `target`. */
-function overlap(source: number, target: number, from: number, to: number): number {
-  return Math.min((source + 1) * to, (target + 1) * from) - Math.max(source * to, target * from);
+/** For each of `to` pixels, the first source pixel that it covers and what it shares with each. */
+function coverage(from: number, to: number): { first: number; weights: number[] }[] {
+  // On a common grid of from · to units, so that every weight is a whole number.
+  return Array.from({ length: to }, (_, target) => {
+    const first = Math.floor((target * from) / to);
+    const weights: number[] = [];
+    for (let source = first; source * to < (target + 1) * from; source++) {
+      weights.push(
+        Math.min((source + 1) * to, (target + 1) * from) - Math.max(source * to, target * from),
+      );
+    }
+    return { first, weights };
+  });
+}
+
+function addRow(band: Int32Array, pixels: Uint8Array, start: number, weight: number): void {
+  for (let i = 0; i < band.length; i++) band[i] += Math.imul(weight, pixels[start + i]);
+}
+
+/** The same for four rows of one weight, with a quarter of the stores. */
+function addFourRows(
+  band: Int32Array,
+  pixels: Uint8Array,
+  start: number,
+  stride: number,
+  weight: number,
+): void {
+  for (let i = 0, at = start; i < band.length; i++, at++) {
+    band[i] += Math.imul(
+      weight,
+      pixels[at] + pixels[at + stride] + pixels[at + 2 * stride] + pixels[at + 3 * stride],
+    );
+  }
 }
 
 function averageAreas(image: GreyImage, window: Window, { width, height }: ImageShape): Uint8Array {
-  const { pixels } = image;
   const area = window.width * window.height;
   const result = new Uint8Array(width * height);
-  const band = new Uint32Array(window.width);
-  for (let y = 0; y < height; y++) {
+  const columns = coverage(window.width, width);
+  const band = new Int32Array(window.width);
+  coverage(window.height, height).forEach((rows, y) => {
     band.fill(0);
-    for (
-      let row = Math.floor((y * window.height) / height);
-      row * height < (y + 1) * window.height;
-      row++
-    ) {
-      const weight = overlap(row, y, window.height, height);
-      const start = (window.top + row) * image.width + window.left;
-      for (let i = 0; i < band.length; i++) band[i] += weight * pixels[start + i];
+    for (let i = 0; i < rows.weights.length;) {
+      const start = (window.top + rows.first + i) * image.width + window.left;
+      const weight = rows.weights[i];
+      // Only the first and the last weight can be short of a whole pixel's.
+      const four = weight === height && rows.weights[i + 3] === height;
+      if (four) addFourRows(band, image.pixels, start, image.width, weight);
+      else addRow(band, image.pixels, start, weight);
+      i += four ? 4 : 1;
     }
     for (let x = 0; x < width; x++) {
+      const { first, weights } = columns[x];
       let sum = 0;
-      for (
-        let column = Math.floor((x * window.width) / width);
-        column * width < (x + 1) * window.width;
-        column++
-      ) {
-        sum += overlap(column, x, window.width, width) * band[column];
-      }
-      result[y * width + x] = Math.floor((2 * sum + area) / (2 * area));
+      for (let i = 0; i < weights.length; i++) sum += weights[i] * band[first + i];
+      result[y * width + x] = (2 * sum + area) / (2 * area);
     }
-  }
+  });
   return result;
 }
 

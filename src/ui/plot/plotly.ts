@@ -6,6 +6,8 @@ import type { Chart } from './chart.ts';
 import { translate } from './translate.ts';
 
 Plotly.register([bar]);
+// The benchmark tells the one long task that loads Plotly from any other by this.
+performance.mark('plotly loaded');
 
 export const { register, purge } = Plotly;
 

@@ -1,0 +1,182 @@
+import { chromium } from '@playwright/test';
+import { existsSync, readFileSync } from 'node:fs';
+import { App } from '../support/app.ts';
+import { findChromium } from '../support/programs.ts';
+
+/** Runs in the page before its own scripts, and notes when things reach the screen. */
+function probe() {
+  const seen = (window.seen = { longTasks: [] });
+  window.nextPaint = () =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))),
+    );
+  new PerformanceObserver((list) => seen.longTasks.push(...list.getEntries())).observe({
+    type: 'longtask',
+  });
+  addEventListener('change', () => (seen.dropped ??= performance.now()), true);
+  window.MessageChannel = class extends MessageChannel {
+    constructor() {
+      super();
+      this.port1.addEventListener(
+        'message',
+        ({ data }) =>
+          data?.mean && data.done === data.total && (seen.decoded ??= performance.now()),
+      );
+    }
+  };
+  let drawn;
+  window.allDrawn = new Promise((resolve) => (drawn = resolve));
+  new MutationObserver(() => {
+    if (document.querySelector('.leading')) seen.leading ??= window.nextPaint();
+    if (document.querySelectorAll('[data-plot=drawn]').length === 2)
+      drawn((seen.drawn ??= window.nextPaint()));
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-plot'] });
+}
+
+/** A new browser each time, so that nothing is cached or compiled yet. */
+export async function inFreshPage(query, work) {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: 'block',
+    });
+    await page.addInitScript(probe);
+    await page.goto(`${process.env.APP_URL}?${query}`, { waitUntil: 'networkidle' });
+    return await work(new App(page), browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** The most that the tab's process has held, workers included, in MB. Linux only. */
+async function peakMemory(browser) {
+  const { processInfo } = await (
+    await browser.newBrowserCDPSession()
+  ).send('SystemInfo.getProcessInfo');
+  const files = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => `/proc/${id}/status`);
+  return files.every(existsSync)
+    ? Math.max(...files.map((file) => /VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))[1] / 1000))
+    : NaN;
+}
+
+export async function wholeJob(app, browser, archive) {
+  await app.pick(archive);
+  const times = await app.page.evaluate(async () => {
+    const drawn = await window.allDrawn;
+    const { dropped, decoded, leading, longTasks } = window.seen;
+    const measure = (name) => performance.getEntriesByName(name)[0];
+    const evaluated = measure('plotly loaded').startTime;
+    const isPlotly = ({ startTime, duration }) =>
+      startTime <= evaluated && evaluated <= startTime + duration + 1;
+    const tasks = longTasks.filter(
+      (task) => task.startTime + task.duration > dropped && !isPlotly(task),
+    );
+    return {
+      total: drawn - dropped,
+      load: measure('load').duration,
+      solve: measure('solve').duration,
+      leading: (await leading) - decoded,
+      // The browser reports no task under 50 ms.
+      longest: Math.max(0, ...tasks.map(({ duration }) => duration)),
+    };
+  });
+  const memory = await peakMemory(browser);
+  return { ...times, memory, values: (await app.summary()).singularValues };
+}
+
+/** Bare gunzip and createImageBitmap, on as many workers as the page uses. No pixel is read. */
+export async function decodeFloor(app, archive) {
+  const input = await app.page.evaluateHandle(() =>
+    document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' })),
+  );
+  await input.setInputFiles(archive);
+  const decoder = `onmessage = async ({ data: files }) => {
+    const lane = async () => { while (files.length) (await createImageBitmap(new Blob([files.pop()]), { colorSpaceConversion: 'none' })).close(); };
+    await Promise.all(Array.from({ length: 10 }, lane));
+    postMessage(0);
+  }`;
+  return input.evaluate(async ({ files: [file] }, source) => {
+    const started = performance.now();
+    const script = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+    const workers = Array.from(
+      { length: Math.min(navigator.hardwareConcurrency, 8) },
+      () => new Worker(script),
+    );
+    const gunzip = new DecompressionStream('gzip');
+    const writer = gunzip.writable.getWriter();
+    writer.write(await file.arrayBuffer());
+    writer.close();
+    const tar = await new Response(gunzip.readable).arrayBuffer();
+    const jpegs = [];
+    for (
+      let at = 0, size;
+      (size = parseInt(new TextDecoder().decode(new Uint8Array(tar, at + 124, 12)), 8)) >= 0;
+      at += 512 + Math.ceil(size / 512) * 512
+    ) {
+      if (new Uint8Array(tar, at + 512, 1)[0] === 0xff)
+        jpegs.push(tar.slice(at + 512, at + 512 + size));
+    }
+    const share = (worker, i) =>
+      new Promise((resolve) => {
+        worker.onmessage = resolve;
+        const files = jpegs.filter((_, j) => j % workers.length === i);
+        worker.postMessage(files, files);
+      });
+    await Promise.all(workers.map(share));
+    return performance.now() - started;
+  }, decoder);
+}
+
+/** For each k, the time from the start of a frame, where the input is handled, to the end of its paint. */
+export function dragK(app) {
+  return app.k.evaluate(async (slider) => {
+    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
+    const steps = [];
+    for (let k = 1; k <= 300; k++) {
+      await new Promise(requestAnimationFrame);
+      const started = performance.now();
+      setValue.call(slider, k);
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+      steps.push(performance.now() - started);
+    }
+    return steps;
+  });
+}
+
+/** The intervals between frames while one such gesture is made in each of them. */
+export function frames(target, gesture) {
+  return target.evaluate(async (element, kind) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const at = (shift) => ({
+      clientX: x + width / 2 + shift,
+      clientY: y + height / 2,
+      bubbles: true,
+      cancelable: true,
+      view: window,
+    });
+    const moves = {
+      zoom: (i) =>
+        element.dispatchEvent(new WheelEvent('wheel', { ...at(0), deltaY: i < 80 ? -25 : 25 })),
+      pan: (i) =>
+        element.dispatchEvent(
+          new MouseEvent(
+            i === 0 ? 'mousedown' : i === 119 ? 'mouseup' : 'mousemove',
+            at(300 * Math.sin(i / 15)),
+          ),
+        ),
+      scroll: () => (element.scrollLeft += 150),
+    };
+    const intervals = [];
+    for (let i = 0, last = await new Promise(requestAnimationFrame); i < 120; i++) {
+      moves[kind](i);
+      await new Promise(requestAnimationFrame);
+      intervals.push(performance.now() - last);
+      last = performance.now();
+    }
+    return intervals;
+  }, gesture);
+}
