@@ -43,6 +43,8 @@ export async function inFreshPage(query, work) {
     });
     await page.addInitScript(probe);
     await page.goto(`${process.env.APP_URL}?${query}`, { waitUntil: 'networkidle' });
+    // Chromium spends its first seconds on pages of its own, which no user's drop would meet.
+    await page.waitForTimeout(3000);
     return await work(new App(page), browser);
   } finally {
     await browser.close();

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readAll } from '../../src/dataset/archive/chunks.ts';
 import { gunzip, tolerantGunzip } from '../../src/dataset/archive/gzip.ts';
+import { tarMembers } from '../../src/dataset/archive/tar.ts';
 import { Walk } from '../../src/dataset/archive/walk.ts';
 import { decodePicture } from '../../src/dataset/image/decode.ts';
 import { labelPaths } from '../../src/dataset/image/labels.ts';
@@ -77,6 +78,29 @@ describe.each([
     );
   });
 });
+
+test('files of a tar can be passed over, however its bytes arrive', async () => {
+  const archive = tar(files);
+  const paths = Object.keys(files);
+  await fc.assert(
+    fc.asyncProperty(fc.integer({ min: 50, max: 3000 }), fc.subarray(paths), async (chunkSize, wanted) => {
+      async function* chunks() {
+        for (let at = 0; at < archive.length; at += chunkSize) {
+          await new Promise(setImmediate);
+          yield archive.subarray(at, at + chunkSize);
+        }
+      }
+      const read = [];
+      for await (const member of tarMembers(chunks())) {
+        // Time for the decoder to run ahead into the next file.
+        for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
+        if (wanted.includes(member.path)) read.push(Buffer.from(await readAll(member.open())));
+      }
+      expect(read).toEqual(wanted.map((path) => files[path]));
+    }),
+    { seed: 5, numRuns: 60 },
+  );
+}, 10_000);
 
 describe('gzip', () => {
   const content = Buffer.from(randomRows(1, 700_000, 1)[0]);

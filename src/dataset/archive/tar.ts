@@ -1,6 +1,6 @@
 import { createTarDecoder } from 'modern-tar';
 import { InputError } from '../input-error.ts';
-import { type Chunks, chunkStream, endsTooSoon, type Member, streamItems } from './chunks.ts';
+import { type Bytes, type Chunks, chunkStream, endsTooSoon, type Member, streamItems } from './chunks.ts';
 
 const BLOCK = 512;
 
@@ -27,21 +27,23 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> 
   for await (const { header, body } of streamItems(
     chunkStream(watched()).pipeThrough(createTarDecoder()),
   )) {
-    async function* open(): Chunks {
-      if (header.type !== 'file')
-        throw new InputError('It is a link, not a file. Pack the archive with links followed.');
-      let length = 0;
-      for await (const chunk of streamItems(body as ReadableStream<Uint8Array<ArrayBuffer>>)) {
-        length += chunk.length;
-        yield chunk;
-      }
-      if (length < header.size) {
-        input.failure ??= endsTooSoon();
-        throw new InputError('The archive ends in the middle of this file.');
+    const reader = (body as ReadableStream<Bytes>).getReader();
+    let length = 0;
+    async function* content(): Chunks {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+        length += next.value.length;
+        yield next.value;
       }
     }
+    async function* open(): Chunks {
+      if (header.type !== 'file') throw new InputError('It is a link, not a file. Pack the archive with links followed.');
+      yield* content();
+      if (length < header.size) throw new InputError('The archive ends in the middle of this file.');
+    }
     if (header.type !== 'directory') yield { path: header.name, size: header.size, open };
-    if (!body.locked) await body.cancel();
+    // Drained, never cancelled: cancelling one body makes modern-tar abandon the next, for ever.
+    for (const rest = content(); !(await rest.next()).done; );
+    if (length < header.size) input.failure ??= endsTooSoon();
   }
   if (input.failure) throw input.failure;
   // A tar closes with two empty blocks. Without them, it was cut between two files.
