@@ -25,6 +25,10 @@ const CHEAP = [
   'analysis/rebuild',
   'analysis/statistics',
   'analysis/neighbours',
+  'analysis/classify/split',
+  'analysis/cluster/groups',
+  'analysis/cluster/levels',
+  'analysis/cluster/tree',
   'dataset/image/align',
   'dataset/image/resample',
 ];

@@ -11,7 +11,7 @@ export function nearestRows(
   point: Float64Array,
   k: number,
   count: number,
-  except?: number,
+  passes: (row: number) => boolean = () => true,
 ): Neighbour[] {
   const best: Neighbour[] = [];
   for (let row = 0; row < rows; row++) {
@@ -19,7 +19,7 @@ export function nearestRows(
     let distance = 0;
     for (let i = 0; i < k && distance < bound; i++)
       distance += (values[row * columns + i] - point[i]) ** 2;
-    if (distance >= bound || row === except) continue;
+    if (distance >= bound || !passes(row)) continue;
     best.splice(best.findLastIndex((other) => other.distance <= distance) + 1, 0, {
       row,
       distance,

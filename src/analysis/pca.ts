@@ -26,6 +26,23 @@ export interface PcaOptions extends SvdOptions {
   standardize?: boolean;
 }
 
+export function fitCentring(
+  matrix: Matrix,
+  standardize = false,
+): Pick<Model, 'mean' | 'weight' | 'scale' | 'sumOfSquares'> {
+  const { mean, squares } = columnStatistics(matrix);
+  const deviations = squares.map((value) =>
+    standardize ? Math.sqrt(value / (matrix.rows - 1)) : 1,
+  );
+  const weight = deviations.map((value) => (value > 0 ? 1 / value : 0));
+  return {
+    mean,
+    weight,
+    scale: deviations,
+    sumOfSquares: sum(squares.map((value, j) => value * weight[j] * weight[j])),
+  };
+}
+
 export function fitPca(matrix: Matrix, options: PcaOptions): Model {
   if (matrix.rows < 2) throw new RangeError(`PCA needs at least 2 rows, but got ${matrix.rows}.`);
   if (!Number.isInteger(options.count) || options.count < 1) {
@@ -33,21 +50,14 @@ export function fitPca(matrix: Matrix, options: PcaOptions): Model {
       `The number of components must be a whole number from 1, but got ${options.count}.`,
     );
   }
-  const { mean, squares } = columnStatistics(matrix);
-  const deviations = squares.map((value) =>
-    options.standardize ? Math.sqrt(value / (matrix.rows - 1)) : 1,
-  );
-  const weight = deviations.map((value) => (value > 0 ? 1 / value : 0));
-  const { values, left, right, report } = truncatedSvd(matrix, { mean, weight }, options);
+  const centring = fitCentring(matrix, options.standardize);
+  const { values, left, right, report } = truncatedSvd(matrix, centring, options);
   values.forEach((value, i) => scale(rowOf(left, i), value));
   return {
-    mean,
-    weight,
-    scale: deviations,
+    ...centring,
     singularValues: values,
     components: right,
     scores: transposed(left),
-    sumOfSquares: sum(squares.map((value, j) => value * weight[j] * weight[j])),
     fullRank:
       report.status === 'rank-reached' ||
       values.length === Math.min(matrix.rows - 1, matrix.columns),

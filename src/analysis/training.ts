@@ -13,20 +13,24 @@ export interface Unfitted {
 }
 
 export interface Trained {
-  readonly train: Matrix;
   readonly test: Matrix;
   /** Its scores are those of the training rows. */
   readonly model: Model;
   readonly testScores: FloatMatrix;
 }
 
-/** The one place where rows are held out: all that is fitted here sees the training rows alone. */
-export function trainOn({ matrix }: Unfitted, split: Split, options: PcaOptions): Trained {
-  const [train, test] = [takeRows(matrix, split.train), takeRows(matrix, split.test)];
+/** The one place where rows are held out. */
+export function holdOut({ matrix }: Unfitted, split: Split): { train: Matrix; test: Matrix } {
+  return { train: takeRows(matrix, split.train), test: takeRows(matrix, split.test) };
+}
+
+/** The mean, the scale and the components come from the training rows alone. */
+export function trainOn(data: Unfitted, split: Split, options: PcaOptions): Trained {
+  const { train, test } = holdOut(data, split);
   const model = fitPca(train, options);
   if (model.singularValues.length === 0)
     throw new Error(
       'The training rows are all the same, so they have no components. Choose another split.',
     );
-  return { train, test, model, testScores: project(model, test) };
+  return { test, model, testScores: project(model, test) };
 }

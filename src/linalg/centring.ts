@@ -114,7 +114,7 @@ export function centredColumns(matrix: DenseMatrix, { mean, weight }: Centring):
   };
 }
 
-/** out = Z x, without forming Z. */
+/** out = Z x, without forming Z. A sparse matrix is centred after the product, to stay sparse. */
 export function multiplyCentred(
   matrix: Matrix,
   { mean, weight }: Centring,
@@ -133,10 +133,12 @@ export function multiplyCentred(
     if (matrix.kind === 'sparse') {
       const { starts, indices } = matrix;
       for (let i = starts[row]; i < starts[row + 1]; i++) total += values[i] * weighted[indices[i]];
+      total -= offset;
     } else {
-      for (let j = 0; j < columns; j++) total += values[row * columns + j] * weighted[j];
+      for (let j = 0; j < columns; j++)
+        total += (values[row * columns + j] - mean[j]) * weighted[j];
     }
-    out[row] = total - offset;
+    out[row] = total;
   }
 }
 
@@ -152,12 +154,12 @@ export function multiplyCentredTransposed(
   out.fill(0);
   for (let row = 0; row < rows; row++) {
     const factor = x[row];
-    total += factor;
     if (matrix.kind === 'sparse') {
+      total += factor;
       const { starts, indices } = matrix;
       for (let i = starts[row]; i < starts[row + 1]; i++) out[indices[i]] += values[i] * factor;
     } else {
-      for (let j = 0; j < columns; j++) out[j] += values[row * columns + j] * factor;
+      for (let j = 0; j < columns; j++) out[j] += (values[row * columns + j] - mean[j]) * factor;
     }
   }
   for (let j = 0; j < columns; j++) out[j] = (out[j] - total * mean[j]) * weight[j];

@@ -45,7 +45,8 @@ export function carryTo(
   side: Side,
   vectors: FloatMatrix,
 ): FloatMatrix {
-  if (matrix.kind !== 'sparse')
+  // For a single vector, converting tiles would cost more than the product.
+  if (matrix.kind !== 'sparse' && vectors.rows > 1)
     return multiplyLines(workspace, vectors, linesOf(matrix, centring, side));
   const result = floatMatrix(vectors.rows, matrix[side]);
   for (let i = 0; i < vectors.rows; i++) {

@@ -33,10 +33,8 @@ function place(address: Address): string {
 let following = false;
 
 function write(): void {
-  const { progress, work } = useSession.getState();
-  if (progress) return;
-  const moved =
-    !following && work !== null && place(currentAddress()) !== place(parseAddress(location.search));
+  if (useSession.getState().progress) return;
+  const moved = !following && place(currentAddress()) !== place(parseAddress(location.search));
   following = false;
   if (currentLink() !== location.href)
     history[moved ? 'pushState' : 'replaceState'](null, '', currentLink());

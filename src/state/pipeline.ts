@@ -4,6 +4,7 @@ import type { Contents } from '../dataset/load.ts';
 import { compute, loadContents, prepareCompute, releaseCompute } from '../worker/client.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { describeFailure, Refusal } from './refusal.ts';
+import { segment } from './segment.ts';
 import { imageDataset } from './select-rows.ts';
 import { type Origin, type Progress, useSession, type Work } from './session.ts';
 import { PER_SOURCE_DEFAULTS, type Settings } from './settings.ts';
@@ -85,7 +86,7 @@ async function start(request: Request): Promise<void> {
     const loaded = accepted ?? (await load(await locate(run), settings, previous, run));
     const { origin, contents } = loaded;
     if (!accepted && origin !== previous?.origin) {
-      checkWhole(contents, () => void start({ ...request, accepted: loaded }));
+      checkWhole(loaded, () => void start({ ...request, accepted: loaded }));
     }
     const dataset = imageDataset(contents, settings);
     const solved = await solve(dataset, settings, previous, run);
@@ -156,12 +157,18 @@ function decodedPart({
     : undefined;
 }
 
-function checkWhole({ paths, damage, skipped }: Contents, goOn: () => void): void {
+function checkWhole({ origin: { source }, contents }: Loaded, goOn: () => void): void {
+  const { paths, damage, skipped } = contents;
   if (paths.length === 1) {
+    const file =
+      'files' in source
+        ? source.files.find(({ path }) => path.replace(/^\//, '').normalize() === paths[0])
+        : undefined;
     const others =
       skipped.length > 0 ? ` ${skipped[0].name} was skipped: ${skipped[0].reason}` : '';
     throw new Refusal(
       `There is only one picture, ${paths[0]}. PCA finds how pictures differ, so open a folder or an archive with two or more. ${damage.join(' ')}${others}`.trim(),
+      file && { label: 'Segment it instead', run: () => segment(file.blob) },
     );
   }
   if (damage.length > 0) {

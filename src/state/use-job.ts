@@ -41,38 +41,40 @@ async function whenFree<T>(signal: AbortSignal, start: () => Promise<T>): Promis
 }
 
 /**
- * Runs a job in a worker whenever its options change, and not at all while they are null.
- * `data` must be fixed by `owner` and the options, because results are remembered under those.
+ * Runs a job in a worker whenever its owner or its options change, and not while either is null.
+ * `data` must be fixed by those two, because results are remembered under them.
  */
-export function useJob<Name extends Exclude<JobName, 'fit'>>(
+export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends object>(
   name: Name,
-  owner: object,
-  data: () => JobData<Name>,
+  owner: Owner | null,
+  data: (owner: Owner) => JobData<Name>,
   options: JobOptions<Name> | null,
 ): Job<JobResult<Name>> {
   type Result = JobResult<Name>;
-  const key = options === null ? null : JSON.stringify([name, options]);
-  const current = key === null ? undefined : (results.get(owner)?.get(key) as Result | undefined);
+  const key = owner && options ? JSON.stringify([name, options]) : null;
+  const current = owner && key ? (results.get(owner)?.get(key) as Result | undefined) : undefined;
   const [latest, setLatest] = useState<{ owner: object; result: Result } | null>(null);
   const [progress, setProgress] = useState<Progress | null>(null);
   const [stop, setStop] = useState<{ key: string | null; reason: 'cancelled' | Error } | null>(
     null,
   );
-  if (current !== undefined && current !== latest?.result) setLatest({ owner, result: current });
+  if (owner && current !== undefined && current !== latest?.result)
+    setLatest({ owner, result: current });
   if (stop && stop.key !== key) setStop(null);
   const stopped = stop?.reason ?? null;
   const wanted = current === undefined && !stopped ? key : null;
 
-  const run = useEffectEvent((signal: AbortSignal) =>
+  const run = useEffectEvent((of: Owner, signal: AbortSignal) =>
     whenFree(signal, () =>
-      compute(name, data(), options as JobOptions<Name>, { signal, onProgress: setProgress }),
+      compute(name, data(of), options as JobOptions<Name>, { signal, onProgress: setProgress }),
     ),
   );
-  const delay = useEffectEvent(() => (latest ? SETTLE_MS : 0));
+  const delay = useEffectEvent(() => (latest?.owner === owner ? SETTLE_MS : 0));
   useEffect(() => {
-    if (wanted === null) return;
+    if (!owner || wanted === null) return;
     const controller = new AbortController();
     const succeed = (result: Result): void => {
+      performance.mark(`${name} done`);
       remember(owner, wanted, result);
       setLatest({ owner, result });
     };
@@ -80,13 +82,13 @@ export function useJob<Name extends Exclude<JobName, 'fit'>>(
       if (!controller.signal.aborted)
         setStop({ key: wanted, reason: error instanceof Error ? error : new Error(String(error)) });
     };
-    const timer = setTimeout(() => void run(controller.signal).then(succeed, fail), delay());
+    const timer = setTimeout(() => void run(owner, controller.signal).then(succeed, fail), delay());
     return () => {
       clearTimeout(timer);
       controller.abort();
       setProgress(null);
     };
-  }, [owner, wanted]);
+  }, [name, owner, wanted]);
 
   return {
     result: current ?? (key !== null && latest?.owner === owner ? latest.result : null),

@@ -2,7 +2,10 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { Button } from './controls.tsx';
 
 /** Keeps a view that is loading or has failed from taking the page, and the data, with it. */
-export class Boundary extends Component<{ children: ReactNode }, { error: Error | null }> {
+export class Boundary extends Component<
+  { children: ReactNode; silent?: boolean },
+  { error: Error | null }
+> {
   override state = { error: null as Error | null };
 
   static getDerivedStateFromError(error: Error): { error: Error } {
@@ -13,7 +16,7 @@ export class Boundary extends Component<{ children: ReactNode }, { error: Error 
     const { error } = this.state;
     if (!error)
       return (
-        <Suspense fallback={<p className="note waiting">Loading…</p>}>
+        <Suspense fallback={!this.props.silent && <p className="note waiting">Loading…</p>}>
           {this.props.children}
         </Suspense>
       );

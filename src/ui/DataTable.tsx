@@ -10,12 +10,16 @@ export interface TableData {
 
 const PAGE = 100;
 
+const isNumeric = (cell: string | number): boolean =>
+  typeof cell === 'number' || /^[\d.]+%$/.test(cell);
+
 /** Paged, not virtualised: a screen reader can then walk a whole page of it. */
 export function DataTable({ label, header, rows }: TableData & { label: string }): ReactElement {
   const [wanted, setFirst] = useState(0);
   const first = wanted < rows.length ? wanted : 0;
-  const alignment = (column: number): string | undefined =>
-    typeof rows.at(0)?.[column] === 'number' ? 'numeric' : undefined;
+  const alignments = header.map((_, column) =>
+    rows.slice(0, PAGE).some((cells) => isNumeric(cells[column])) ? 'numeric' : undefined,
+  );
   return (
     <>
       <div className="data-table" role="group" aria-label={label} tabIndex={0}>
@@ -23,7 +27,7 @@ export function DataTable({ label, header, rows }: TableData & { label: string }
           <thead>
             <tr>
               {header.map((name, column) => (
-                <th key={column} scope="col" className={alignment(column)}>
+                <th key={column} scope="col" className={alignments[column]}>
                   {name}
                 </th>
               ))}
@@ -35,7 +39,7 @@ export function DataTable({ label, header, rows }: TableData & { label: string }
                 {cells.map((cell, column) => (
                   <td
                     key={column}
-                    className={alignment(column)}
+                    className={alignments[column]}
                     title={typeof cell === 'number' ? String(cell) : undefined}
                   >
                     {typeof cell === 'number' ? figure(cell) : cell}

@@ -7,6 +7,7 @@ export function Picture({
   values,
   shape,
   signed,
+  sequential,
   label,
 }: Painting & { label?: string }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -15,11 +16,11 @@ export function Picture({
   useLayoutEffect(() => {
     if (canvas.current)
       context2d(canvas.current).putImageData(
-        paint({ values, shape: { width, height }, signed }, diverging),
+        paint({ values, shape: { width, height }, signed, sequential }, diverging),
         0,
         0,
       );
-  }, [values, width, height, signed, diverging]);
+  }, [values, width, height, signed, sequential, diverging]);
   return (
     <canvas
       ref={canvas}

@@ -23,7 +23,7 @@ export function figure(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   const text =
-    size < 1e-3 || size >= 1e9
+    size < 1e-3 || size >= 1e12
       ? value.toExponential(1)
       : size >= 1000
         ? count(Math.round(value))

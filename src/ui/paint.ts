@@ -1,4 +1,4 @@
-import { BLUE_TO_RED, GREYS } from './palette.ts';
+import { BLUE_TO_RED, BLUE_TO_YELLOW, GREYS } from './palette.ts';
 
 export interface Shape {
   readonly width: number;
@@ -13,16 +13,25 @@ export interface Painting {
    * and white, or `fit` for the largest there is. Without it, values are grey levels.
    */
   readonly signed?: number | 'fit';
+  /** Draws grey levels in colour. */
+  readonly sequential?: boolean;
 }
 
-export function paint({ values, shape, signed }: Painting, diverging = false): ImageData {
+export function paint(
+  { values, shape, signed, sequential }: Painting,
+  diverging = false,
+): ImageData {
   const image = new ImageData(shape.width, shape.height);
   const words = new Uint32Array(image.data.buffer);
   let reach = typeof signed === 'number' ? signed : 0;
   if (signed === 'fit')
     for (let i = 0; i < words.length; i++) reach = Math.max(reach, Math.abs(values[i]));
   const [zero, gain] = signed === undefined ? [0, 1] : [127.5, 127.5 / (reach || 1)];
-  const colours = signed !== undefined && diverging ? BLUE_TO_RED : GREYS;
+  const colours = sequential
+    ? BLUE_TO_YELLOW
+    : signed !== undefined && diverging
+      ? BLUE_TO_RED
+      : GREYS;
   for (let i = 0; i < words.length; i++) {
     words[i] = colours[Math.max(0, Math.min(255, zero + gain * values[i] + 0.5)) | 0];
   }

@@ -48,6 +48,15 @@ export const BLUE_TO_RED = lookup([
   [112, 8, 30],
 ]);
 
+/** Steadily lighter, so that it keeps its order without colour vision. */
+export const BLUE_TO_YELLOW = lookup([
+  [14, 20, 60],
+  [45, 90, 160],
+  [40, 160, 150],
+  [160, 205, 90],
+  [255, 240, 120],
+]);
+
 /** Which points get which colour. Groups are drawn in order, so the last lies on top. */
 export interface Colouring {
   readonly groups: readonly {

@@ -21,7 +21,7 @@ const computer = {
     const job = jobs[name] as (data: unknown, options: unknown, report: Report) => unknown;
     const result = job(data, options, reporter(progress));
     // The result passes to the page, since this worker ends here.
-    return result ? transfer(result, [...buffersOf(result)]) : result;
+    return result instanceof Object ? transfer(result, [...buffersOf(result)]) : result;
   },
 };
 

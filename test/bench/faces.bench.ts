@@ -82,6 +82,12 @@ test('lfw-a', async () => {
     floors.push(await inFreshPage('', (app) => decodeFloor(app, archive)));
     if (python) pillow.push((await python.ask('load', archive, 50)).ms);
   });
+  ratioLine(
+    'lfw-a: the floor and the solve alone, one after the other',
+    ours.map(({ solve }, i) => solve + floors[i]),
+    'the decode floor',
+    floors,
+  );
   ratioLine('lfw-a: drop to decoded', column(ours, 'load'), 'the decode floor', floors);
   ratioLine(
     'lfw-a: drop to everything drawn',

@@ -89,7 +89,7 @@ test('neighbours change with k, and leave the row itself out', () => {
     [2, 0],
     [1, -9],
   ]);
-  const nearest = (k) => nearestRows(scores, rowOf(scores, 0), k, 2, 0);
+  const nearest = (k) => nearestRows(scores, rowOf(scores, 0), k, 2, (row) => row !== 0);
   expect(nearest(1)).toEqual([
     { row: 1, distance: 1 },
     { row: 3, distance: 1 },

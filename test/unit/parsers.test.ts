@@ -83,21 +83,25 @@ test('files of a tar can be passed over, however its bytes arrive', async () => 
   const archive = tar(files);
   const paths = Object.keys(files);
   await fc.assert(
-    fc.asyncProperty(fc.integer({ min: 50, max: 3000 }), fc.subarray(paths), async (chunkSize, wanted) => {
-      async function* chunks() {
-        for (let at = 0; at < archive.length; at += chunkSize) {
-          await new Promise(setImmediate);
-          yield archive.subarray(at, at + chunkSize);
+    fc.asyncProperty(
+      fc.integer({ min: 50, max: 3000 }),
+      fc.subarray(paths),
+      async (chunkSize, wanted) => {
+        async function* chunks() {
+          for (let at = 0; at < archive.length; at += chunkSize) {
+            await new Promise(setImmediate);
+            yield archive.subarray(at, at + chunkSize);
+          }
         }
-      }
-      const read = [];
-      for await (const member of tarMembers(chunks())) {
-        // Time for the decoder to run ahead into the next file.
-        for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
-        if (wanted.includes(member.path)) read.push(Buffer.from(await readAll(member.open())));
-      }
-      expect(read).toEqual(wanted.map((path) => files[path]));
-    }),
+        const read = [];
+        for await (const member of tarMembers(chunks())) {
+          // Time for the decoder to run ahead into the next file.
+          for (let turn = 0; turn < 5; turn++) await new Promise(setImmediate);
+          if (wanted.includes(member.path)) read.push(Buffer.from(await readAll(member.open())));
+        }
+        expect(read).toEqual(wanted.map((path) => files[path]));
+      },
+    ),
     { seed: 5, numRuns: 60 },
   );
 }, 10_000);

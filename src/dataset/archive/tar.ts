@@ -1,6 +1,13 @@
 import { createTarDecoder } from 'modern-tar';
 import { InputError } from '../input-error.ts';
-import { type Bytes, type Chunks, chunkStream, endsTooSoon, type Member, streamItems } from './chunks.ts';
+import {
+  type Bytes,
+  type Chunks,
+  chunkStream,
+  endsTooSoon,
+  type Member,
+  streamItems,
+} from './chunks.ts';
 
 const BLOCK = 512;
 
@@ -36,13 +43,15 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> 
       }
     }
     async function* open(): Chunks {
-      if (header.type !== 'file') throw new InputError('It is a link, not a file. Pack the archive with links followed.');
+      if (header.type !== 'file')
+        throw new InputError('It is a link, not a file. Pack the archive with links followed.');
       yield* content();
-      if (length < header.size) throw new InputError('The archive ends in the middle of this file.');
+      if (length < header.size)
+        throw new InputError('The archive ends in the middle of this file.');
     }
     if (header.type !== 'directory') yield { path: header.name, size: header.size, open };
     // Drained, never cancelled: cancelling one body makes modern-tar abandon the next, for ever.
-    for (const rest = content(); !(await rest.next()).done; );
+    for (const rest = content(); !(await rest.next()).done;);
     if (length < header.size) input.failure ??= endsTooSoon();
   }
   if (input.failure) throw input.failure;

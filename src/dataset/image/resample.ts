@@ -40,9 +40,18 @@ export function resample(
   { sampling, crop }: Omit<PixelRecipe, 'size'>,
 ): Uint8Array {
   const window = cropWindow(image, shape, crop);
-  // At one to one the two rules agree, and this one is cheaper.
-  const copies = window.width === shape.width && window.height === shape.height;
-  return (sampling === 'nearest' || copies ? sampleNearest : averageAreas)(image, window, shape);
+  if (window.width === shape.width && window.height === shape.height)
+    return copyWindow(image, window);
+  return (sampling === 'nearest' ? sampleNearest : averageAreas)(image, window, shape);
+}
+
+function copyWindow(image: GreyImage, { left, top, width, height }: Window): Uint8Array {
+  const result = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    const start = (top + y) * image.width + left;
+    result.set(image.pixels.subarray(start, start + width), y * width);
+  }
+  return result;
 }
 
 function sampleNearest(

@@ -6,12 +6,14 @@ export interface Axis {
   readonly log?: boolean;
   /** In data units, also on a log axis. Needed by anything that is laid over the plot. */
   readonly range?: readonly [number, number];
+  /** No ticks and no grid. */
+  readonly bare?: boolean;
   readonly format?: 'percent' | 'whole';
 }
 
 export interface Series {
   readonly name: string;
-  readonly style: 'line' | 'dashed' | 'marked-line' | 'points' | 'bars' | 'ring';
+  readonly style: 'line' | 'dashed' | 'marked-line' | 'points' | 'bars' | 'ring' | 'tree';
   readonly colour: Colour;
   /** NaN breaks a line. */
   readonly x: ArrayLike<number>;

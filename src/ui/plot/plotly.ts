@@ -31,6 +31,25 @@ export async function draw(
   });
 }
 
+let rehearsed = false;
+
+/** Plotly's first drawing takes several times as long as any later one. This spends it unseen. */
+export async function rehearse(): Promise<void> {
+  if (rehearsed) return;
+  rehearsed = true;
+  const element = document.createElement('div');
+  const series: Chart['series'] = [
+    { name: '', style: 'marked-line', colour: '--ink', x: [0, 1], y: [0, 1] },
+  ];
+  await draw(
+    element,
+    { x: { title: 'x' }, y: { title: 'y' }, series, guides: [1] },
+    { width: 300, height: 200 },
+    () => undefined,
+  );
+  purge(element);
+}
+
 export async function renderImage(
   chart: Chart,
   title: string,

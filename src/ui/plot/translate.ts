@@ -53,6 +53,14 @@ function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Char
         cliponaxis: false,
         marker: { color, symbol: 'circle-open', size: rem(0.8), line: { width: 2.5 } },
       };
+    case 'tree':
+      return {
+        ...scatter,
+        mode: 'lines',
+        line: { color, width: 1.25 },
+        hovertemplate: undefined,
+        hoverinfo: 'none',
+      };
     case 'dashed':
       return { ...scatter, mode: 'lines', line: { color, width: 1.5, dash: 'dash' } };
     default: {
@@ -67,7 +75,7 @@ function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Char
   }
 }
 
-function axis({ title, log, range, format }: Axis): Partial<LayoutAxis> {
+function axis({ title, log, range, format, bare }: Axis): Partial<LayoutAxis> {
   const span = range ? range[1] - range[0] : Infinity;
   const decades = log && range ? Math.log10(range[1] / range[0]) : Infinity;
   return {
@@ -78,9 +86,11 @@ function axis({ title, log, range, format }: Axis): Partial<LayoutAxis> {
     // Left alone, a short counting axis gets halves, and a log axis unexplained small digits.
     dtick: log ? (decades < 3 ? 'D2' : undefined) : format === 'whole' && span < 8 ? 1 : undefined,
     minorloglabels: 'complete',
-    exponentformat: log && decades > 6 ? 'power' : 'SI',
+    exponentformat: log && decades > 6 ? 'power' : 'B',
     gridcolor: resolveColour('--sunken'),
     linecolor: resolveColour('--line'),
+    showgrid: !bare,
+    showticklabels: !bare,
     zeroline: false,
     showline: true,
     fixedrange: true,

@@ -1,16 +1,19 @@
 import { lazy, type ReactElement, useEffect } from 'react';
+import { useFocus } from '../../state/focus.ts';
 import { statusOf, useSession } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { loadPlotly } from '../../ui/plot/load.ts';
 import './app.css';
 import { DropZone } from './DropZone.tsx';
 import { FileInputs } from './FileInputs.tsx';
 import { Landing } from './Landing.tsx';
 import { usePanels } from './panels.ts';
 
-const loadWorkspace = (): Promise<typeof import('../workspace/Workspace.tsx')> =>
-  import('../workspace/Workspace.tsx');
-const Workspace = lazy(() => loadWorkspace().then(({ Workspace }) => ({ default: Workspace })));
+const Workspace = lazy(() =>
+  import('../workspace/Workspace.tsx').then(({ Workspace }) => ({ default: Workspace })),
+);
+const SegmentAlone = lazy(() =>
+  import('../cluster/SegmentAlone.tsx').then(({ SegmentAlone }) => ({ default: SegmentAlone })),
+);
 const RecipePanel = lazy(() =>
   import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
 );
@@ -18,15 +21,8 @@ const RecipePanel = lazy(() =>
 export function App(): ReactElement {
   const status = useSession(statusOf);
   const work = useSession((state) => state.work);
+  const segmenting = useFocus(({ view, part }) => view === 'cluster' && part === 'segment');
   const showsRecipe = usePanels((panels) => panels.recipe);
-
-  useEffect(() => {
-    // Fetched while the workers are busy. If that fails, the views say so when they need them.
-    if (status === 'loading')
-      loadWorkspace()
-        .then(() => loadPlotly())
-        .catch(() => undefined);
-  }, [status]);
 
   useEffect(() => {
     document.title = work ? `${work.origin.title} · Eigenfaces Explorer` : 'Eigenfaces Explorer';
@@ -35,9 +31,22 @@ export function App(): ReactElement {
   return (
     <main data-state={status}>
       <FileInputs />
-      <Boundary>{work ? <Workspace work={work} /> : <Landing />}</Boundary>
+      {!work &&
+        (segmenting && status !== 'loading' ? (
+          <Boundary>
+            <SegmentAlone />
+          </Boundary>
+        ) : (
+          <Landing />
+        ))}
+      {/* Mounted from the start of a load, so that its code arrives while the workers are busy. */}
+      {(work !== null || status === 'loading') && (
+        <Boundary silent={!work}>
+          <Workspace work={work} />
+        </Boundary>
+      )}
       {showsRecipe && (
-        <Boundary>
+        <Boundary silent>
           <RecipePanel />
         </Boundary>
       )}

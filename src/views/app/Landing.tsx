@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { awaitedFile } from '../../state/address.ts';
+import { showView } from '../../state/focus.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
@@ -50,6 +51,13 @@ export function Landing(): ReactElement {
       <div className="row note">
         <button type="button" className="link-button" onClick={() => showRecipe(true)}>
           Set the recipe first
+        </button>
+        <button
+          type="button"
+          className="link-button"
+          onClick={() => showView('cluster', 'segment')}
+        >
+          Segment one picture
         </button>
       </div>
     </div>

@@ -11,6 +11,7 @@ import { JobView } from '../shared/JobView.tsx';
 import { KPlot } from '../shared/KPlot.tsx';
 import { ShareMarks } from '../shared/ShareMarks.tsx';
 import { cumulativeChart, spectrumChart } from '../shared/spectrum-charts.ts';
+import { unfitted } from '../shared/unfitted.ts';
 import { wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
@@ -95,7 +96,7 @@ function ByHeldOut(): ReactElement {
   const job = useJob(
     'heldOutError',
     model,
-    () => ({ matrix: dataset.matrix }),
+    () => unfitted(dataset),
     enough ? { count: model.singularValues.length, standardize: settings.standardize } : null,
   );
   const { result } = job;

@@ -23,7 +23,7 @@ export function colourChosen(labels: readonly string[], chosen: readonly string[
   return { groups: [others, ...groups.reverse()].filter(({ rows }) => rows.length > 0) };
 }
 
-export function colourByLabel({ labels }: Dataset): Colouring {
+export function colourByLabel({ labels }: Pick<Dataset, 'labels'>): Colouring {
   const ranked = [...countLabels(labels)].sort((a, b) => b[1] - a[1]).map(([label]) => label);
   return colourChosen(
     labels,

@@ -9,6 +9,7 @@ export interface Words {
   readonly labels: string;
   readonly mean: string;
   readonly space: string;
+  readonly recognise: string;
 }
 
 const WORDS: Record<Features['kind'], Words> = {
@@ -20,6 +21,7 @@ const WORDS: Record<Features['kind'], Words> = {
     labels: 'people',
     mean: 'mean face',
     space: 'Face space',
+    recognise: 'Recognise',
   },
 };
 

@@ -34,7 +34,8 @@ export function Space(): ReactElement {
     ),
   );
   const neighbours = useMemo(
-    () => nearestRows(model.scores, rowOf(model.scores, row), k, NEIGHBOURS, row),
+    () =>
+      nearestRows(model.scores, rowOf(model.scores, row), k, NEIGHBOURS, (other) => other !== row),
     [model, row, k],
   );
   const linked = useMemo(() => neighbours.map((neighbour) => neighbour.row), [neighbours]);

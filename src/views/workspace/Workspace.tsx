@@ -1,8 +1,9 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { showView, useFocus, type View } from '../../state/focus.ts';
 import { useSession, type Work } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { inTurn, loadPlotly } from '../../ui/plot/load.ts';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
 import { ComponentDialog } from '../shared/ComponentDialog.tsx';
@@ -13,7 +14,19 @@ import { KControl } from './KControl.tsx';
 import { TABS } from './tabs.ts';
 import './workspace.css';
 
-export function Workspace({ work }: { work: Work }): ReactElement {
+export function Workspace({ work }: { work: Work | null }): ReactElement | null {
+  const solving = useSession((state) => state.progress?.leading !== undefined);
+  useEffect(() => {
+    // Plotly loads while pictures are decoded, and rehearses while the solver leaves a core idle.
+    // If it fails here, the plots say so later.
+    loadPlotly()
+      .then(({ rehearse }) => (solving ? inTurn(rehearse) : undefined))
+      .catch(() => undefined);
+  }, [solving]);
+  return work && <Analysis work={work} />;
+}
+
+function Analysis({ work }: { work: Work }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
   return (
@@ -40,15 +53,22 @@ export function Workspace({ work }: { work: Work }): ReactElement {
         </header>
         <Tabs.Content value={view} className="tab-content">
           <DatasetWarnings />
-          <Boundary key={`${view} ${work.id}`}>
-            <Content />
-            <ComponentDialog />
-          </Boundary>
+          <Deferred key={work.id}>
+            <Boundary key={view}>
+              <Content />
+              <ComponentDialog />
+            </Boundary>
+          </Deferred>
         </Tabs.Content>
         <ProgressCard />
       </Tabs.Root>
     </WorkContext>
   );
+}
+
+/** Renders its children in slices, after what is around them: all at once would block the page. */
+function Deferred({ children }: { children: ReactNode }): ReactNode {
+  return useDeferredValue(true, false) ? children : <div className="waiting" />;
 }
 
 function ProgressCard(): ReactElement | null {

@@ -1,0 +1,90 @@
+import {
+  type FloatMatrix,
+  floatMatrix,
+  range,
+  takeColumns,
+  transposed,
+} from '../../linalg/matrix.ts';
+import type { Fitted } from '../checks.ts';
+import { Points } from '../points.ts';
+import type { Report } from '../progress.ts';
+import { type Groups, toGroups } from './groups.ts';
+import { KMeans } from './kmeans.ts';
+
+export interface CostCurve {
+  readonly clusters: number[];
+  readonly costs: number[];
+}
+
+export interface KMeansResult extends Groups {
+  readonly cost: number;
+  /** rows × clusters: a second reduction of the data. */
+  readonly distances: FloatMatrix;
+  /** The same as exp(−d² / 2s²), where s² is the mean squared distance to a row's own centre. */
+  readonly similarities: FloatMatrix;
+}
+
+const CURVE = [...range(10).map((i) => i + 1), 12, 15, 20];
+
+export function clusterScores(
+  scores: FloatMatrix,
+  { k, clusters }: { k: number; clusters: number },
+): KMeansResult {
+  const kMeans = new KMeans(new Points(takeColumns(scores, 0, k)));
+  const { assignments, cost } = kMeans.fit(clusters);
+  const groups = toGroups(assignments, scores, k);
+  const { rows, columns, values } = transposed(kMeans.squaredDistances(groups.centres));
+  const width = cost / rows || 1;
+  return {
+    ...groups,
+    cost,
+    distances: floatMatrix(rows, columns, values.map(Math.sqrt)),
+    similarities: floatMatrix(
+      rows,
+      columns,
+      values.map((squared) => Math.exp(-squared / (2 * width))),
+    ),
+  };
+}
+
+function costCurve(
+  rows: number,
+  stage: string,
+  costOf: (clusters: number) => number,
+  report?: Report,
+): CostCurve {
+  const clusters = CURVE.filter((count) => count <= rows);
+  const costs = clusters.map((count, done) => {
+    report?.({ stage, done, total: clusters.length });
+    return costOf(count);
+  });
+  return { clusters, costs };
+}
+
+export function reducedCosts(
+  scores: FloatMatrix,
+  { k }: { k: number },
+  report?: Report,
+): CostCurve {
+  const kMeans = new KMeans(new Points(takeColumns(scores, 0, k)));
+  return costCurve(
+    scores.rows,
+    'Clustering the scores',
+    (clusters) => kMeans.fit(clusters).cost,
+    report,
+  );
+}
+
+/** On every column. The restarts run on all computed scores, which is far cheaper, and the best goes on. */
+export function rawCosts({ matrix, model }: Fitted, report?: Report): CostCurve {
+  const [reduced, raw] = [
+    new KMeans(new Points(model.scores)),
+    new KMeans(new Points(matrix, model)),
+  ];
+  return costCurve(
+    matrix.rows,
+    'Clustering the raw data',
+    (clusters) => raw.refine(reduced.fit(clusters).assignments, clusters).cost,
+    report,
+  );
+}

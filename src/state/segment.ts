@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import { showView } from './focus.ts';
+import { dismissProblem } from './session.ts';
+
+/** Segmentation needs no data set, so its pictures outlast any. */
+export const useSegmentation = create(() => ({
+  fitted: null as Blob | null,
+  applied: null as Blob | null,
+  clusters: 5,
+}));
+
+export function segment(picture: Blob): void {
+  useSegmentation.setState({ fitted: picture });
+  dismissProblem();
+  showView('cluster', 'segment');
+}

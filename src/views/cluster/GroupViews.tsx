@@ -1,0 +1,140 @@
+import { type ReactElement, useMemo } from 'react';
+import { agreement, type Groups } from '../../analysis/cluster/groups.ts';
+import { rebuild } from '../../analysis/rebuild.ts';
+import { csvBlob } from '../../export/csv.ts';
+import { rowOf } from '../../linalg/matrix.ts';
+import { selectRow, useFocus } from '../../state/focus.ts';
+import { cssColour } from '../../ui/display.ts';
+import { useOffer } from '../../ui/downloads.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { count, counted, percent, signed } from '../../ui/format.ts';
+import { Legend } from '../../ui/map/Legend.tsx';
+import { PointMap } from '../../ui/map/PointMap.tsx';
+import { scatterChart } from '../../ui/map/scatter.ts';
+import { SERIES } from '../../ui/palette.ts';
+import { Tiles } from '../../ui/Tiles.tsx';
+import { colourChosen } from '../shared/colouring.ts';
+import { AxisFields, RowTip, useScatter } from '../shared/projection.tsx';
+import { RowTiles } from '../shared/RowStrip.tsx';
+import { aspectOf, VectorView } from '../shared/VectorView.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+export const clusterName = (cluster: number): string => `Cluster ${cluster + 1}`;
+
+/** There are only so many colours that everyone can tell apart. The largest clusters get them. */
+export const clusterColour = (cluster: number): string => SERIES.at(cluster) ?? '--muted';
+
+export function GroupScatter({
+  groups: { assignments, members },
+}: {
+  groups: Groups;
+}): ReactElement {
+  const { dataset } = useWork();
+  const row = useFocus((focus) => focus.row);
+  const own = assignments[row];
+  const colouring = useMemo(
+    () =>
+      colourChosen(
+        Array.from(assignments, clusterName),
+        members.slice(0, SERIES.length).map((_, i) => clusterName(i)),
+      ),
+    [assignments, members],
+  );
+  const scatter = useScatter(colouring);
+  return (
+    <Figure
+      title="Clusters"
+      plot={{ name: 'clusters', chart: () => scatterChart(scatter, dataset.names) }}
+      controls={<AxisFields />}
+      caption="Two of the dimensions that were clustered, so clusters may seem to overlap."
+    >
+      <PointMap
+        scatter={scatter}
+        label="Projection coloured by cluster"
+        selected={row}
+        // A cluster with no colour of its own is picked out by lines.
+        linked={own >= SERIES.length ? members[own] : undefined}
+        onSelect={selectRow}
+        tooltip={(pointed) =>
+          pointed.row !== null && (
+            <>
+              <RowTip row={pointed.row} />
+              {clusterName(assignments[pointed.row])}
+            </>
+          )
+        }
+      />
+      <Legend colouring={colouring} />
+    </Figure>
+  );
+}
+
+/** The centres, and the members of the selected row's cluster. Choosing a centre selects a member. */
+export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
+  const { dataset, model } = useWork();
+  const row = useFocus((focus) => focus.row);
+  const { assignments, members, centres } = groups;
+  const words = wordsFor(dataset);
+  const own = assignments[row];
+  const vectors = useMemo(
+    () => members.map((_, i) => rebuild(model, rowOf(centres, i))),
+    [model, members, centres],
+  );
+  const agreed = useMemo(() => agreement(members, dataset.labels), [members, dataset]);
+  useOffer([
+    {
+      fileName: 'clusters.csv',
+      description: counted(members.length, 'cluster'),
+      make: () =>
+        csvBlob(['name', 'label', 'cluster'], assignments.length, (i) => [
+          dataset.names[i],
+          dataset.labels[i],
+          assignments[i] + 1,
+        ]),
+    },
+  ]);
+  const mostly = agreed?.commonest[own];
+  return (
+    <Figure
+      title="Centres"
+      caption={
+        agreed
+          ? `Agreement with the labels: adjusted Rand index ${signed(agreed.adjustedRand, 2).replace('+', '')} (0 by chance, 1 at best), purity ${percent(agreed.purity, 0)}.`
+          : `Each is the mean of its ${words.row}s. There are no labels to compare with.`
+      }
+    >
+      <Tiles
+        label="Centres"
+        layout="grid"
+        count={members.length}
+        tileWidth={members.length <= 6 ? 7 : 5}
+        aspect={aspectOf(dataset)}
+        captionHeight={1.25}
+        selected={own}
+        onChoose={(cluster) => selectRow(members[cluster][0])}
+        describe={(cluster) =>
+          `${clusterName(cluster)}: ${counted(members[cluster].length, words.row)}`
+        }
+      >
+        {(cluster) => (
+          <>
+            <VectorView values={vectors[cluster]} role="data" />
+            <span className="tile-caption">
+              <b>
+                <i className="swatch" style={{ background: cssColour(clusterColour(cluster)) }} />
+                {cluster + 1}
+              </b>{' '}
+              {count(members[cluster].length)}
+            </span>
+          </>
+        )}
+      </Tiles>
+      <p className="note one-line">
+        <b>{clusterName(own)}</b>: {counted(members[own].length, words.row)}
+        {mostly?.label && `, ${count(mostly.count)} of them ${mostly.label}`}
+      </p>
+      <RowTiles label="Members" rows={members[own]} selected={row} onChoose={selectRow} />
+    </Figure>
+  );
+}

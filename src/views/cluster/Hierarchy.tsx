@@ -1,0 +1,175 @@
+import { type ReactElement, useMemo } from 'react';
+import { type Groups, toGroups } from '../../analysis/cluster/groups.ts';
+import {
+  clustersAt,
+  cut,
+  heightFor,
+  layOut,
+  type Linkage,
+  type Merge,
+  MOST_HIERARCHY_ROWS,
+  widestGap,
+} from '../../analysis/cluster/tree.ts';
+import { useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import { useJob } from '../../state/use-job.ts';
+import { Button, NumberField, Select } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { count, counted, figure } from '../../ui/format.ts';
+import { type Chart, positionOn } from '../../ui/plot/chart.ts';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { JobView } from '../shared/JobView.tsx';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import { clusterColour, GroupCentres, GroupScatter } from './GroupViews.tsx';
+
+/** More branches than this would run together on screen. */
+const MOST_LEAVES = 150;
+const LINKAGES: [Linkage, string][] = [
+  ['single', 'Single'],
+  ['complete', 'Complete'],
+  ['average', 'Average'],
+  ['centroid', 'Centroid'],
+  ['ward', 'Ward'],
+];
+
+/** A cut belongs to the tree that it was made in. Any other starts at its widest gap. */
+interface Cut {
+  readonly merges: readonly Merge[];
+  readonly clusters: number;
+  readonly height: number;
+}
+
+const useOptions = createOptions<{ linkage: Linkage; moved: Cut | null }>({
+  linkage: 'ward',
+  moved: null,
+});
+
+function dendrogram(
+  merges: readonly Merge[],
+  leaves: number,
+  owners: Int32Array,
+  clusters: number,
+  { assignments }: Groups,
+): Chart {
+  const rows = merges.length + 1;
+  const colourOf = new Map(
+    Array.from(assignments, (cluster, row) => [owners[row], clusterColour(cluster)]),
+  );
+  const lines = new Map<string, { x: number[]; y: number[] }>();
+  for (const { node, x, y } of layOut(merges, leaves)) {
+    const colour =
+      (node < 2 * rows - clusters ? colourOf.get(owners[node]) : undefined) ?? '--edge';
+    const line = lines.get(colour) ?? { x: [], y: [] };
+    line.x.push(...x, NaN);
+    line.y.push(...y, NaN);
+    lines.set(colour, line);
+  }
+  return {
+    x: {
+      title: leaves < rows ? `The top ${leaves} branches` : 'Rows',
+      range: [0, leaves + 1],
+      bare: true,
+    },
+    y: { title: 'Merge height', range: [0, heightFor(merges, 1) * 1.04 || 1] },
+    series: [...lines].map(([colour, line]) => ({
+      name: 'Branches',
+      style: 'tree',
+      colour,
+      ...line,
+    })),
+    table: {
+      header: ['Clusters left', 'Merge height'],
+      rows: [...merges].reverse().map(({ height }, i) => [i + 1, height]),
+    },
+  };
+}
+
+export function Hierarchy(): ReactElement {
+  const { dataset, model } = useWork();
+  const k = useFocus((focus) => focus.k);
+  const { linkage } = useOptions();
+  const { rows } = dataset.matrix;
+  const job = useJob(
+    'hierarchy',
+    rows <= MOST_HIERARCHY_ROWS ? model : null,
+    ({ scores }) => scores,
+    { k, linkage },
+  );
+  if (rows > MOST_HIERARCHY_ROWS) {
+    return (
+      <p className="message" role="status">
+        A hierarchy keeps the distance between every pair, so it takes at most{' '}
+        {count(MOST_HIERARCHY_ROWS)} {wordsFor(dataset).row}s, and there are {count(rows)}. Use
+        K-means, or open fewer.
+      </p>
+    );
+  }
+  return <JobView job={job}>{(tree) => <Tree {...tree} />}</JobView>;
+}
+
+function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElement {
+  const { scores } = useWork().model;
+  const { linkage, moved } = useOptions();
+  const leaves = Math.min(MOST_LEAVES, scores.rows);
+  const start = useMemo(() => widestGap(merges, leaves), [merges, leaves]);
+  const { clusters, height } =
+    moved?.merges === merges ? moved : { clusters: start, height: heightFor(merges, start) };
+  const { groups, chart } = useMemo(() => {
+    const owners = cut(merges, clusters);
+    const made = toGroups(owners.subarray(0, scores.rows), scores, k);
+    return { groups: made, chart: dendrogram(merges, leaves, owners, clusters, made) };
+  }, [merges, clusters, scores, k, leaves]);
+
+  function cutAt(wanted: number): void {
+    const level = Math.max(heightFor(merges, leaves), Math.min(heightFor(merges, 1), wanted));
+    useOptions.setState({
+      moved: { merges, height: level, clusters: Math.min(leaves, clustersAt(merges, level)) },
+    });
+  }
+
+  return (
+    <div className="columns hierarchy fill">
+      <Figure
+        title="Dendrogram"
+        plot={{ name: 'dendrogram', chart: () => chart }}
+        caption={`Clusters on ${counted(k, 'score')} merge at their distance. Drag the line to cut elsewhere.`}
+      >
+        <div className="row">
+          <Select
+            label="Linkage"
+            value={linkage}
+            options={LINKAGES}
+            onChange={(value) => useOptions.setState({ linkage: value })}
+          />
+          <NumberField
+            label="Clusters"
+            min={1}
+            max={leaves}
+            value={clusters}
+            onChange={(value) =>
+              useOptions.setState({
+                moved: { merges, clusters: value, height: heightFor(merges, value) },
+              })
+            }
+          />
+          <Button
+            disabled={clusters === start}
+            onClick={() => useOptions.setState({ moved: null })}
+          >
+            Widest gap
+          </Button>
+        </div>
+        <Plot chart={chart} label="Dendrogram" onPick={(_, y) => cutAt(y)}>
+          <div className="cut-line" style={{ bottom: `${100 * positionOn(chart.y, height)}%` }}>
+            <span>
+              {counted(clusters, 'cluster')} at {figure(height)}
+            </span>
+          </div>
+        </Plot>
+      </Figure>
+      <GroupScatter groups={groups} />
+      <GroupCentres groups={groups} />
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import { type ReactElement, useMemo } from 'react';
+import type { CostCurve, KMeansResult } from '../../analysis/cluster/kmeans-jobs.ts';
+import { rowValuesCsv } from '../../export/results.ts';
+import { rowOf } from '../../linalg/matrix.ts';
+import { useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import { countLabels } from '../../state/select-rows.ts';
+import { useJob } from '../../state/use-job.ts';
+import { NumberField, Segmented } from '../../ui/controls.tsx';
+import { useOffer } from '../../ui/downloads.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { counted, figure } from '../../ui/format.ts';
+import { SERIES } from '../../ui/palette.ts';
+import { type Chart, countingAxis, ordinals, type Series } from '../../ui/plot/chart.ts';
+import { Cursor } from '../../ui/plot/Cursor.tsx';
+import { Plot } from '../../ui/plot/Plot.tsx';
+import { JobLine, JobView } from '../shared/JobView.tsx';
+import { shortName } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import { GroupCentres, GroupScatter } from './GroupViews.tsx';
+
+const MOST_CLUSTERS = 100;
+const DEFAULT_CLUSTERS = 6;
+
+const useOptions = createOptions({ clusters: null as number | null, gaussian: false });
+
+function costChart(reduced: CostCurve, raw: CostCurve | null): Chart {
+  const curve = (name: string, colour: string, { clusters, costs }: CostCurve): Series => ({
+    name,
+    style: 'marked-line',
+    colour,
+    x: clusters,
+    y: costs,
+  });
+  return {
+    x: countingAxis('Clusters', Math.max(...reduced.clusters)),
+    y: { title: 'Cost', range: [0, (raw ?? reduced).costs[0] * 1.06] },
+    legend: true,
+    series: [
+      curve('First k scores', '--ink', reduced),
+      ...(raw ? [curve('No reduction', SERIES[2], raw)] : []),
+    ],
+  };
+}
+
+export function KMeans(): ReactElement {
+  const work = useWork();
+  const { dataset, model } = work;
+  const k = useFocus((focus) => focus.k);
+  const labels = useMemo(() => countLabels(dataset.labels).size, [dataset]);
+  const most = Math.min(MOST_CLUSTERS, dataset.matrix.rows);
+  const clusters = Math.min(
+    most,
+    useOptions().clusters ?? (labels >= 2 && labels <= SERIES.length ? labels : DEFAULT_CLUSTERS),
+  );
+  const setClusters = (value: number): void =>
+    useOptions.setState({ clusters: Math.max(1, Math.min(most, Math.round(value))) });
+
+  const clustering = useJob('clusterScores', model, ({ scores }) => scores, { k, clusters });
+  const reduced = useJob('reducedCosts', model, ({ scores }) => scores, { k });
+  const raw = useJob(
+    'rawCosts',
+    reduced.result && model,
+    () => ({ matrix: dataset.matrix, model }),
+    {},
+  );
+  const chart = useMemo(
+    () => reduced.result && costChart(reduced.result, raw.result),
+    [reduced.result, raw.result],
+  );
+  const { result } = clustering;
+  return (
+    <div className="columns k-means fill">
+      <div className="stack">
+        <Figure
+          title="Cost"
+          className="fill"
+          plot={chart ? { name: 'cluster-cost', chart: () => chart } : undefined}
+          controls={
+            <NumberField
+              label="Clusters"
+              min={1}
+              max={most}
+              value={clusters}
+              onChange={setClusters}
+            />
+          }
+          caption={
+            result &&
+            `Squared distances to the centres: ${figure(result.cost)} for ${counted(result.members.length, 'cluster')} on ${counted(result.centres.columns, 'score')}. The gap is mostly discarded variance.`
+          }
+        >
+          <JobView job={reduced}>
+            {() =>
+              chart && (
+                <Plot
+                  chart={chart}
+                  label="Cost against the number of clusters"
+                  onPick={setClusters}
+                >
+                  <Cursor chart={chart} x={clusters} label={String(clusters)} />
+                </Plot>
+              )
+            }
+          </JobView>
+          <JobLine job={raw} />
+        </Figure>
+        {result && <CentreDistances result={result} />}
+      </div>
+      <JobView job={clustering}>
+        {(groups) => (
+          <div className="columns group-views fill">
+            <GroupScatter groups={groups} />
+            <GroupCentres groups={groups} />
+          </div>
+        )}
+      </JobView>
+    </div>
+  );
+}
+
+function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
+  const { dataset } = useWork();
+  const row = useFocus((focus) => focus.row);
+  const { gaussian } = useOptions();
+  const values = gaussian ? result.similarities : result.distances;
+  const chart = useMemo((): Chart => {
+    const title = gaussian ? 'Similarity' : 'Distance';
+    return {
+      x: { title: 'Centre', format: 'whole', range: [0.4, values.columns + 0.6] },
+      y: { title },
+      series: [
+        {
+          name: title,
+          style: 'bars',
+          colour: '--accent',
+          x: ordinals(values.columns),
+          y: rowOf(values, row),
+        },
+      ],
+    };
+  }, [values, row, gaussian]);
+  useOffer([
+    {
+      fileName: 'centre-distances.csv',
+      description: gaussian ? 'Gaussian' : 'Plain',
+      make: () => rowValuesCsv(dataset, values, gaussian ? 'G' : 'D', values.columns),
+    },
+  ]);
+  return (
+    <Figure
+      title="To the centres"
+      plot={{ name: 'centre-distances', chart: () => chart }}
+      controls={
+        <Segmented
+          label="Measure"
+          value={gaussian}
+          onChange={(value) => useOptions.setState({ gaussian: value })}
+          options={[
+            [false, 'Plain'],
+            [true, 'Gaussian'],
+          ]}
+        />
+      }
+      caption={`A second reduction: ${shortName(dataset, row)} as ${counted(values.columns, 'number')}.`}
+    >
+      <Plot chart={chart} label="The selected row against each centre" />
+    </Figure>
+  );
+}

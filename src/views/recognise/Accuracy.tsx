@@ -1,0 +1,158 @@
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { AccuracyCurve } from '../../analysis/classify/accuracy.ts';
+import type { Folds } from '../../analysis/classify/folds.ts';
+import type { Evaluation } from '../../analysis/classify/predict.ts';
+import { setK } from '../../state/focus.ts';
+import { type Job, useJob } from '../../state/use-job.ts';
+import { Button } from '../../ui/controls.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { count, percent } from '../../ui/format.ts';
+import { SERIES } from '../../ui/palette.ts';
+import { type Chart, countingAxis, type Series } from '../../ui/plot/chart.ts';
+import { Facts } from '../shared/Facts.tsx';
+import { JobLine, JobView } from '../shared/JobView.tsx';
+import { KPlot } from '../shared/KPlot.tsx';
+import { unfitted } from '../shared/unfitted.ts';
+import { useWork } from '../shared/work-context.ts';
+import { useChoices } from './options.ts';
+
+function accuracyChart(
+  { ks, correct, tested, best, commonest }: AccuracyCurve,
+  raw: number | null,
+  validated: AccuracyCurve | null,
+): Chart {
+  const last = ks[ks.length - 1];
+  const level = (name: string, right: number, colour: string): Series => ({
+    name,
+    style: 'dashed',
+    colour,
+    x: [1, last],
+    y: [right / tested, right / tested],
+  });
+  const series: Series[] = [
+    {
+      name: 'Test',
+      style: 'marked-line',
+      colour: '--ink',
+      x: ks,
+      y: correct.map((right) => right / tested),
+    },
+    {
+      name: 'Best k',
+      style: 'ring',
+      colour: SERIES[1],
+      x: [best],
+      y: [Math.max(...correct) / tested],
+    },
+    level('Commonest label', commonest, '--edge'),
+  ];
+  if (raw !== null) series.push(level('Raw', raw, SERIES[2]));
+  if (validated)
+    series.push({
+      name: 'Cross-validated',
+      style: 'line',
+      colour: SERIES[3],
+      x: validated.ks,
+      y: validated.correct.map((right) => right / validated.tested),
+    });
+  const top = Math.max(...series.flatMap(({ y }) => Array.from(y)));
+  return {
+    x: countingAxis('Components kept, k', last),
+    y: {
+      title: 'Accuracy',
+      format: 'percent',
+      range: [0, Math.min(1.04, Math.max(0.1, top * 1.3))],
+    },
+    legend: true,
+    series,
+  };
+}
+
+export function Accuracy({
+  folding,
+  evaluation,
+}: {
+  folding: Job<Folds>;
+  evaluation: Evaluation | null;
+}): ReactElement {
+  const work = useWork();
+  const {
+    dataset,
+    settings: { standardize, components },
+  } = work;
+  const { plan, learner } = useChoices();
+  const folds = folding.stale ? null : folding.result;
+  const curving = useJob('accuracyCurve', folds, (data) => data, learner);
+  const curve = curving.result;
+  // After the curve, which is what the user is waiting for.
+  const rawJob = useJob('rawCorrect', curve && work, () => unfitted(dataset), {
+    plan,
+    method: learner.method,
+    penalty: learner.penalty,
+    standardize,
+  });
+  const raw = rawJob.stale ? null : rawJob.result;
+
+  const validation = { plan, ...learner, count: components, standardize };
+  const [asked, setAsked] = useState<{ about: string } | null>(null);
+  const validating = useJob(
+    'crossValidation',
+    work,
+    () => unfitted(dataset),
+    asked?.about === JSON.stringify(validation) ? validation : null,
+  );
+  const validated = validating.stale ? null : validating.result;
+  useEffect(() => {
+    if (validated) setK(validated.best);
+  }, [validated, asked]);
+
+  const chart = useMemo(
+    () => curve && accuracyChart(curve, raw, validated),
+    [curve, raw, validated],
+  );
+  return (
+    <Figure
+      title="Accuracy against k"
+      className="accuracy"
+      plot={chart ? { name: 'accuracy', chart: () => chart } : undefined}
+    >
+      {folds ? (
+        <JobView job={curving}>
+          {({ tested, best, correct, commonest }) => (
+            <>
+              <Facts
+                facts={{
+                  [evaluation
+                    ? `k = ${evaluation.k}: ${count(evaluation.correct)} of ${count(tested)}`
+                    : 'This k']: evaluation ? percent(evaluation.correct / tested) : '…',
+                  [`Best, k = ${best}`]: percent(Math.max(...correct) / tested),
+                  'Raw features': raw === null ? '…' : percent(raw / tested),
+                  'Commonest label': percent(commonest / tested),
+                }}
+              />
+              {chart && <KPlot chart={chart} />}
+              <JobLine job={rawJob} />
+              <div className="advice">
+                <p className="note">
+                  {validated
+                    ? `Cross-validation within the training rows picks k = ${validated.best}. The test rows had no say, so its score is an honest one.`
+                    : `A k picked on the test rows flatters the score: they then helped to choose it.${plan.kind === 'folds' ? ' To pick it honestly, choose a single split.' : ''}`}
+                  {evaluation?.converged === false &&
+                    ' L-BFGS stopped short of its minimum: raise the penalty.'}
+                </p>
+                {plan.kind !== 'folds' && (
+                  <Button onClick={() => setAsked({ about: JSON.stringify(validation) })}>
+                    Pick k by cross-validation
+                  </Button>
+                )}
+              </div>
+              <JobLine job={validating} />
+            </>
+          )}
+        </JobView>
+      ) : (
+        <JobView job={folding}>{() => null}</JobView>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import { DataTable } from '../../ui/DataTable.tsx';
+import { Figure } from '../../ui/Figure.tsx';
+import { capitalised, percent } from '../../ui/format.ts';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import type { Outcome } from './Matches.tsx';
+
+export function ClassScores({
+  folds: { classes },
+  evaluation: { classScores, confusions },
+}: Outcome): ReactElement {
+  const words = wordsFor(useWork().dataset);
+  // Reversed, so that the commonest mistake is the one that stays.
+  const takenFor = new Map(
+    confusions
+      .filter(({ truth, predicted }) => truth !== predicted)
+      .reverse()
+      .map(({ truth, predicted }) => [truth, classes[predicted]]),
+  );
+  const rows = classScores
+    .map((score, i) => ({ ...score, i }))
+    .sort((a, b) => b.tested - a.tested || a.recall - b.recall)
+    .map(({ i, tested, precision, recall }) => [
+      classes[i],
+      tested,
+      Number.isNaN(precision) ? 'never chosen' : percent(precision, 0),
+      percent(recall, 0),
+      takenFor.get(i) ?? '',
+    ]);
+  return (
+    <Figure
+      title="Precision and recall"
+      className="class-scores fill"
+      caption={`Precision: of the times a ${words.label} was named, the share that was right. Recall: of that ${words.label}’s test ${words.row}s, the share found.`}
+    >
+      <DataTable
+        label="Scores by class"
+        header={[capitalised(words.label), 'Tested', 'Precision', 'Recall', 'Mostly taken for']}
+        rows={rows}
+      />
+    </Figure>
+  );
+}

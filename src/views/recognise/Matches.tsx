@@ -1,0 +1,112 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Folds } from '../../analysis/classify/folds.ts';
+import type { Evaluation, Prediction } from '../../analysis/classify/predict.ts';
+import { nearestRows } from '../../analysis/neighbours.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { csvBlob } from '../../export/csv.ts';
+import { rowOf } from '../../linalg/matrix.ts';
+import { selectRow } from '../../state/focus.ts';
+import { useOffer } from '../../ui/downloads.ts';
+import { counted } from '../../ui/format.ts';
+import { Tiles } from '../../ui/Tiles.tsx';
+import { aspectOf, RowView } from '../shared/VectorView.tsx';
+import { shortName, wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+
+export interface Outcome {
+  folds: Folds;
+  evaluation: Evaluation;
+}
+
+const isRight = ({ truth, predicted }: Prediction): boolean => truth === predicted;
+
+/** Logistic regression matches no one row, so the nearest of the class that it chose stands in. */
+function matchOf(
+  { folds: { folds, classOf }, evaluation: { k } }: Outcome,
+  { match, row, fold, predicted }: Prediction,
+): number {
+  if (match !== null) return match;
+  const { train, test, trainScores, testScores } = folds[fold];
+  return train[
+    nearestRows(
+      trainScores,
+      rowOf(testScores, test.indexOf(row)),
+      k,
+      1,
+      (i) => classOf[train[i]] === predicted,
+    )[0].row
+  ];
+}
+
+function predictionsCsv(
+  { names }: Dataset,
+  { folds: { classes }, evaluation: { predictions } }: Outcome,
+): Promise<Blob> {
+  return csvBlob(
+    ['name', 'label', 'predicted', 'correct', 'fold', 'match', 'score'],
+    predictions.length,
+    (i) => {
+      const { row, truth, predicted, fold, match, score } = predictions[i];
+      return [
+        names[row],
+        classes[truth],
+        classes[predicted],
+        Number(truth === predicted),
+        fold + 1,
+        match === null ? '' : names[match],
+        score ?? '',
+      ];
+    },
+  );
+}
+
+export function Matches(outcome: Outcome): ReactElement {
+  const { dataset } = useWork();
+  const {
+    folds: { classes },
+    evaluation: { predictions, correct, k },
+  } = outcome;
+  const ordered = useMemo(
+    () => [...predictions].sort((a, b) => Number(isRight(a)) - Number(isRight(b))),
+    [predictions],
+  );
+  useOffer([
+    {
+      fileName: 'predictions.csv',
+      description: `Test rows at k = ${k}`,
+      make: () => predictionsCsv(dataset, outcome),
+    },
+  ]);
+  const { row } = wordsFor(dataset);
+  return (
+    <>
+      <p className="note">
+        Each test {row}, then its nearest in the chosen class. At k = {k}:{' '}
+        {counted(predictions.length - correct, 'mistake')}, shown first.
+      </p>
+      <Tiles
+        label="Matches"
+        layout="grid"
+        count={ordered.length}
+        tileWidth={dataset.features.kind === 'image' ? 8.5 : 16}
+        aspect={aspectOf(dataset) / 2}
+        captionHeight={2.125}
+        onChoose={(i) => selectRow(ordered[i].row)}
+        describe={(i) =>
+          `${shortName(dataset, ordered[i].row)}: ${isRight(ordered[i]) ? 'right' : `taken for ${classes[ordered[i].predicted]}`}`
+        }
+      >
+        {(i) => (
+          <div className={isRight(ordered[i]) ? 'match' : 'match wrong'}>
+            <RowView row={ordered[i].row} />
+            <RowView row={matchOf(outcome, ordered[i])} />
+            <span className="one-line">{classes[ordered[i].truth]}</span>
+            <span className="one-line">
+              {isRight(ordered[i]) ? '✓ right' : `✗ ${classes[ordered[i].predicted]}`}
+            </span>
+          </div>
+        )}
+      </Tiles>
+    </>
+  );
+}

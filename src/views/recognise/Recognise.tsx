@@ -1,0 +1,81 @@
+import { type ReactElement, useMemo } from 'react';
+import { partition, type SplitPlan } from '../../analysis/classify/split.ts';
+import { useFocus } from '../../state/focus.ts';
+import { useJob } from '../../state/use-job.ts';
+import { Figure } from '../../ui/Figure.tsx';
+import { JobView } from '../shared/JobView.tsx';
+import { unfitted } from '../shared/unfitted.ts';
+import { wordsFor } from '../shared/words.ts';
+import { useWork } from '../shared/work-context.ts';
+import { Accuracy } from './Accuracy.tsx';
+import { ClassScores } from './ClassScores.tsx';
+import { ConfusionMatrix } from './ConfusionMatrix.tsx';
+import { Matches } from './Matches.tsx';
+import { useChoices } from './options.ts';
+import './recognise.css';
+import { RocCurve } from './RocCurve.tsx';
+import { Setup } from './Setup.tsx';
+
+export function Recognise(): ReactElement {
+  const work = useWork();
+  const { dataset, settings } = work;
+  const k = useFocus((focus) => focus.k);
+  const { plan, learner } = useChoices();
+  const planKey = JSON.stringify(plan);
+  const split = useMemo(
+    () => partition(dataset.labels, JSON.parse(planKey) as SplitPlan),
+    [dataset, planKey],
+  );
+  const possible = split.classes.length >= 2;
+  const reduction = { count: settings.components, standardize: settings.standardize };
+  const folding = useJob(
+    'folds',
+    work,
+    () => unfitted(dataset),
+    possible ? { plan, ...reduction } : null,
+  );
+  const folds = folding.stale ? null : folding.result;
+  const evaluating = useJob('evaluation', folds, (data) => data, {
+    ...learner,
+    k: Math.min(k, folds?.components ?? k),
+  });
+  const words = wordsFor(dataset);
+
+  if (!possible) {
+    return (
+      <div className="columns recognise">
+        <Setup partition={split} />
+        <Figure title="Accuracy against k" className="accuracy">
+          <div className="plot-area">
+            <p className="placeholder" role="status">
+              This needs two or more {words.labels} with at least {split.needed} {words.row}s each,
+              and there {split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split, or
+              set the labels in the recipe.
+            </p>
+          </div>
+        </Figure>
+      </div>
+    );
+  }
+  const result = folds && evaluating.result && { folds, evaluation: evaluating.result };
+  return (
+    <div className="columns recognise">
+      <Setup partition={split} />
+      <Accuracy folding={folding} evaluation={evaluating.result} />
+      <Figure title={`Test ${words.row}s and their matches`} className="matches">
+        <JobView job={evaluating}>{() => result && <Matches {...result} />}</JobView>
+      </Figure>
+      {result && (
+        <div className="columns wide">
+          <ConfusionMatrix {...result} />
+          <div className="stack">
+            {result.evaluation.roc && (
+              <RocCurve roc={result.evaluation.roc} classes={result.folds.classes} />
+            )}
+            <ClassScores {...result} />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
