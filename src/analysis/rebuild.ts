@@ -38,16 +38,20 @@ export function deviation({ singularValues, scores }: Model, component: number):
 
 export interface Comparison {
   readonly residual: Float64Array;
+  /** Zero where the two agree but for rounding. */
   readonly rmse: number;
-  /** In decibels, against a peak of 255. Infinite where the two agree but for rounding. */
-  readonly psnr: number;
 }
 
 export function compare(original: Float64Array, rebuilt: Float64Array): Comparison {
   const residual = original.map((value, j) => value - rebuilt[j]);
   const error = norm(residual);
   const rmse = error > 1e-9 * (norm(original) + 1e-3) ? error / Math.sqrt(residual.length) : 0;
-  return { residual, rmse, psnr: 20 * Math.log10(255 / rmse) };
+  return { residual, rmse };
+}
+
+/** In decibels, against the whole grey scale. */
+export function psnr(rmse: number, [black, white]: readonly [number, number] = [0, 255]): number {
+  return 20 * Math.log10((white - black) / rmse);
 }
 
 /** The numbers needed to rebuild every row from k components. */

@@ -1,5 +1,6 @@
 import { type FloatMatrix, type Matrix, takeRows } from '../linalg/matrix.ts';
 import { fitPca, type Model, type PcaOptions, project } from './pca.ts';
+import { learnPreparation, type Preparation } from './prepare.ts';
 
 /** Row numbers. No row is in both. */
 export interface Split {
@@ -10,6 +11,7 @@ export interface Split {
 /** Data as it stands before anything is learnt from it. */
 export interface Unfitted {
   readonly matrix: Matrix;
+  readonly preparation?: Preparation;
 }
 
 export interface Trained {
@@ -19,9 +21,14 @@ export interface Trained {
   readonly testScores: FloatMatrix;
 }
 
-/** The one place where rows are held out. */
-export function holdOut({ matrix }: Unfitted, split: Split): { train: Matrix; test: Matrix } {
-  return { train: takeRows(matrix, split.train), test: takeRows(matrix, split.test) };
+/** The one place where rows are held out. Gaps are filled and words weighed by the training rows. */
+export function holdOut(
+  { matrix, preparation }: Unfitted,
+  split: Split,
+): { train: Matrix; test: Matrix } {
+  const train = takeRows(matrix, split.train);
+  const prepare = learnPreparation(train, preparation);
+  return { train: prepare(train), test: prepare(takeRows(matrix, split.test)) };
 }
 
 /** The mean, the scale and the components come from the training rows alone. */

@@ -11,7 +11,15 @@ export interface GreyImage extends ImageShape {
 }
 
 /** What the columns are. */
-export type Features = { readonly kind: 'image'; readonly shape: ImageShape };
+export type Features =
+  /** `levels` are the values of black and white, where those are not 0 and 255. */
+  | {
+      readonly kind: 'image';
+      readonly shape: ImageShape;
+      readonly levels?: readonly [number, number];
+    }
+  | { readonly kind: 'table'; readonly names: string[]; readonly deviations: number[] }
+  | { readonly kind: 'text'; readonly names: string[]; readonly documents: string[] };
 
 /** A known cause of variation, with one value a row and words for its two ends. */
 export interface Factor {
@@ -34,6 +42,8 @@ export interface Dataset {
   /** The empty string is no label. */
   readonly labels: string[];
   readonly factors: Factor[];
+  /** The matrix before a step that learns from it, so that a test can repeat that step fairly. */
+  readonly raw?: { readonly matrix: Matrix; readonly preparation: 'fill' | 'tf-idf' };
 }
 
 /** A file as the user gave it. `path` starts at the dropped item. */
@@ -43,7 +53,7 @@ export interface SourceFile {
 }
 
 export interface SampleName {
-  readonly sample: 'faces';
+  readonly sample: 'faces' | 'iris';
 }
 
 export type Source = { readonly files: SourceFile[] } | SampleName;

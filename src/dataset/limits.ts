@@ -5,6 +5,10 @@ export const LIMITS = {
   unpackedBytes: 8 * 2 ** 30,
   archiveDepth: 2,
   imageCells: 500_000_000,
+  tableCells: 50_000_000,
+  /** The longest string that browsers allow is a little longer. */
+  tableBytes: 500_000_000,
+  documents: 200_000,
 } as const;
 
 export function grouped(count: number): string {

@@ -10,6 +10,8 @@ import {
 import type { PixelRecipe } from './image/resample.ts';
 import { InputError } from './input-error.ts';
 import { grouped } from './limits.ts';
+import type { TableSet } from './table/interpret.ts';
+import type { TableRecipe } from './table/recipe.ts';
 
 /** Every picture of a source under one recipe, before labels are chosen and rows filtered. */
 export interface ImageSet extends Collected, Findings {
@@ -17,38 +19,61 @@ export interface ImageSet extends Collected, Findings {
   readonly labelings: Labelings;
 }
 
-export type Contents = ImageSet;
+export type Contents = ImageSet | TableSet;
 
 export interface LoadRequest {
   readonly source: Source;
-  readonly pixels: PixelRecipe;
+  readonly recipe: PixelRecipe & TableRecipe;
   /** From an earlier load of the same source, to spare decoding it. */
   readonly decoded?: { readonly originals: Original[]; readonly findings: Findings };
 }
 
+/** Text that comes with a data set, and is not one. */
+const COMPANION = /(^|\/)(readme|licen[cs]e|copying|index|notes?)[^/]*$|\.(names|md|py|r|m)$/i;
+
+/** A source with any picture in it is a set of pictures. Otherwise it may be one table. */
 export async function load(
-  { source, pixels, decoded }: LoadRequest,
+  { source, recipe, decoded }: LoadRequest,
   context: ReadContext,
 ): Promise<Contents> {
+  if ('sample' in source && source.sample === 'iris')
+    return (await import('./table/read-table.ts')).readIris(recipe);
   const { collected, findings } = decoded
-    ? { collected: resampleOriginals(decoded.originals, pixels), findings: decoded.findings }
-    : await readImages(source, pixels, context);
-  if (!collected) throw new InputError(explainNothing(findings));
-  return { kind: 'images', ...findings, ...collected, labelings: labelPaths(collected.paths) };
+    ? { collected: resampleOriginals(decoded.originals, recipe), findings: decoded.findings }
+    : await readImages(source, recipe, context);
+  if (collected)
+    return { kind: 'images', ...findings, ...collected, labelings: labelPaths(collected.paths) };
+
+  const tables = findings.tables.filter(
+    (path) => findings.skipped.length === 1 || !COMPANION.test(path),
+  );
+  if (tables.length === 1 && 'files' in source && findings.damage.length === 0) {
+    return (await import('./table/read-table.ts')).readTable(
+      source.files,
+      tables[0],
+      recipe,
+      context.onProgress,
+    );
+  }
+  throw new InputError(explainNothing({ ...findings, tables }));
 }
 
-function explainNothing({ skipped, damage }: Findings): string {
+function explainNothing({ skipped, damage, tables }: Findings): string {
   if (damage.length > 0)
     return `${damage[0]} No picture came before the break. Download or copy it again.`;
   if (skipped.length === 0)
-    return 'There are no files in what was opened. Choose a folder or an archive that holds pictures.';
+    return 'There are no files in what was opened. Choose a folder or an archive that holds pictures, or a table.';
   const { name, reason } = mostTelling(skipped);
-  const advice = reason.endsWith('not a picture.')
-    ? ' Open a folder, a zip or a .tgz of JPEG, PNG or PGM pictures.'
-    : '';
+  const unexplained = reason.endsWith('not a picture.');
+  if (unexplained && tables.length > 1) {
+    return `There are no pictures here, and ${grouped(tables.length)} files that may be tables, such as ${tables[0]} and ${tables[1]}. Open one table by itself.`;
+  }
+  const why = unexplained
+    ? 'It is neither a picture nor a table. Open a folder, a zip or a .tgz of pictures, or a CSV, Parquet or .xlsx file.'
+    : reason;
   return skipped.length === 1
-    ? `${name} cannot be opened. ${reason}${advice}`
-    : `None of the ${grouped(skipped.length)} files is a picture that can be read. Take ${name}: ${reason}${advice}`;
+    ? `${name} cannot be opened. ${why}`
+    : `None of the ${grouped(skipped.length)} files can be opened. Take ${name}: ${why}`;
 }
 
 /** Longer reasons say more than "not a picture" does. */

@@ -1,10 +1,24 @@
+import { looksLikeText } from './table/encoding.ts';
+
 const IMAGE_FORMATS = ['JPEG', 'PNG', 'GIF', 'BMP', 'WebP', 'AVIF', 'HEIC', 'TIFF', 'PNM'] as const;
 const FOREIGN_ARCHIVES = ['7z', 'RAR', 'bzip2', 'xz', 'Zstandard', 'compress (.Z)'] as const;
 
 export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 export type ForeignArchive = (typeof FOREIGN_ARCHIVES)[number];
 export type Format =
-  ImageFormat | ForeignArchive | 'gzip' | 'tar' | 'zip' | 'html' | 'empty' | 'other';
+  | ImageFormat
+  | ForeignArchive
+  | 'gzip'
+  | 'tar'
+  | 'zip'
+  | 'parquet'
+  | 'xlsx'
+  | 'text'
+  | 'document'
+  | 'markup'
+  | 'html'
+  | 'empty'
+  | 'other';
 
 /** How much of a file `sniff` needs. */
 export const HEAD_BYTES = 1024;
@@ -28,7 +42,10 @@ const SIGNATURES: [Format, RegExp][] = [
   ['xz', /^\xfd7zXZ\0/],
   ['Zstandard', /^\x28\xb5\x2f\xfd/],
   ['compress (.Z)', /^\x1f\x9d/],
+  ['parquet', /^PAR1[\0-\x1f]/],
+  ['document', /^(\xd0\xcf\x11\xe0|%PDF-)/],
   ['html', /^(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body|!--)/i],
+  ['markup', /^(\xef\xbb\xbf)?\s*(<\?xml|<svg|\{\s*"|\[\s*[[{])/],
 ];
 /* eslint-enable no-control-regex */
 
@@ -38,11 +55,18 @@ export function sniff(head: Uint8Array): Format {
   // First, since a tar starts with a file name, which could look like any signature.
   if (isTarHeader(head)) return 'tar';
   const text = latin1(head.subarray(0, 128));
-  return SIGNATURES.find(([, pattern]) => pattern.test(text))?.[0] ?? 'other';
+  return (
+    SIGNATURES.find(([, pattern]) => pattern.test(text))?.[0] ??
+    (looksLikeText(head) ? 'text' : 'other')
+  );
 }
 
 export function isImage(format: Format): format is ImageFormat {
   return IMAGE_FORMATS.some((candidate) => candidate === format);
+}
+
+export function isTable(format: Format): boolean {
+  return format === 'text' || format === 'parquet' || format === 'xlsx';
 }
 
 export function isForeignArchive(format: Format): format is ForeignArchive {

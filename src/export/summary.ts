@@ -4,18 +4,59 @@ import type { Work } from '../state/session.ts';
 const SUMMARY_VERSION = 1;
 
 /** The recipe under the names of the address parameters, with the automatic choices filled in. */
-function settingsOf({ settings, contents }: Work, k: number): object {
-  const { sampling, crop, standardize, components, labelRule, minPictures } = settings;
-  const size = `${contents.shape.width}x${contents.shape.height}`;
-  return {
-    size,
+function settingsOf({ settings, contents, dataset }: Work, k: number): object {
+  const {
     sampling,
     crop,
     standardize,
     components,
+    labelRule,
+    minPictures,
+    transposed,
+    windowRows,
+    windowOrder,
+    windowStatistics,
+  } = settings;
+  if (contents.kind === 'images') {
+    const size = `${contents.shape.width}x${contents.shape.height}`;
+    return {
+      size,
+      sampling,
+      crop,
+      standardize,
+      components,
+      k,
+      labels: labelRule ?? contents.labelings.guess,
+      min: minPictures,
+    };
+  }
+  const { headerRow: header, decimal, columns, used } = contents.preview;
+  const roles = columns.map(({ name, role }) => ({ name, role }));
+  const window = windowRows && {
+    rows: windowRows,
+    order: windowOrder === null ? null : columns.at(windowOrder)?.name,
+    over: used.map((column) => columns[column].name),
+    take: windowStatistics,
+  };
+  return {
+    standardize,
+    components,
     k,
-    labels: labelRule ?? contents.labelings.guess,
-    min: minPictures,
+    header,
+    transpose: transposed,
+    decimal,
+    roles,
+    window,
+    hash: dataset.features.kind === 'text' ? settings.hashSize : null,
+  };
+}
+
+function findingsOf({ contents }: Work): object {
+  if (contents.kind === 'images')
+    return { duplicates: contents.duplicates, partial: contents.damage.length > 0 };
+  return {
+    missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
+    warnings: contents.warnings,
   };
 }
 
@@ -37,8 +78,7 @@ export function summaryJson(
     sumOfSquares: model.sumOfSquares,
     labels: Object.fromEntries(labels),
     skipped: contents.skipped,
-    duplicates: contents.duplicates,
-    partial: contents.damage.length > 0,
+    ...findingsOf(work),
     solver: model.solver,
     timings,
   };

@@ -106,3 +106,15 @@ export function takeColumns(matrix: FloatMatrix, from: number, to: number): Floa
     rowOf(result, row).set(rowOf(matrix, row).subarray(from, to));
   return result;
 }
+
+/** The given rows of these columns. */
+export function columnsToMatrix(
+  columns: readonly Float64Array[],
+  rows: readonly number[],
+): FloatMatrix {
+  const result = floatMatrix(rows.length, columns.length);
+  columns.forEach((column, j) =>
+    rows.forEach((row, i) => (result.values[i * columns.length + j] = column[row])),
+  );
+  return result;
+}

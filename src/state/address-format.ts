@@ -1,6 +1,6 @@
-import type { ImageShape } from '../dataset/dataset.ts';
+import { type Codec, flag, listOf, oneOf, position, roles, size, whole } from './codecs.ts';
 import { DEFAULT_FOCUS, type Focus, PARTS, VIEWS } from './focus.ts';
-import { BOUNDS, type Bounds, DEFAULT_SETTINGS, type Settings } from './settings.ts';
+import { BOUNDS, CODE_PAGES, DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 /** All that a link carries. Documented in docs/public-surface.md: add freely, never change. */
 export interface Address {
@@ -10,46 +10,6 @@ export interface Address {
   readonly settings: Settings;
   readonly focus: Focus;
 }
-
-interface Codec<T> {
-  /** Completes "It must be …". */
-  readonly allowed: string;
-  parse(text: string): T | undefined;
-  format(value: T): string;
-}
-
-function whole({ min, max }: Bounds, offset = 0): Codec<number> {
-  return {
-    allowed: `a whole number from ${min} to ${max}`,
-    parse: (text) =>
-      /^\d+$/.test(text) && +text >= min && +text <= max ? +text - offset : undefined,
-    format: (value) => String(value + offset),
-  };
-}
-
-function oneOf<T extends string>(...choices: readonly T[]): Codec<T> {
-  return {
-    allowed: `one of ${choices.join(', ')}`,
-    parse: (text) => choices.find((choice) => choice === text),
-    format: String,
-  };
-}
-
-const flag: Codec<boolean> = {
-  allowed: '0 or 1',
-  parse: (text) => (/^[01]$/.test(text) ? text === '1' : undefined),
-  format: (value) => String(Number(value)),
-};
-
-const size: Codec<ImageShape> = {
-  allowed: `like 50x50, with sides from ${BOUNDS.side.min} to ${BOUNDS.side.max}`,
-  parse(text) {
-    const sides = text.split(/[x×]/i).map((side) => whole(BOUNDS.side).parse(side));
-    const [width, height] = sides;
-    return sides.length === 2 && width && height ? { width, height } : undefined;
-  },
-  format: ({ width, height }) => `${width}x${height}`,
-};
 
 /** For each field that a link carries, its parameter's name and its codec. */
 type Parameters<T> = {
@@ -64,13 +24,26 @@ const SETTINGS: Parameters<Settings> = {
   components: ['components', whole(BOUNDS.components)],
   labelRule: ['labels', oneOf('folder', 'top-folder', 'name', 'none')],
   minPictures: ['min', whole(BOUNDS.minPictures)],
+  encoding: ['encoding', oneOf<string>(...CODE_PAGES)],
+  sheet: ['sheet', position],
+  transposed: ['transpose', flag],
+  headerRow: ['header', whole(BOUNDS.headerRow)],
+  decimal: ['decimal', oneOf('point', 'comma')],
+  roles: ['roles', roles],
+  missing: ['missing', oneOf('mean', 'drop')],
+  windowRows: ['window', whole(BOUNDS.windowRows)],
+  windowOrder: ['order', position],
+  windowColumns: ['over', listOf(position)],
+  windowStatistics: ['take', listOf(oneOf('min', 'max', 'mean'))],
+  pictureShape: ['picture', size],
+  hashSize: ['hash', whole(BOUNDS.hashSize)],
 };
 
 const FOCUS: Parameters<Focus> = {
   k: ['k', whole(BOUNDS.components)],
   view: ['view', oneOf(...VIEWS)],
   part: ['part', oneOf(...PARTS)],
-  row: ['row', whole({ min: 1, max: 50_000_000 }, 1)],
+  row: ['row', position],
 };
 
 function eachField<T>(
@@ -125,5 +98,8 @@ export function formatAddress({ data, file, settings, focus }: Address): string 
   }
   write(SETTINGS, settings, DEFAULT_SETTINGS);
   write(FOCUS, focus, DEFAULT_FOCUS);
-  return query.toString().replace(/^./, '?$&');
+  return query
+    .toString()
+    .replace(/%2C|%3A|%2F/g, decodeURIComponent)
+    .replace(/^./, '?$&');
 }

@@ -47,7 +47,12 @@ export function refocus(previous: Work | null, next: Work, wanted: Partial<Focus
     );
   }
   if (!previous) return setFocus(wanted, next);
+  // A small table holds k down, which the next data should not inherit.
+  const wasHeld =
+    previous.origin !== next.origin &&
+    k < DEFAULT_FOCUS.k &&
+    k === previous.model.singularValues.length;
   const followed =
     previous.origin === next.origin ? next.dataset.names.indexOf(previous.dataset.names[row]) : 0;
-  setFocus({ row: Math.max(0, followed), ...wanted }, next);
+  setFocus({ k: wasHeld ? DEFAULT_FOCUS.k : k, row: Math.max(0, followed), ...wanted }, next);
 }

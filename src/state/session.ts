@@ -35,6 +35,12 @@ export interface Progress {
   readonly leading?: FloatMatrix;
 }
 
+/** One load in flight. */
+export interface Run {
+  readonly signal: AbortSignal;
+  readonly report: (progress: Progress) => void;
+}
+
 export interface Problem {
   readonly message: string;
   readonly action?: { readonly label: string; readonly run: () => void };

@@ -1,10 +1,11 @@
 import type { SourceFile } from '../dataset/dataset.ts';
-import { type Locate, open, type Run } from './pipeline.ts';
+import { type Locate, open } from './pipeline.ts';
 import { Refusal } from './refusal.ts';
-import type { Origin } from './session.ts';
+import type { Origin, Run } from './session.ts';
 
 const SAMPLES: readonly (Origin & { link: string })[] = [
   { link: 'sample', title: 'Sample portraits', source: { sample: 'faces' } },
+  { link: 'iris', title: 'Iris', source: { sample: 'iris' } },
 ];
 
 /** Finds what `?data=` names: a sample, or an address. */

@@ -6,6 +6,8 @@ import { context2d, paint, type Painting } from './paint.ts';
 export function Picture({
   values,
   shape,
+  black,
+  white,
   signed,
   sequential,
   label,
@@ -16,11 +18,11 @@ export function Picture({
   useLayoutEffect(() => {
     if (canvas.current)
       context2d(canvas.current).putImageData(
-        paint({ values, shape: { width, height }, signed, sequential }, diverging),
+        paint({ values, shape: { width, height }, black, white, signed, sequential }, diverging),
         0,
         0,
       );
-  }, [values, width, height, signed, sequential, diverging]);
+  }, [values, width, height, black, white, signed, sequential, diverging]);
   return (
     <canvas
       ref={canvas}

@@ -8,6 +8,9 @@ export interface Shape {
 export interface Painting {
   readonly values: ArrayLike<number>;
   readonly shape: Shape;
+  /** The values at the two ends of the grey scale: 0 and 255 unless given. */
+  readonly black?: number;
+  readonly white?: number;
   /**
    * For values on both sides of zero, which is then mid-grey: the magnitude that reaches black
    * and white, or `fit` for the largest there is. Without it, values are grey levels.
@@ -18,7 +21,7 @@ export interface Painting {
 }
 
 export function paint(
-  { values, shape, signed, sequential }: Painting,
+  { values, shape, black = 0, white = 255, signed, sequential }: Painting,
   diverging = false,
 ): ImageData {
   const image = new ImageData(shape.width, shape.height);
@@ -26,7 +29,10 @@ export function paint(
   let reach = typeof signed === 'number' ? signed : 0;
   if (signed === 'fit')
     for (let i = 0; i < words.length; i++) reach = Math.max(reach, Math.abs(values[i]));
-  const [zero, gain] = signed === undefined ? [0, 1] : [127.5, 127.5 / (reach || 1)];
+  const [zero, gain] =
+    signed === undefined
+      ? [(-255 * black) / (white - black), 255 / (white - black)]
+      : [127.5, 127.5 / (reach || 1)];
   const colours = sequential
     ? BLUE_TO_YELLOW
     : signed !== undefined && diverging

@@ -11,7 +11,7 @@ import type { FitProgress } from './fit-job.ts';
 import type { JobData, JobName, JobOptions, JobResult } from './jobs.ts';
 import type { Loader } from './load.worker.ts';
 import LoadWorker from './load.worker.ts?worker';
-import { callOnce, type CallOptions, Thread } from './thread.ts';
+import { callOnce, type CallOptions, Thread, Watchdog } from './thread.ts';
 
 /** Past this, the one loader that feeds them is the bound. */
 const MOST_DECODERS = 8;
@@ -28,7 +28,14 @@ export function loadContents(
     ? 0
     : Math.min(navigator.hardwareConcurrency || 2, MOST_DECODERS);
   const pool = Array.from({ length: poolSize }, () => new Thread<Decoder>(new DecodeWorker()));
-  return callOnce([loader, ...pool], options, async (progress) => {
+  const watchdog = new Watchdog(
+    'The file is damaged: reading it does not come to an end. Download or save it again.',
+  );
+  const onProgress = (progress: ReadProgress): void => {
+    watchdog.expect(progress.patienceMs);
+    options.onProgress?.(progress);
+  };
+  return callOnce([loader, ...pool, watchdog], { ...options, onProgress }, async (progress) => {
     const ports = await Promise.all(pool.map(({ remote }) => remote[createEndpoint]()));
     return loader.remote.load(request, give(progress), ...ports.map(give));
   });

@@ -1,6 +1,7 @@
 import { transfer, wrap } from 'comlink';
 import type { Decoder } from '../dataset/image/decode-queue.ts';
-import { type Contents, load, type LoadRequest } from '../dataset/load.ts';
+import type { Contents, LoadRequest } from '../dataset/load.ts';
+import { loadPrepared } from './load-job.ts';
 import { buffersOf, serve } from './serve.ts';
 
 function connect(port: MessagePort): Decoder {
@@ -18,7 +19,7 @@ const loader = {
     progress: MessagePort,
     ...decoders: MessagePort[]
   ): Promise<Contents> {
-    const contents = await load(request, {
+    const contents = await loadPrepared(request, {
       decoders: decoders.map(connect),
       onProgress: (report) => progress.postMessage(report),
     });

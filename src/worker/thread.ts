@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { InputError } from '../dataset/input-error.ts';
 import type { Lifeline } from './serve.ts';
 
 /** A worker whose death is noticed. Comlink alone would wait for its answer for ever. */
@@ -30,6 +31,29 @@ export class Thread<Api> {
     const name = `lifeline ${crypto.getRandomValues(new Uint32Array(2)).join()}`;
     if (await remote.holdLifeline(name))
       await navigator.locks.request(name, { signal: this.ended.signal }, die);
+  }
+}
+
+/** Counts a worker as dead if it stays silent for longer than it said it would. */
+export class Watchdog {
+  readonly died: Promise<never>;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private bark = (): void => undefined;
+
+  constructor(message: string) {
+    this.died = new Promise((_, reject) => {
+      this.bark = () => reject(new InputError(message));
+    });
+  }
+
+  /** With no time given, it may stay silent for any. */
+  expect(withinMs?: number): void {
+    this.end();
+    if (withinMs !== undefined) this.timer = setTimeout(this.bark, withinMs);
+  }
+
+  end(): void {
+    clearTimeout(this.timer);
   }
 }
 

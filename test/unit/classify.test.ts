@@ -83,6 +83,26 @@ describe('leakage', () => {
     );
   });
 
+  test.each([
+    [
+      'the means that fill gaps',
+      'fill',
+      (some) => floats(some.map((row) => row.map((value) => (value % 7 ? value : NaN)))),
+    ],
+    [
+      'the IDF',
+      'tf-idf',
+      (some) => sparse(some.map((row) => row.map((value) => Math.max(0, (value % 9) - 5)))),
+    ],
+  ])('%s come from the training rows alone', (_name, preparation, build) => {
+    const [before, after] = [data, changed].map(({ matrix }) =>
+      trainOn({ matrix: build(toRows(matrix)), preparation }, split.splits[0], reduction),
+    );
+    expect(after.model).toEqual(before.model);
+    expect(after.testScores.values.every(Number.isFinite)).toBe(true);
+    expect(after.testScores).not.toEqual(before.testScores);
+  });
+
   test.each(['euclidean', 'cosine', 'logistic'])(
     '%s: one test row has no bearing on the others',
     (method) => {

@@ -9,6 +9,7 @@ import {
   centre,
   compare,
   distanceFromSpace,
+  psnr,
   rebuildRow,
   scoresOf,
   storageCost,
@@ -38,10 +39,7 @@ describe.each([false, true])('rebuilding, standardised: %s', (standardize) => {
       expect(largestDifference(rebuildRow(model, row, 24), copyRow(matrix, row))).toBeLessThan(
         1e-10,
       );
-    expect(compare(copyRow(matrix, 3), rebuildRow(model, 3, 24))).toMatchObject({
-      rmse: 0,
-      psnr: Infinity,
-    });
+    expect(compare(copyRow(matrix, 3), rebuildRow(model, 3, 24))).toMatchObject({ rmse: 0 });
   });
 
   test('at every k loses exactly the discarded σ²', () => {
@@ -78,8 +76,8 @@ describe.each([false, true])('rebuilding, standardised: %s', (standardize) => {
 });
 
 test('RMSE and PSNR', () => {
-  const { rmse, psnr } = compare(Float64Array.of(100, 100), Float64Array.of(125.5, 74.5));
-  expect([rmse, psnr].map((value) => +value.toFixed(9))).toEqual([25.5, 20]);
+  const { rmse } = compare(Float64Array.of(100, 100), Float64Array.of(125.5, 74.5));
+  expect([rmse, psnr(rmse)].map((value) => +value.toFixed(9))).toEqual([25.5, 20]);
 });
 
 test('neighbours change with k, and leave the row itself out', () => {

@@ -201,7 +201,7 @@ test('text that starts like a picture or an archive is not taken for one', () =>
     'BZh,a\n',
     'PK,x\n',
   ])
-    expect(sniff(latin1(text))).toBe('other');
+    expect(sniff(latin1(text))).toBe('text');
   expect(sniff(tar({ 'P5 1.pgm': 'x' }))).toBe('tar');
 });
 

@@ -126,7 +126,8 @@ export class Walk {
     const { zipMembers, salvageZip } = await import('./zip.ts');
     const members = await zipMembers(blob, place.onRead);
     if (members?.some(({ path }) => DOCUMENT_MARKS.includes(path))) {
-      yield { path: place.path, origin: place.origin, format: 'other', chunks: blobChunks(blob) };
+      const format = members.some(({ path }) => path === 'xl/workbook.xml') ? 'xlsx' : 'document';
+      yield { path: place.path, origin: place.origin, format, chunks: blobChunks(blob) };
     } else {
       yield* this.visitArchive(
         members ? readAhead(checkListing(members)) : salvageZip(blob),

@@ -3,7 +3,7 @@ import { type Entry, Walk } from '../archive/walk.ts';
 import type { Factor, GreyImage, Skipped, Source, SourceFile } from '../dataset.ts';
 import { LIMITS } from '../limits.ts';
 import { comparePaths } from '../order.ts';
-import { type Format, type ImageFormat, isImage } from '../sniff.ts';
+import { type Format, type ImageFormat, isImage, isTable } from '../sniff.ts';
 import { capacity, checkCapacity, countImages } from './capacity.ts';
 import { type Collected, Collection, type Original } from './collection.ts';
 import { type DecodeJob, DecodeQueue, type Decoder } from './decode-queue.ts';
@@ -17,6 +17,8 @@ export interface ReadProgress {
   readonly total: number | null;
   readonly fraction: number;
   readonly mean: GreyImage | null;
+  /** If given: the reader is stuck should nothing more be heard of it for this long. */
+  readonly patienceMs?: number;
 }
 
 /** What was learnt of the input beside its pictures. */
@@ -27,6 +29,8 @@ export interface Findings {
   /** The browser alters what a canvas returns, and the pictures went through one. */
   readonly canvasAltered: boolean;
   readonly factors: Factor[];
+  /** The skipped files that may be tables. */
+  readonly tables: string[];
 }
 
 export interface ImagesRead {
@@ -42,6 +46,8 @@ export interface ReadContext {
 const PROGRESS_INTERVAL_MS = 100;
 const NOT_PICTURES: Partial<Record<Format, string>> = {
   empty: 'It is empty: 0 bytes. Download or copy it again.',
+  document: 'It is a document or an older kind of spreadsheet. Save its table as .xlsx or CSV.',
+  markup: 'It is JSON or XML, perhaps an error saved in place of a download. Save tables as CSV.',
   html: 'It is a web page, perhaps an error page saved in place of a download. Download the file again.',
 };
 
@@ -101,18 +107,26 @@ class Pass {
       });
     }
     await this.drain();
-    return { skipped: [], damage: [], canvasAltered: false, factors: sampleFactors(plans) };
+    return {
+      skipped: [],
+      damage: [],
+      canvasAltered: false,
+      factors: sampleFactors(plans),
+      tables: [],
+    };
   }
 
   async readFiles(files: readonly SourceFile[]): Promise<Findings> {
     const { size } = this.recipe;
     const walk = new Walk(files);
+    const tables: string[] = [];
     let faithful: Promise<boolean> | undefined;
     // Large rows are slow to make, so first count whether they fit.
     let counted = capacity(size) < LIMITS.images;
     if (counted) checkCapacity(await countImages(files), size);
     for await (const entry of walk.entries()) {
       if (!isImage(entry.format)) {
+        if (isTable(entry.format)) tables.push(entry.path);
         this.skipped.push({
           name: entry.path,
           reason: NOT_PICTURES[entry.format] ?? 'It is not a picture.',
@@ -137,7 +151,13 @@ class Pass {
     const skipped = [...this.skipped, ...walk.unreadable].sort((a, b) =>
       comparePaths(a.name, b.name),
     );
-    return { skipped, damage: walk.damage, canvasAltered: (await faithful) === false, factors: [] };
+    return {
+      skipped,
+      damage: walk.damage,
+      canvasAltered: (await faithful) === false,
+      factors: [],
+      tables,
+    };
   }
 
   private enqueue(path: string, origin: string, job: Omit<DecodeJob, 'done'>): Promise<void> {

@@ -19,12 +19,14 @@ export function Legend({
   if (groups.length < 2) return null;
   return (
     <ul className="legend" aria-label="Colours">
-      {[...groups].reverse().map(({ name, colour }, index) => (
-        <li key={index} className="one-line" title={name}>
-          <i style={{ background: cssColour(colour) }} />
-          {name}
-        </li>
-      ))}
+      {[...groups]
+        .sort((a, b) => Number(a.colour === '--muted') - Number(b.colour === '--muted'))
+        .map(({ name, colour }, index) => (
+          <li key={index} className="one-line" title={name}>
+            <i style={{ background: cssColour(colour) }} />
+            {name}
+          </li>
+        ))}
     </ul>
   );
 }

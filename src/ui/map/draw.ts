@@ -27,6 +27,7 @@ export function drawScene(context: Context, scene: Scene): void {
   clipped(context, scene.viewport, () => {
     drawDots(context, scene);
     drawSprites(context, scene);
+    drawArrows(context, scene);
   });
 }
 
@@ -127,6 +128,47 @@ function drawSprites(
       if (framed) context.fillRect(left - 2, top - 2, width + 4, height + 4);
       context.drawImage(sprites.image(row), left, top, width, height);
     }
+  }
+}
+
+function drawArrows(context: Context, { scatter, viewport: { box, x, y } }: Scene): void {
+  const taken: { left: number; right: number; top: number }[] = [];
+  context.font = `${rem(0.75)}px ${fontFamily()}`;
+  context.textAlign = 'left';
+  context.strokeStyle = context.fillStyle = resolveColour('--ink');
+  const tips = scatter.arrows.map((arrow) => {
+    const [tipX, tipY] = [x.toScreen(arrow.x), y.toScreen(arrow.y)];
+    const angle = Math.atan2(tipY - y.toScreen(0), tipX - x.toScreen(0));
+    context.beginPath();
+    context.moveTo(x.toScreen(0), y.toScreen(0));
+    for (const barb of [-0.4, 0.4]) {
+      context.lineTo(tipX, tipY);
+      context.lineTo(tipX - 7 * Math.cos(angle + barb), tipY - 7 * Math.sin(angle + barb));
+    }
+    context.stroke();
+    return { name: arrow.name.slice(0, 24), tipX, tipY, angle };
+  });
+  context.strokeStyle = resolveColour('--surface');
+  context.lineWidth = 4;
+  context.lineJoin = 'round';
+  for (const { name, tipX, tipY, angle } of tips) {
+    const { width } = context.measureText(name);
+    const left = Math.max(
+      box.left,
+      Math.min(box.right - width, Math.cos(angle) < 0 ? tipX - width - 4 : tipX + 4),
+    );
+    let top = Math.max(rem(0.5), tipY + rem(0.5) * Math.sign(Math.sin(angle)));
+    // Arrows that point alike would otherwise write over each other.
+    while (
+      taken.some(
+        (other) =>
+          left < other.right && left + width > other.left && Math.abs(top - other.top) < rem(0.8),
+      )
+    )
+      top += rem(0.2);
+    taken.push({ left, right: left + width, top });
+    context.strokeText(name, left, top);
+    context.fillText(name, left, top);
   }
 }
 

@@ -1,6 +1,13 @@
 import type { Colouring } from '../palette.ts';
 import type { Chart } from '../plot/chart.ts';
 
+/** From the origin to (x, y). */
+export interface Arrow {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** Points in a plane, one a row of the data. */
 export interface Scatter {
   readonly x: Float64Array;
@@ -8,11 +15,12 @@ export interface Scatter {
   readonly xTitle: string;
   readonly yTitle: string;
   readonly colouring: Colouring;
+  readonly arrows: readonly Arrow[];
 }
 
 /** The same points as a chart, to export, to tabulate, or with `depth` to draw in three dimensions. */
 export function scatterChart(
-  { x, y, xTitle, yTitle, colouring }: Scatter,
+  { x, y, xTitle, yTitle, colouring, arrows }: Scatter,
   names: readonly string[],
   depth?: { z: Float64Array; title: string },
 ): Chart {
@@ -20,6 +28,7 @@ export function scatterChart(
     x: { title: xTitle },
     y: { title: yTitle },
     z: depth && { title: depth.title },
+    arrows: depth ? undefined : arrows,
     legend: colouring.groups.length > 1,
     series: colouring.groups.map(({ name, colour, rows }) => ({
       name,

@@ -21,13 +21,13 @@ export function useScene(scatter: Scatter, size: Size, zoom: Zoom, sprites?: Spr
       bottom: size.height - 2.25 * unit,
     };
     return fitViewport(
-      scatter.x,
-      scatter.y,
+      [...scatter.x, ...scatter.arrows.map(({ x }) => x)],
+      [...scatter.y, ...scatter.arrows.map(({ y }) => y)],
       size,
       box,
       sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,
     );
-  }, [scatter.x, scatter.y, size, sprites, unit]);
+  }, [scatter.x, scatter.y, scatter.arrows, size, sprites, unit]);
 
   const level = THINNING_STEP ** Math.floor(Math.log(zoom.k) / Math.log(THINNING_STEP));
   const pictured = useMemo(() => {

@@ -22,7 +22,7 @@ export class Scale {
     readonly gain: number,
   ) {}
 
-  static fitting(values: Float64Array, from: number, to: number): Scale {
+  static fitting(values: Iterable<number>, from: number, to: number): Scale {
     const [low = 0, high = 0] = extent(values);
     const gain = (to - from) / (high - low || 1);
     return new Scale((from + to) / 2 - (gain * (low + high)) / 2, gain);
@@ -51,8 +51,8 @@ export interface Viewport {
 
 /** Shows every point, at least `padding` pixels inside `box`. */
 export function fitViewport(
-  x: Float64Array,
-  y: Float64Array,
+  x: Iterable<number>,
+  y: Iterable<number>,
   size: Size,
   box: Box,
   padding: number,

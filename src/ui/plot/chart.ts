@@ -34,6 +34,8 @@ export interface Chart {
   /** With `z`: the degrees by which the camera has gone round. */
   readonly turn?: number;
   readonly legend?: boolean;
+  /** From the origin, named at their tips. */
+  readonly arrows?: readonly { readonly name: string; readonly x: number; readonly y: number }[];
   /** Dotted horizontal lines. */
   readonly guides?: readonly number[];
   /** Where the points of the series are not the best table of it. */

@@ -155,6 +155,17 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
     layout.dragmode = false;
     layout.xaxis = axis(chart.x);
     layout.yaxis = axis(chart.y);
+    layout.annotations = chart.arrows?.map(({ name, x, y }) => ({
+      text: plain(name),
+      x: 0,
+      y: 0,
+      ax: x,
+      ay: y,
+      axref: 'x',
+      ayref: 'y',
+      arrowside: 'start',
+      arrowcolor: soft,
+    }));
     layout.shapes = chart.guides?.map((y) => ({
       type: 'line',
       xref: 'paper',

@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, useEffect } from 'react';
 import { useFocus } from '../../state/focus.ts';
 import { statusOf, useSession } from '../../state/session.ts';
+import { useReview } from '../../state/table-review.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import './app.css';
 import { DropZone } from './DropZone.tsx';
@@ -14,6 +15,9 @@ const Workspace = lazy(() =>
 const SegmentAlone = lazy(() =>
   import('../cluster/SegmentAlone.tsx').then(({ SegmentAlone }) => ({ default: SegmentAlone })),
 );
+const TableReview = lazy(() =>
+  import('../table/TableReview.tsx').then(({ TableReview }) => ({ default: TableReview })),
+);
 const RecipePanel = lazy(() =>
   import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
 );
@@ -22,6 +26,7 @@ export function App(): ReactElement {
   const status = useSession(statusOf);
   const work = useSession((state) => state.work);
   const segmenting = useFocus(({ view, part }) => view === 'cluster' && part === 'segment');
+  const { review } = useReview();
   const showsRecipe = usePanels((panels) => panels.recipe);
 
   useEffect(() => {
@@ -48,6 +53,11 @@ export function App(): ReactElement {
       {showsRecipe && (
         <Boundary silent>
           <RecipePanel />
+        </Boundary>
+      )}
+      {review && (
+        <Boundary silent>
+          <TableReview review={review} />
         </Boundary>
       )}
       <DropZone />

@@ -33,7 +33,7 @@ export function Landing(): ReactElement {
             <p className="note">
               {awaited
                 ? 'This link was made with that local file. Open it to get the same view.'
-                : 'An archive such as lfw-a.tgz, a folder, or loose pictures.'}
+                : 'An archive such as lfw-a.tgz, a folder, or loose pictures. A table or a file of messages works too.'}
             </p>
             <div className="row">
               <Button onClick={() => pick('files')}>Open files</Button>
@@ -49,6 +49,9 @@ export function Landing(): ReactElement {
         Nothing leaves this device: your files are read and analysed in this tab.
       </p>
       <div className="row note">
+        <button type="button" className="link-button" onClick={() => openLink('iris')}>
+          Try a table: Iris
+        </button>
         <button type="button" className="link-button" onClick={() => showRecipe(true)}>
           Set the recipe first
         </button>

@@ -16,7 +16,7 @@ import { Tiles } from '../../ui/Tiles.tsx';
 import { colourChosen } from '../shared/colouring.ts';
 import { AxisFields, RowTip, useScatter } from '../shared/projection.tsx';
 import { RowTiles } from '../shared/RowStrip.tsx';
-import { aspectOf, VectorView } from '../shared/VectorView.tsx';
+import { tileOf, VectorView } from '../shared/VectorView.tsx';
 import { wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
@@ -108,9 +108,7 @@ export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
         label="Centres"
         layout="grid"
         count={members.length}
-        tileWidth={members.length <= 6 ? 7 : 5}
-        aspect={aspectOf(dataset)}
-        captionHeight={1.25}
+        {...tileOf(dataset, members.length <= 6 ? 7 : 5, 1.25)}
         selected={own}
         onChoose={(cluster) => selectRow(members[cluster][0])}
         describe={(cluster) =>

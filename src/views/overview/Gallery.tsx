@@ -13,6 +13,7 @@ import {
   ComponentView,
   RebuiltView,
   RowView,
+  tileOf,
   VectorView,
 } from '../shared/VectorView.tsx';
 import { who, wordsFor } from '../shared/words.ts';
@@ -57,9 +58,7 @@ export function Gallery(): ReactElement {
         label={title}
         layout="grid"
         count={shares.length}
-        tileWidth={4.5}
-        aspect={aspectOf(dataset)}
-        captionHeight={1.125}
+        {...tileOf(dataset, 4.5, 1.125)}
         onChoose={openComponent}
         describe={(index) =>
           `${capitalised(words.component)} ${index + 1}: ${share(index)} of the variance${index < k ? '' : ', left out'}`

@@ -43,10 +43,10 @@ export function Projection(): ReactElement {
   const finding = useMemo(() => factor && describeFactor(factor, model.scores), [factor, model]);
   return (
     <Figure
-      title="Projection"
+      title={scatter.arrows.length > 0 ? 'Biplot' : 'Projection'}
       className="projection"
       plot={{ name: 'projection', chart: () => scatterChart(scatter, dataset.names) }}
-      caption={`${finding ?? `Each dot is a ${wordsFor(dataset).row}, placed by two of its scores.`} ${describeAxes(across, up, k)}`}
+      caption={`${finding ?? `Each dot is a ${wordsFor(dataset).row}, placed by two of its scores.${scatter.arrows.length > 0 ? ` Arrows show the ${wordsFor(dataset).column}s that weigh most.` : ''}`} ${describeAxes(across, up, k)}`}
     >
       <div className="row">
         <AxisFields />

@@ -8,7 +8,7 @@ import { Button, Segmented, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, percent, signed } from '../../ui/format.ts';
 import { RowStrip, RowTiles } from '../shared/RowStrip.tsx';
-import { aspectOf, ComponentView, VectorView } from '../shared/VectorView.tsx';
+import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../shared/VectorView.tsx';
 import { usePictureExport } from '../shared/picture-export.ts';
 import { who, wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
@@ -99,7 +99,7 @@ export function Mixer(): ReactElement {
             '--height': chosen.start === 'morph' ? '16rem' : '21rem',
           }}
         >
-          <VectorView values={mix} role="data" label="The mix" />
+          <VectorView values={mix} role="data" lines={LARGE_CARD_LINES} label="The mix" />
         </div>
         {chosen.start === 'random' && (
           <Button onClick={() => choose({ seed: chosen.seed + 1 })}>Another</Button>

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import type { ImageShape } from '../../dataset/dataset.ts';
 import { align, UNADJUSTED } from '../../dataset/image/align.ts';
 import { cropWindow, resample } from '../../dataset/image/resample.ts';
 import { createOptions } from '../../state/options.ts';
@@ -27,10 +28,8 @@ async function clipboardPicture(): Promise<Blob> {
   throw new Error('The clipboard holds no picture. Copy one, then paste again.');
 }
 
-export function OwnPhoto(): ReactElement {
-  const { dataset, settings } = useWork();
-  const { shape } = dataset.features;
-  const { sampling, crop } = settings;
+export function OwnPhoto({ shape }: { shape: ImageShape }): ReactElement {
+  const { sampling, crop } = useWork().settings;
   const { file, placement } = useChosen();
   const [filming, setFilming] = useState(false);
   const [problem, setProblem] = useState<string | null>(null);

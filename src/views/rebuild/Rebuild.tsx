@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { Parts } from '../shared/Parts.tsx';
+import { type PartOf, Parts } from '../shared/Parts.tsx';
+import { useWork } from '../shared/work-context.ts';
 import { GuessWho } from './GuessWho.tsx';
 import { Mixer } from './Mixer.tsx';
 import { OwnPhoto } from './OwnPhoto.tsx';
@@ -7,14 +8,16 @@ import './rebuild.css';
 import { StepByStep } from './StepByStep.tsx';
 
 export function Rebuild(): ReactElement {
-  return (
-    <Parts
-      parts={[
-        { part: 'main', name: 'Step by step', content: <StepByStep /> },
-        { part: 'mixer', name: 'Mixer', content: <Mixer /> },
-        { part: 'photo', name: 'Your photo', content: <OwnPhoto /> },
-        { part: 'guess', name: 'Guess who', content: <GuessWho /> },
-      ]}
-    />
-  );
+  const { contents } = useWork();
+  const parts: PartOf[] = [
+    { part: 'main', name: 'Step by step', content: <StepByStep /> },
+    { part: 'mixer', name: 'Mixer', content: <Mixer /> },
+  ];
+  if (contents.kind === 'images') {
+    parts.push(
+      { part: 'photo', name: 'Your photo', content: <OwnPhoto shape={contents.shape} /> },
+      { part: 'guess', name: 'Guess who', content: <GuessWho /> },
+    );
+  }
+  return <Parts parts={parts} />;
 }

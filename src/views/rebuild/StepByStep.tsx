@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { compare, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
+import { compare, psnr, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
 import { copyRow, range, rowOf } from '../../linalg/matrix.ts';
 import { setK, useFocus } from '../../state/focus.ts';
 import type { Work } from '../../state/session.ts';
@@ -21,7 +21,12 @@ import { PlayK } from './PlayK.tsx';
 import { Triptych } from './Triptych.tsx';
 
 const RUNGS = [1, 2, 5, 10, 25, 50, 100, 300];
-const TERMS_SHOWN = 6;
+
+const HOW_TO_READ = {
+  image: 'The residual is what is lost, at double contrast.',
+  table: 'A bar is the distance from the column’s mean, in deviations.',
+  text: 'Words that hash alike share a feature, named for the commonest.',
+};
 
 export function StepByStep(): ReactElement {
   const work = useWork();
@@ -29,23 +34,29 @@ export function StepByStep(): ReactElement {
   const { k, row } = useFocus();
   const original = useMemo(() => copyRow(dataset.matrix, row), [dataset, row]);
   const rebuilt = useMemo(() => rebuildRow(model, row, k), [model, row, k]);
-  const { residual, rmse, psnr } = useMemo(() => compare(original, rebuilt), [original, rebuilt]);
+  const { features } = dataset;
+  const { residual, rmse } = useMemo(() => compare(original, rebuilt), [original, rebuilt]);
   const cost = storageCost(model, k);
   const cells = dataset.matrix.rows * dataset.matrix.columns;
   return (
     <div className="columns step-by-step fill">
       <Figure title={shortName(dataset, row)} controls={<PlayK intervalMs={160} />}>
+        {features.kind === 'text' && (
+          <p className="note">{features.documents[row].slice(0, 600)}</p>
+        )}
         <Triptych original={original} rebuilt={rebuilt} residual={residual} k={k} />
         <div className="rebuild-facts">
           <Facts
             facts={{
               RMSE: figure(rmse),
-              PSNR: rmse === 0 ? 'exact' : `${psnr.toFixed(1)} dB`,
+              ...(features.kind === 'image' && {
+                PSNR: rmse === 0 ? 'exact' : `${psnr(rmse, features.levels).toFixed(1)} dB`,
+              }),
               'Numbers stored': percent(cost.total / cells),
             }}
           />
           <p className="note">
-            The residual is what is lost, at double contrast. {describeStorage(work, k)}
+            {HOW_TO_READ[features.kind]} {describeStorage(work, k)}
           </p>
         </div>
       </Figure>
@@ -65,7 +76,9 @@ function describeStorage({ model, dataset: { matrix } }: Work, k: number): strin
     matrix.kind === 'bytes'
       ? ` At 4 bytes each that is ${bytes(4 * total)}, against ${bytes(cells)} of pixels.`
       : '';
-  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean, in place of ${count(cells)} numbers.${inBytes}`;
+  const sparsely =
+    matrix.kind === 'sparse' ? ` Only ${count(matrix.values.length)} of those are not zero.` : '';
+  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
 }
 
 function Ladder({ row, k }: { row: number; k: number }): ReactElement {
@@ -112,6 +125,7 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
 function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Array }): ReactElement {
   const { dataset, model, settings } = useWork();
   const words = wordsFor(dataset);
+  const terms = dataset.features.kind === 'image' ? 6 : 3;
   const weights = rowOf(model.scores, row);
   return (
     <section className="figure wide sum" aria-label="The sum">
@@ -129,7 +143,7 @@ function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Arra
         <Captioned caption="Mean">
           <VectorView values={model.mean} role="data" />
         </Captioned>
-        {range(Math.min(k, TERMS_SHOWN)).map((i) => (
+        {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">
             {weights[i] < 0 ? '−' : '+'} {figure(Number(Math.abs(weights[i]).toPrecision(3)))} ×
             <button
@@ -144,9 +158,7 @@ function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Arra
             </button>
           </span>
         ))}
-        {k > TERMS_SHOWN && (
-          <span className="term">+ {counted(k - TERMS_SHOWN, 'more', 'more')}</span>
-        )}
+        {k > terms && <span className="term">+ {counted(k - terms, 'more', 'more')}</span>}
         <span className="term">
           ={' '}
           <Captioned caption="Rebuild">

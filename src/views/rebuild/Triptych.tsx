@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { barLengths, strongest } from '../shared/bars.ts';
 import { usePictureExport } from '../shared/picture-export.ts';
-import { aspectOf, Captioned, VectorView } from '../shared/VectorView.tsx';
+import { aspectOf, Captioned, LARGE_CARD_LINES, VectorView } from '../shared/VectorView.tsx';
 import { useWork } from '../shared/work-context.ts';
 
 interface TriptychProps {
@@ -11,6 +12,19 @@ interface TriptychProps {
 }
 
 export function Triptych({ original, rebuilt, residual, k }: TriptychProps): ReactElement {
+  const { dataset, model } = useWork();
+  const { features } = dataset;
+  // Cards list the same columns: those that stand out in the original or in the rebuild.
+  const lengths =
+    features.kind === 'image'
+      ? null
+      : [original, rebuilt].map((values) => barLengths(features, model.mean, values, 'data'));
+  const columns = lengths
+    ? strongest(
+        lengths[0].map((length, j) => Math.hypot(length, lengths[1][j])),
+        LARGE_CARD_LINES,
+      )
+    : undefined;
   const cells = [
     { values: original, role: 'data' as const, caption: 'Original', label: 'The original' },
     { values: rebuilt, role: 'data' as const, caption: `Rebuilt, k = ${k}`, label: 'The rebuild' },
@@ -21,12 +35,12 @@ export function Triptych({ original, rebuilt, residual, k }: TriptychProps): Rea
     <div
       className="picture-row triptych"
       style={{
-        maxWidth: `calc(3 * var(--triptych-height) / ${aspectOf(useWork().dataset)} + 1rem)`,
+        maxWidth: `calc(3 * var(--triptych-height) / ${aspectOf(dataset)} + 1rem)`,
       }}
     >
       {cells.map(({ caption, ...vector }) => (
         <Captioned key={vector.label} caption={caption}>
-          <VectorView {...vector} />
+          <VectorView {...vector} columns={columns} />
         </Captioned>
       ))}
     </div>

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { applySettings } from '../../state/pipeline.ts';
 import { useSession } from '../../state/session.ts';
 import { BOUNDS, DEFAULT_SETTINGS, type Settings, TEXTBOOK_RECIPE } from '../../state/settings.ts';
+import { reviewTable } from '../../state/table-review.ts';
 import { Button, Checkbox, NumberField } from '../../ui/controls.tsx';
 import { showRecipe } from '../app/panels.ts';
 import { LabelFields, PixelFields } from './ImageRecipe.tsx';
@@ -14,7 +15,9 @@ export interface DraftProps {
 
 export function RecipePanel(): ReactElement {
   const settings = useSession((state) => state.settings);
-  const contents = useSession((state) => state.work?.contents);
+  const work = useSession((state) => state.work);
+  const contents = work?.contents;
+  const images = contents?.kind === 'images' ? contents : undefined;
   // Edits outlive a cancelled or failed run, so that they can be corrected.
   const [edits, setEdits] = useState<Partial<Settings>>({});
   const draft = { ...settings, ...edits };
@@ -50,16 +53,28 @@ export function RecipePanel(): ReactElement {
         <Button onClick={() => showRecipe(false)}>Close</Button>
       </div>
       <div className="recipe-body">
-        <div className="row">
-          <Button
-            title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
-            onClick={() => void apply(TEXTBOOK_RECIPE)}
-          >
-            Textbook recipe
-          </Button>
-          <Button onClick={() => void apply(DEFAULT_SETTINGS)}>Default recipe</Button>
-        </div>
-        <PixelFields images={contents} draft={draft} edit={edit} />
+        {work && contents?.kind === 'table' ? (
+          <fieldset>
+            <legend>Table</legend>
+            <p className="note">Read as {contents.preview.description}.</p>
+            <Button onClick={() => reviewTable(work.origin, settings, contents)}>
+              Header, roles and missing values…
+            </Button>
+          </fieldset>
+        ) : (
+          <>
+            <div className="row">
+              <Button
+                title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
+                onClick={() => void apply(TEXTBOOK_RECIPE)}
+              >
+                Textbook recipe
+              </Button>
+              <Button onClick={() => void apply(DEFAULT_SETTINGS)}>Default recipe</Button>
+            </div>
+            <PixelFields images={images} draft={draft} edit={edit} />
+          </>
+        )}
         <fieldset>
           <legend>Analysis</legend>
           <Checkbox
@@ -77,7 +92,7 @@ export function RecipePanel(): ReactElement {
             onChange={(components) => edit({ components })}
           />
         </fieldset>
-        {contents && <LabelFields images={contents} draft={draft} edit={edit} />}
+        {images && <LabelFields images={images} draft={draft} edit={edit} />}
       </div>
       <div className="recipe-bar">
         <span className="note">

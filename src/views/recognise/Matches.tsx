@@ -9,7 +9,7 @@ import { selectRow } from '../../state/focus.ts';
 import { useOffer } from '../../ui/downloads.ts';
 import { counted } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { aspectOf, RowView } from '../shared/VectorView.tsx';
+import { RowView, tileOf } from '../shared/VectorView.tsx';
 import { shortName, wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
@@ -78,6 +78,7 @@ export function Matches(outcome: Outcome): ReactElement {
     },
   ]);
   const { row } = wordsFor(dataset);
+  const tile = tileOf(dataset, 4.25, 2.125);
   return (
     <>
       <p className="note">
@@ -88,9 +89,9 @@ export function Matches(outcome: Outcome): ReactElement {
         label="Matches"
         layout="grid"
         count={ordered.length}
-        tileWidth={dataset.features.kind === 'image' ? 8.5 : 16}
-        aspect={aspectOf(dataset) / 2}
-        captionHeight={2.125}
+        tileWidth={2 * tile.tileWidth}
+        aspect={tile.aspect / 2}
+        captionHeight={tile.captionHeight}
         onChoose={(i) => selectRow(ordered[i].row)}
         describe={(i) =>
           `${shortName(dataset, ordered[i].row)}: ${isRight(ordered[i]) ? 'right' : `taken for ${classes[ordered[i].predicted]}`}`

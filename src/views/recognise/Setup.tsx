@@ -24,7 +24,7 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
 }
 
 export function Setup({ partition }: { partition: Partition }): ReactElement {
-  const { dataset, model } = useWork();
+  const { contents, dataset, model } = useWork();
   const words = wordsFor(dataset);
   const options = useOptions();
   const { method } = useChoices().learner;
@@ -111,7 +111,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
           onChange={(drop) => set({ drop })}
         />
       </div>
-      {dataset.features.kind === 'image' && (
+      {contents.kind === 'images' && (
         <p className="note caveat">
           This is a method from 1991, for teaching and not for identifying people: it compares
           pixels in place, so unaligned photos, where pose and background outweigh the face, score

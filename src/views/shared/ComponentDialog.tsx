@@ -2,7 +2,7 @@ import { bin } from 'd3-array';
 import { type ReactElement, useMemo } from 'react';
 import { deviation, rebuild } from '../../analysis/rebuild.ts';
 import { varianceRatios } from '../../analysis/variance.ts';
-import { copyColumn, range } from '../../linalg/matrix.ts';
+import { copyColumn, range, rowOf } from '../../linalg/matrix.ts';
 import { setK } from '../../state/focus.ts';
 import { createOptions } from '../../state/options.ts';
 import { Button } from '../../ui/controls.tsx';
@@ -11,9 +11,16 @@ import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, figure, percent, signed } from '../../ui/format.ts';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { strongest } from './bars.ts';
 import './component-dialog.css';
 import { RowChoice } from './RowChoice.tsx';
-import { Captioned, ComponentView, VectorView } from './VectorView.tsx';
+import {
+  Captioned,
+  CARD_LINES,
+  ComponentView,
+  LARGE_CARD_LINES,
+  VectorView,
+} from './VectorView.tsx';
 import { wordsFor } from './words.ts';
 import { useWork } from './work-context.ts';
 
@@ -82,6 +89,7 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
       chart: histogram(scaled),
     };
   }, [model, index]);
+  const columns = strongest(rowOf(model.components, index), CARD_LINES);
   const ends = Math.min(AT_EACH_END, order.length >> 1);
   const end = (title: string, rows: number[]): ReactElement => (
     <Figure title={title}>
@@ -99,7 +107,11 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
           caption={`${percent(varianceRatios(model)[index], 2)} of the variance`}
           detail={`σ = ${figure(model.singularValues[index])}`}
         >
-          <ComponentView index={index} label={`${capitalised(words.component)} ${index + 1}`} />
+          <ComponentView
+            index={index}
+            lines={LARGE_CARD_LINES}
+            label={`${capitalised(words.component)} ${index + 1}`}
+          />
         </Captioned>
         <Figure title="Scores" plot={{ name: 'scores', chart: () => chart }}>
           <Plot chart={chart} label="Histogram of the scores" />
@@ -109,7 +121,7 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
         <div className="component-walk">
           {DEVIATIONS.map((steps, i) => (
             <Captioned key={steps} caption={steps === 0 ? 'Mean' : `${signed(steps, 0)} SD`}>
-              <VectorView values={walk[i]} role="data" />
+              <VectorView values={walk[i]} role="data" columns={columns} />
             </Captioned>
           ))}
         </div>

@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { selectRow, useFocus } from '../../state/focus.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { aspectOf, RowView } from './VectorView.tsx';
+import { aspectOf, RowView, tileOf } from './VectorView.tsx';
 import { shortName, wordsFor } from './words.ts';
 import { useWork } from './work-context.ts';
 
@@ -19,15 +19,13 @@ interface RowTilesProps {
 /** Rows side by side, to browse and to choose from. */
 export function RowTiles({ label, rows, selected, onChoose }: RowTilesProps): ReactElement {
   const { dataset } = useWork();
-  const aspect = aspectOf(dataset);
   const rowAt = (index: number): number => rows?.[index] ?? index;
   return (
     <Tiles
       label={label}
       layout="strip"
       count={rows?.length ?? dataset.matrix.rows}
-      tileWidth={TILE_HEIGHT / aspect}
-      aspect={aspect}
+      {...tileOf(dataset, TILE_HEIGHT / aspectOf(dataset))}
       selected={rows?.indexOf(selected) ?? selected}
       onChoose={(index) => onChoose(rowAt(index))}
       describe={(index) => shortName(dataset, rowAt(index))}

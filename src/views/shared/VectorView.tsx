@@ -1,75 +1,124 @@
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { rebuildRow } from '../../analysis/rebuild.ts';
-import type { Dataset } from '../../dataset/dataset.ts';
+import type { Dataset, Features } from '../../dataset/dataset.ts';
 import { copyRow, rowOf } from '../../linalg/matrix.ts';
+import { Bars, TextCard } from '../../ui/Bars.tsx';
+import type { Painting } from '../../ui/paint.ts';
 import { Picture } from '../../ui/Picture.tsx';
+import { barLengths, strongest, toBars, type VectorRole } from './bars.ts';
 import './shared.css';
 import { useWork } from './work-context.ts';
 
-/** `data` is in the data's units, a `difference` is between two such, and a `direction` is a unit vector. */
-export type VectorRole = 'data' | 'difference' | 'direction';
-
-interface Labelled {
+interface Shown {
   label?: string;
+  /** How many values a card lists. A picture shows all. */
+  lines?: number;
 }
 
-/** A residual is drawn at twice the contrast of a picture: ±64 grey levels reach black and white. */
-export const SIGNED = { data: undefined, difference: 64, direction: 'fit' } as const;
+export const CARD_LINES = 4;
+export const LARGE_CARD_LINES = 12;
+const CARD = { width: 9, height: CARD_LINES + 0.25 };
 
-/** Height over width of what `VectorView` draws. */
+/** Height over width of a picture. For cards, whose height is fixed, it only bounds their width. */
 export function aspectOf({ features }: Dataset): number {
-  return features.shape.height / features.shape.width;
+  return features.kind === 'image' ? features.shape.height / features.shape.width : 0.5;
 }
 
-/** One value a column, drawn in the way that suits the data. */
+/** The size of a tile that holds one vector: a picture of `width` rem, or a card. */
+export function tileOf(
+  dataset: Dataset,
+  width: number,
+  captionHeight = 0,
+): { tileWidth: number; aspect: number; captionHeight: number } {
+  return dataset.features.kind === 'image'
+    ? { tileWidth: width, aspect: aspectOf(dataset), captionHeight }
+    : { tileWidth: CARD.width, aspect: 0, captionHeight: captionHeight + CARD.height };
+}
+
+/** A residual is drawn at twice the contrast of a picture. */
+export function paintingOf(
+  { shape, levels = [0, 255] }: Extract<Features, { kind: 'image' }>,
+  values: ArrayLike<number>,
+  role: VectorRole,
+): Painting {
+  const [black, white] = levels;
+  if (role === 'data') return { values, shape, black, white };
+  return { values, shape, signed: role === 'direction' ? 'fit' : (white - black) / 4 };
+}
+
+/** One value a column, drawn in the way that suits the data: a picture, or its strongest values as bars. */
 export function VectorView({
   values,
   role,
   label,
-}: Labelled & { values: Float64Array; role: VectorRole }): ReactElement {
-  const { features } = useWork().dataset;
-  return <Picture values={values} shape={features.shape} signed={SIGNED[role]} label={label} />;
+  lines = CARD_LINES,
+  columns,
+}: Shown & { values: Float64Array; role: VectorRole; columns?: readonly number[] }): ReactElement {
+  const {
+    dataset: { features },
+    model,
+  } = useWork();
+  if (features.kind === 'image')
+    return <Picture {...paintingOf(features, values, role)} label={label} />;
+  const lengths = barLengths(features, model.mean, values, role);
+  const bars = toBars(features, values, lengths, role, columns ?? strongest(lengths, lines));
+  return <Bars bars={bars} lines={Math.max(CARD_LINES, bars.length)} label={label} />;
 }
 
 export const RowView = memo(function RowView({
   row,
-  label,
-}: Labelled & { row: number }): ReactElement {
-  const { matrix } = useWork().dataset;
-  return (
-    <VectorView
-      values={useMemo(() => copyRow(matrix, row), [matrix, row])}
-      role="data"
-      label={label}
-    />
-  );
+  ...shown
+}: Shown & { row: number }): ReactElement {
+  const { matrix, features } = useWork().dataset;
+  const values = useMemo(() => copyRow(matrix, row), [matrix, row]);
+  if (features.kind === 'text')
+    return (
+      <TextCard
+        text={features.documents[row].slice(0, 600)}
+        lines={shown.lines ?? CARD_LINES}
+        label={shown.label}
+      />
+    );
+  return <VectorView values={values} role="data" {...shown} />;
 });
 
 export const RebuiltView = memo(function RebuiltView({
   row,
   k,
-  label,
-}: Labelled & { row: number; k: number }): ReactElement {
-  const { model } = useWork();
+  ...shown
+}: Shown & { row: number; k: number }): ReactElement {
+  const {
+    model,
+    dataset: { features, matrix },
+  } = useWork();
+  // A record's rebuild lists the columns that the record does, so that the two can be compared.
+  const columns =
+    features.kind === 'table'
+      ? strongest(
+          barLengths(features, model.mean, copyRow(matrix, row), 'data'),
+          shown.lines ?? CARD_LINES,
+        )
+      : undefined;
   return (
     <VectorView
       values={useMemo(() => rebuildRow(model, row, k), [model, row, k])}
       role="data"
-      label={label}
+      columns={columns}
+      {...shown}
     />
   );
 });
 
 export const ComponentView = memo(function ComponentView({
   index,
-  label,
-}: Labelled & { index: number }): ReactElement {
+  ...shown
+}: Shown & { index: number }): ReactElement {
   const { components } = useWork().model;
   return (
     <VectorView
       values={useMemo(() => rowOf(components, index), [components, index])}
       role="direction"
-      label={label}
+      {...shown}
     />
   );
 });

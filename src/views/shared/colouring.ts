@@ -6,7 +6,7 @@ import { type Colouring, ramp, SERIES } from '../../ui/palette.ts';
 
 const RAMP_STEPS = 9;
 
-/** Colours the rows of each of `chosen` and leaves the rest grey, beneath them. */
+/** Colours the rows of each of `chosen` and leaves the rest grey. The grey lie lowest, and the last chosen on top. */
 export function colourChosen(labels: readonly string[], chosen: readonly string[]): Colouring {
   const groups = chosen.map((name, i) => ({
     name,
@@ -20,7 +20,7 @@ export function colourChosen(labels: readonly string[], chosen: readonly string[
     rows: [] as number[],
   };
   labels.forEach((label, row) => (byName.get(label) ?? others).rows.push(row));
-  return { groups: [others, ...groups.reverse()].filter(({ rows }) => rows.length > 0) };
+  return { groups: [others, ...groups].filter(({ rows }) => rows.length > 0) };
 }
 
 export function colourByLabel({ labels }: Pick<Dataset, 'labels'>): Colouring {

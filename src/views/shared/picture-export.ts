@@ -1,8 +1,10 @@
+import type { Features } from '../../dataset/dataset.ts';
 import { contactSheet } from '../../export/png.ts';
 import { useDisplay } from '../../ui/display.ts';
 import { useOffer } from '../../ui/downloads.ts';
 import { paint, toCanvas } from '../../ui/paint.ts';
-import { SIGNED, type VectorRole } from './VectorView.tsx';
+import type { VectorRole } from './bars.ts';
+import { paintingOf } from './VectorView.tsx';
 import { useWork } from './work-context.ts';
 
 interface Cell {
@@ -11,20 +13,17 @@ interface Cell {
   readonly caption: string;
 }
 
-/** Offers these vectors in the Export menu, as one PNG. */
+/** Offers these vectors in the Export menu, as one PNG, if they are pictures. */
 export function usePictureExport(fileName: string, description: string, cells: () => Cell[]): void {
   const { features } = useWork().dataset;
-  const make = (): Promise<Blob> =>
+  const sheet = (of: Extract<Features, { kind: 'image' }>): Promise<Blob> =>
     contactSheet(
       cells().map(({ values, role, caption }) => ({
         caption,
-        image: toCanvas(
-          paint(
-            { values, shape: features.shape, signed: SIGNED[role] },
-            useDisplay.getState().diverging,
-          ),
-        ),
+        image: toCanvas(paint(paintingOf(of, values, role), useDisplay.getState().diverging)),
       })),
     );
-  useOffer([{ fileName, description, make }]);
+  useOffer(
+    features.kind === 'image' ? [{ fileName, description, make: () => sheet(features) }] : [],
+  );
 }

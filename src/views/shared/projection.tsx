@@ -9,6 +9,7 @@ import { NumberField, Select } from '../../ui/controls.tsx';
 import { capitalised, percent } from '../../ui/format.ts';
 import type { Scatter } from '../../ui/map/scatter.ts';
 import type { Colouring } from '../../ui/palette.ts';
+import { biplotArrows } from './biplot.ts';
 import { colourByFactor, colourByLabel } from './colouring.ts';
 import { Captioned, RebuiltView, RowView } from './VectorView.tsx';
 import { shortName, wordsFor } from './words.ts';
@@ -42,7 +43,14 @@ export function useScatter(override?: Colouring | null): Scatter {
   );
   return useMemo(() => {
     const [x, y] = [across, up].map((axis) => copyColumn(work.model.scores, axis));
-    return { x, y, xTitle: axisTitle(work, across), yTitle: axisTitle(work, up), colouring };
+    return {
+      x,
+      y,
+      xTitle: axisTitle(work, across),
+      yTitle: axisTitle(work, up),
+      colouring,
+      arrows: biplotArrows(work, [across, up], [x, y]),
+    };
   }, [work, across, up, colouring]);
 }
 

@@ -1,4 +1,5 @@
 import type { Dataset, Features } from '../../dataset/dataset.ts';
+import { counted } from '../../ui/format.ts';
 
 /** What things are called for one kind of data, so that every view calls them the same. */
 export interface Words {
@@ -23,16 +24,54 @@ const WORDS: Record<Features['kind'], Words> = {
     space: 'Face space',
     recognise: 'Recognise',
   },
+  table: {
+    row: 'record',
+    column: 'column',
+    component: 'component',
+    label: 'class',
+    labels: 'classes',
+    mean: 'mean',
+    space: 'Score space',
+    recognise: 'Classify',
+  },
+  text: {
+    row: 'message',
+    column: 'word feature',
+    component: 'component',
+    label: 'class',
+    labels: 'classes',
+    mean: 'mean',
+    space: 'Score space',
+    recognise: 'Classify',
+  },
 };
 
 export function wordsFor({ features }: Dataset): Words {
-  return WORDS[features.kind];
+  // Pixels from a table may show digits as well as faces.
+  return features.kind === 'image' && features.levels
+    ? { ...WORDS.table, row: 'picture', column: 'pixel' }
+    : WORDS[features.kind];
 }
 
-/** A row's name without the folders above its own. */
-export function shortName({ names, labels }: Dataset, row: number): string {
-  const file = names[row].slice(names[row].lastIndexOf('/') + 1);
-  return file.includes(labels[row]) ? file : `${labels[row]} · ${file}`;
+/** A file's name without the folders above its own, or a record's name or number, with its label. */
+export function shortName(dataset: Dataset, row: number): string {
+  const { names, labels } = dataset;
+  const isFile = wordsFor(dataset) === WORDS.image;
+  const name = isFile
+    ? names[row].slice(names[row].lastIndexOf('/') + 1)
+    : names[row].replace(/^\d+$/, 'no. $&');
+  return !labels[row] || (isFile && name.includes(labels[row])) ? name : `${labels[row]} · ${name}`;
+}
+
+export function describeMissing({
+  cells,
+  droppedRows,
+}: {
+  cells: number;
+  droppedRows: number;
+}): string | null {
+  if (droppedRows > 0) return `${counted(droppedRows, 'incomplete row')} dropped`;
+  return cells > 0 ? `${counted(cells, 'missing value')} filled` : null;
 }
 
 /** A row's label, or its name if it has none. */

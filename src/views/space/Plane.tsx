@@ -13,7 +13,7 @@ import { type Pointed, PointMap } from '../../ui/map/PointMap.tsx';
 import { type Scatter, scatterChart } from '../../ui/map/scatter.ts';
 import { paint, toCanvas } from '../../ui/paint.ts';
 import { RowTip, useAxes } from '../shared/projection.tsx';
-import { Captioned, VectorView } from '../shared/VectorView.tsx';
+import { Captioned, paintingOf, VectorView } from '../shared/VectorView.tsx';
 import { wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
@@ -27,14 +27,17 @@ const SPRITES_KEPT = 1200;
 
 const useOptions = createOptions({ pictures: true });
 
-function createSprites({ matrix, features: { shape } }: Dataset, side: number): Sprites {
+function createSprites({ matrix, features }: Dataset, side: number): Sprites | undefined {
+  if (features.kind !== 'image') return undefined;
+  const { shape } = features;
   const cache = new Map<number, HTMLCanvasElement>();
   const factor = side / Math.sqrt(shape.width * shape.height);
   return {
     width: Math.round(shape.width * factor),
     height: Math.round(shape.height * factor),
     image(row: number): HTMLCanvasElement {
-      const canvas = cache.get(row) ?? toCanvas(paint({ values: copyRow(matrix, row), shape }));
+      const canvas =
+        cache.get(row) ?? toCanvas(paint(paintingOf(features, copyRow(matrix, row), 'data')));
       // Putting it back at the end keeps the map in order of last use.
       cache.delete(row);
       const [oldest] = cache.set(row, canvas).keys();
@@ -80,11 +83,13 @@ export function Plane({
       controls={
         <>
           {controls}
-          <Checkbox
-            label="Pictures"
-            value={pictures}
-            onChange={(value) => useOptions.setState({ pictures: value })}
-          />
+          {dataset.features.kind === 'image' && (
+            <Checkbox
+              label="Pictures"
+              value={pictures}
+              onChange={(value) => useOptions.setState({ pictures: value })}
+            />
+          )}
         </>
       }
       caption={`Zoom in for more, and point at empty space to see what would be there. Lines join the selected ${wordsFor(dataset).row} to its nearest.`}

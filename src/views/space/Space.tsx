@@ -18,8 +18,6 @@ import { Search } from './Search.tsx';
 import './space.css';
 import { Volume } from './Volume.tsx';
 
-const NEIGHBOURS = 8;
-
 const useOptions = createOptions({ highlighted: null as string | null });
 
 export function Space(): ReactElement {
@@ -33,10 +31,10 @@ export function Space(): ReactElement {
       [dataset, highlighted],
     ),
   );
+  const shown = dataset.features.kind === 'image' ? 8 : 4;
   const neighbours = useMemo(
-    () =>
-      nearestRows(model.scores, rowOf(model.scores, row), k, NEIGHBOURS, (other) => other !== row),
-    [model, row, k],
+    () => nearestRows(model.scores, rowOf(model.scores, row), k, shown, (other) => other !== row),
+    [model, row, k, shown],
   );
   const linked = useMemo(() => neighbours.map((neighbour) => neighbour.row), [neighbours]);
   const dimensions = part === '3d' ? 3 : 2;

@@ -21,6 +21,9 @@ export function Actions(): ReactElement {
         <MenuItem hint="400 synthetic faces" onSelect={() => openLink('sample')}>
           Sample portraits
         </MenuItem>
+        <MenuItem hint="A table of 150 flowers" onSelect={() => openLink('iris')}>
+          Iris
+        </MenuItem>
       </Menu>
       <Button aria-expanded={recipe} onClick={() => showRecipe(!recipe)}>
         Recipe

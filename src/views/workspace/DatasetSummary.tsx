@@ -1,10 +1,13 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import type { ImageSet } from '../../dataset/load.ts';
+import type { TableSet } from '../../dataset/table/interpret.ts';
 import { countLabels } from '../../state/select-rows.ts';
 import type { Work } from '../../state/session.ts';
+import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { count, counted } from '../../ui/format.ts';
-import { wordsFor } from '../shared/words.ts';
+import { describeMissing, wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
 function describeSize({ dataset }: Work): string {
@@ -46,73 +49,83 @@ function Listed({
   );
 }
 
+function ImageCounts({ images, rows }: { images: ImageSet; rows: number }): ReactElement {
+  const copies = images.duplicates.flatMap(([first, ...others]) =>
+    others.map((other) => [other, first]),
+  );
+  return (
+    <>
+      {images.paths.length > rows && <span>{count(images.paths.length - rows)} filtered out</span>}
+      <Listed
+        summary={counted(copies.length, 'duplicate')}
+        title="Exact duplicates"
+        note="These are kept. Each lowers the rank by one, and is its twin’s perfect match in recognition."
+        header={['Picture', 'Same as']}
+        rows={copies}
+      />
+    </>
+  );
+}
+
+function TableCounts({
+  table,
+  work: { origin, settings },
+}: {
+  table: TableSet;
+  work: Work;
+}): ReactElement {
+  const missing = 'missing' in table.outcome && describeMissing(table.outcome.missing);
+  const ignored = table.preview.columns.filter(
+    ({ role, kind }) => role === 'ignored' && kind !== 'empty',
+  ).length;
+  return (
+    <>
+      {missing && <span>{missing}</span>}
+      <button
+        type="button"
+        className="link-button"
+        onClick={() => reviewTable(origin, settings, table)}
+      >
+        {ignored > 0 ? `Columns (${count(ignored)} ignored)` : 'Columns'}
+      </button>
+    </>
+  );
+}
+
 export function DatasetSummary(): ReactElement {
   const work = useWork();
   const { origin, contents, dataset } = work;
   const size = useMemo(() => describeSize(work), [work]);
-  const copies = contents.duplicates.flatMap(([first, ...others]) =>
-    others.map((other) => [other, first]),
-  );
-  const filtered = contents.paths.length - dataset.matrix.rows;
   return (
     <div className="dataset-summary">
       <div className="dataset-name">
         <h1 className="one-line" title={origin.title}>
           {origin.title}
         </h1>
-        {origin.link === 'sample' && (
+        {'sample' in origin.source && origin.source.sample === 'faces' && (
           <span className="badge" title="Generated from a seed. These people do not exist.">
             Synthetic
           </span>
         )}
-        {contents.damage.length > 0 && <span className="badge caution">Partial</span>}
+        {contents.kind === 'images' && contents.damage.length > 0 && (
+          <span className="badge caution">Partial</span>
+        )}
       </div>
       <div className="note dataset-counts">
         <span>{size}</span>
-        {filtered > 0 && <span>{count(filtered)} filtered out</span>}
         <Listed
           summary={`${count(contents.skipped.length)} skipped`}
-          title="Skipped files"
+          title="Skipped"
           note="These take no part in the analysis."
-          header={['File', 'Reason']}
+          header={['Name', 'Reason']}
           rows={contents.skipped.map(({ name, reason }) => [name, reason])}
         />
-        <Listed
-          summary={counted(copies.length, 'duplicate')}
-          title="Exact duplicates"
-          note="These are kept. Each lowers the rank by one, and is its twin’s perfect match in recognition."
-          header={['Picture', 'Same as']}
-          rows={copies}
-        />
+        {contents.kind === 'images' ? (
+          <ImageCounts images={contents} rows={dataset.matrix.rows} />
+        ) : (
+          <TableCounts table={contents} work={work} />
+        )}
       </div>
     </div>
-  );
-}
-
-/** Doubts about the results. They cannot be dismissed, since they hold for as long as the data does. */
-export function DatasetWarnings(): ReactElement {
-  const { damage, canvasAltered } = useWork().contents;
-  return (
-    <>
-      {damage.length > 0 && (
-        <div className="message" role="status">
-          <p>
-            This is a partial set. {damage.join(' ')} Only the pictures before the break are
-            analysed.
-          </p>
-        </div>
-      )}
-      {canvasAltered && (
-        <div className="message" role="alert">
-          <p>
-            <b>These results are affected:</b> this browser’s privacy protection alters pictures as
-            they are read. To allow this page, then open the data again: in Firefox, allow canvas
-            data by the picture icon in the address bar, or turn off Enhanced Tracking Protection
-            and resistFingerprinting; in Brave, lower Shields; in Safari, use a window that is not
-            private.
-          </p>
-        </div>
-      )}
-    </>
   );
 }

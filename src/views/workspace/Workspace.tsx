@@ -1,15 +1,23 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
+import {
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useDeferredValue,
+  useEffect,
+} from 'react';
 import { showView, useFocus, type View } from '../../state/focus.ts';
 import { useSession, type Work } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { inTurn, loadPlotly } from '../../ui/plot/load.ts';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
+import '../shared/cards.css';
 import { ComponentDialog } from '../shared/ComponentDialog.tsx';
 import { WorkContext } from '../shared/work-context.ts';
 import { Actions } from './Actions.tsx';
-import { DatasetSummary, DatasetWarnings } from './DatasetSummary.tsx';
+import { DatasetSummary } from './DatasetSummary.tsx';
+import { Findings } from './Findings.tsx';
 import { KControl } from './KControl.tsx';
 import { TABS } from './tabs.ts';
 import './workspace.css';
@@ -24,6 +32,11 @@ export function Workspace({ work }: { work: Work | null }): ReactElement | null 
       .catch(() => undefined);
   }, [solving]);
   return work && <Analysis work={work} />;
+}
+
+/** Radix focuses a pressed tab by script, which would draw the keyboard's focus ring. */
+function focusQuietly({ currentTarget }: MouseEvent<HTMLElement>): void {
+  currentTarget.focus({ focusVisible: false });
 }
 
 function Analysis({ work }: { work: Work }): ReactElement {
@@ -41,7 +54,7 @@ function Analysis({ work }: { work: Work }): ReactElement {
           <KControl />
           <Tabs.List className="tabs" aria-label="Views">
             {TABS.map((tab) => (
-              <Tabs.Trigger key={tab.view} value={tab.view}>
+              <Tabs.Trigger key={tab.view} value={tab.view} onMouseDown={focusQuietly}>
                 {tab.name(work.dataset)}
               </Tabs.Trigger>
             ))}
@@ -51,8 +64,13 @@ function Analysis({ work }: { work: Work }): ReactElement {
             <Messages />
           </div>
         </header>
-        <Tabs.Content value={view} className="tab-content">
-          <DatasetWarnings />
+        <Tabs.Content
+          value={view}
+          className={
+            work.dataset.features.kind === 'image' ? 'tab-content' : 'tab-content with-cards'
+          }
+        >
+          <Findings />
           <Deferred key={work.id}>
             <Boundary key={view}>
               <Content />

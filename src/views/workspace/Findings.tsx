@@ -1,0 +1,110 @@
+import type { ReactElement, ReactNode } from 'react';
+import { createOptions } from '../../state/options.ts';
+import { applySettings } from '../../state/pipeline.ts';
+import type { Work } from '../../state/session.ts';
+import { reviewTable } from '../../state/table-review.ts';
+import { Button } from '../../ui/controls.tsx';
+import { count, figure } from '../../ui/format.ts';
+import { useWork } from '../shared/work-context.ts';
+
+/** A column this many times wider than another drowns it out. */
+const WIDE_RATIO = 10;
+const FEWEST_PIXELS = 64;
+
+const useAdvice = createOptions({ dismissed: false });
+
+function Finding({
+  alert,
+  children,
+  actions,
+}: {
+  alert?: boolean;
+  children: ReactNode;
+  actions?: ReactNode;
+}): ReactElement {
+  return (
+    <div className="message" role={alert ? 'alert' : 'status'}>
+      <p>{children}</p>
+      {actions}
+    </div>
+  );
+}
+
+/** Doubts about the results. They cannot be dismissed, since they hold for as long as the data does. */
+export function Findings(): ReactElement {
+  const work = useWork();
+  const { contents, origin, settings } = work;
+  if (contents.kind === 'table') {
+    const columns = (
+      <Button onClick={() => reviewTable(origin, settings, contents)}>Columns</Button>
+    );
+    return (
+      <>
+        {contents.warnings.length > 0 && (
+          <Finding actions={columns}>{contents.warnings.join(' ')}</Finding>
+        )}
+        <Advice work={work} />
+      </>
+    );
+  }
+  return (
+    <>
+      {contents.damage.length > 0 && (
+        <Finding>
+          This is a partial set. {contents.damage.join(' ')} Only the pictures before the break are
+          analysed.
+        </Finding>
+      )}
+      {contents.canvasAltered && (
+        <Finding alert>
+          <b>These results are affected:</b> this browser’s privacy protection alters pictures as
+          they are read. Allow this page, then open the data again. In Firefox, allow canvas data by
+          the picture icon in the address bar, or turn off Enhanced Tracking Protection and
+          resistFingerprinting; in Brave, lower Shields; in Safari, use a window that is not
+          private.
+        </Finding>
+      )}
+    </>
+  );
+}
+
+function Advice({
+  work: {
+    dataset: { features },
+    settings,
+  },
+}: {
+  work: Work;
+}): ReactElement | null {
+  const { dismissed } = useAdvice();
+  if (dismissed || features.kind !== 'table') return null;
+  const offer = (label: string, change: Parameters<typeof applySettings>[0]): ReactElement => (
+    <>
+      <Button onClick={() => void applySettings(change)}>{label}</Button>
+      <Button tone="quiet" onClick={() => useAdvice.setState({ dismissed: true })}>
+        Dismiss
+      </Button>
+    </>
+  );
+  const side = Math.sqrt(features.names.length);
+  if (Number.isInteger(side) && side ** 2 >= FEWEST_PIXELS) {
+    return (
+      <Finding actions={offer('Show as pictures', { pictureShape: { width: side, height: side } })}>
+        These {count(side ** 2)} columns may be the pixels of {side} × {side} pictures.
+      </Finding>
+    );
+  }
+  const varying = features.deviations
+    .map((deviation, j) => ({ deviation, name: features.names[j] }))
+    .filter(({ deviation }) => deviation > 0)
+    .sort((a, b) => a.deviation - b.deviation);
+  const [narrow, wide] = [varying.at(0), varying.at(-1)];
+  if (settings.standardize || !narrow || !wide || wide.deviation < WIDE_RATIO * narrow.deviation)
+    return null;
+  return (
+    <Finding actions={offer('Standardise', { standardize: true })}>
+      “{wide.name}” varies {figure(Math.round(wide.deviation / narrow.deviation))} times as much as
+      “{narrow.name}”, and will dominate. Standardise if their units differ.
+    </Finding>
+  );
+}

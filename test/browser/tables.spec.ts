@@ -1,0 +1,188 @@
+import { parquetWriteBuffer } from 'hyparquet-writer';
+import { range } from '../../src/linalg/matrix.ts';
+import { expect, test } from '../support/app.ts';
+import { largestDifference, planted } from '../support/matrices.ts';
+import { picture } from '../support/pictures.ts';
+import { expected, NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+import { CLEAN, delimited, RESAVED } from '../support/tables.ts';
+
+const columnsDialog = (app) => app.page.getByRole('dialog', { name: /^Columns of/ });
+
+async function apply(app) {
+  await columnsDialog(app).getByRole('button', { name: 'Apply' }).click();
+  await app.ready();
+}
+
+test('every way of saving a table gives the clean result, with no click', async ({ app }) => {
+  await app.open({ table: CLEAN }, 'view=rebuild');
+  const { singularValues, labels } = await app.summary();
+  for (const [name, save] of Object.entries(RESAVED)) {
+    await app.pick({ [name]: await save() });
+    await app.ready();
+    expect(await app.summary()).toMatchObject({ name, singularValues, labels });
+  }
+});
+
+test('the preview changes the roles and the missing values, and the link keeps them', async ({
+  app,
+  page,
+}) => {
+  await app.open({ table: CLEAN });
+  await expect(page.getByText('3 missing values filled')).toBeVisible();
+  await expect(page.getByText(/“income” varies [\d,]+ times as much as “change”/)).toBeVisible();
+  await app.button('Standardise').click();
+  await app.ready();
+  await app.button('Columns').click();
+  await page.getByLabel('Role of income').selectOption('Ignored');
+  await page.getByLabel('Missing values').selectOption('Drop the row');
+  await expect(columnsDialog(app).getByRole('status')).toHaveText(
+    'Gives 21 rows × 3 features, with 3 incomplete rows dropped.',
+  );
+  await apply(app);
+  await expect(page.getByText('3 incomplete rows dropped')).toBeVisible();
+  const { singularValues } = await app.summary();
+  await page.reload();
+  await app.pick({ table: CLEAN });
+  await app.ready();
+  expect(await app.summary()).toMatchObject({
+    rows: 21,
+    columns: 3,
+    singularValues,
+    settings: { standardize: true },
+  });
+});
+
+test('a table that cannot be used as guessed offers its preview, where it can be turned', async ({
+  app,
+  page,
+}) => {
+  await page.goto('');
+  await app.pick({ 'wide.csv': 'name,a,b,c\nheight,1,5,2\n' });
+  await expect(app.alert).toContainText('only one row');
+  await app.button('Review the table').click();
+  await page.getByLabel('Transpose').check();
+  await apply(app);
+  expect((await app.csv('projected.csv')).map(([name]) => name)).toEqual(['name', 'a', 'b', 'c']);
+});
+
+test('a bad cell is named on the page, and its column stays a feature', async ({ app, page }) => {
+  await app.open({ table: CLEAN.replace(/\n[^,]+/, '\ntall') });
+  await expect(page.getByText('row 2, column “height” holds “tall”')).toBeVisible();
+  expect((await app.summary()).columns).toBe(4);
+});
+
+test('a Parquet file that sends its reader into a loop gets a message', async ({ app, page }) => {
+  const column = {
+    name: 'a',
+    type: 'DOUBLE',
+    data: range(24).map((i) => (i % 7 === 3 ? null : Math.sin(i))),
+  };
+  // One wrong byte in the first page's header.
+  const file = new Uint8Array(parquetWriteBuffer({ columnData: [column] })).with(12, 34);
+  await page.goto('');
+  await app.pick({ 'a.parquet': file });
+  await expect(app.alert).toContainText('does not come to an end', { timeout: 60_000 });
+});
+
+test('columns of pixels can be shown as pictures', async ({ app, page }) => {
+  const images = range(6).map((i) => [...picture(i, 0, 64, 64).pixels]);
+  await app.open({
+    'pixels.csv': delimited(images.map((levels) => levels.map((level) => level / 255))),
+  });
+  await app.button('Show as pictures').click();
+  await app.ready();
+  expect(
+    await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
+  ).toEqual(images[0]);
+});
+
+test('σ that span 1e8 are right to 1e-6', async ({ app }) => {
+  const values = [1e4, 1e2, 1, 1e-2, 1e-4];
+  await app.open({ table: delimited(planted(60, 5, values, 1)) });
+  expect(largestDifference((await app.summary()).singularValues, values, true)).toBeLessThan(1e-6);
+});
+
+test('the Iris sample has a biplot, loadings as bars, and Classify', async ({ app, page }) => {
+  await page.goto('');
+  await app.button('Try a table: Iris').click();
+  await app.settled();
+  await expect(page.getByRole('option', { name: /^Component 1:/ })).toContainText(
+    'petal length+0.86',
+  );
+  expect(await app.text('projection.svg')).toContain('petal width');
+  await app.tab('Rebuild');
+  await expect(page.getByRole('group', { name: 'The rebuild' })).toContainText('sepal length5.1');
+  await app.tab('Classify');
+  await expect(app.figure('Accuracy against k')).toContainText(/k = 4: (2[89]|30) of 30/);
+});
+
+test.describe('real data', () => {
+  test.skip(NO_REAL_DATA, SKIP_REASON);
+
+  test('iris.data', async ({ app }) => {
+    await app.open(realFile('iris.data'));
+    const { singularValues, labels } = await app.summary();
+    expect(
+      largestDifference(singularValues, expected('iris centred').singularValues, true),
+    ).toBeLessThan(1e-9);
+    expect(Object.values(labels)).toEqual([50, 50, 50]);
+    expect(
+      largestDifference(
+        (await app.csv('projected.csv'))[1].slice(2).map(Number),
+        expected('iris centred').firstRowScores,
+        true,
+      ),
+    ).toBeLessThan(1e-9);
+  });
+
+  test('user-movie-ratings.csv, standardised', async ({ app }) => {
+    await app.open(realFile('user-movie-ratings.csv'), 'standardize=1');
+    const { rows, columns, singularValues, varianceRatio } = await app.summary();
+    expect([rows, columns, singularValues.length]).toEqual([300, 3000, 299]);
+    expect(varianceRatio.slice(0, 2).map((share) => (100 * share).toFixed(2))).toEqual([
+      '8.19',
+      '4.01',
+    ]);
+    expect(
+      largestDifference(singularValues, expected('ratings standardised').singularValues, true),
+    ).toBeLessThan(1e-9);
+  });
+
+  test('washing.parquet through the window step', async ({ app, page }) => {
+    await app.open(realFile('washing.parquet'), 'view=space&part=3d');
+    await app.button(/^Columns/).click();
+    await page.getByLabel('Sliding window').check();
+    await page.getByRole('checkbox', { name: 'count' }).uncheck();
+    await apply(app);
+    const { rows, columns, singularValues } = await app.summary();
+    expect([rows, columns]).toEqual([2051, 12]);
+    expect(
+      largestDifference(singularValues.slice(0, 3), [3156.50027199, 1311.65696423, 893.53098955]),
+    ).toBeLessThan(1e-8);
+    await app.settled();
+    expect(
+      await page.locator('.js-plotly-plot').evaluate(({ data: [{ type, z }] }) => [type, z.length]),
+    ).toEqual(['scatter3d', 2051]);
+  });
+
+  test('SMSSpamCollection over five seeded splits', async ({ app, page }) => {
+    await app.open(realFile('SMSSpamCollection'), 'components=100&k=100&view=recognise');
+    expect(await app.summary()).toMatchObject({
+      rows: 5574,
+      columns: 5000,
+      labels: { spam: 747 },
+      solver: { route: 'matrix-free' },
+    });
+    const mean = { accuracy: 0, auc: 0 };
+    for (const seed of [1, 2, 3, 4, 5]) {
+      await page.getByLabel('Seed').fill(String(seed));
+      await app.settled();
+      const [, right, tested] = /k = 100: ([\d,]+) of ([\d,]+)/
+        .exec(await app.figure('Accuracy against k').innerText())
+        .map((text) => text.replace(',', ''));
+      mean.accuracy += right / tested / 5;
+      mean.auc += /AUC ([\d.]+)\./.exec(await app.figure('ROC curve').innerText())[1] / 5;
+    }
+    expect(Math.min(mean.accuracy, mean.auc)).toBeGreaterThanOrEqual(0.97);
+  });
+});
