@@ -13,6 +13,7 @@ const FOLDERS = [
   'views',
   'ui',
   'export',
+  'offline',
   'cli',
 ];
 const MATRIX = 'linalg/matrix';
@@ -43,6 +44,7 @@ const LAYERS = {
   views: { may: ['state/', 'ui/', 'export/', ...CHEAP], types: true, packages: '(plotly|comlink)' },
   ui: { may: [] },
   export: { may: [], types: true },
+  offline: { may: [] },
   cli: { may: [] },
 };
 
@@ -59,7 +61,7 @@ function importRule([folder, { may, types = false, packages }]) {
       : []),
   ];
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${folder}/**/*.{ts,tsx}`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -68,7 +70,8 @@ export default defineConfig(
   { ignores: ['dist', 'dist-cli', 'test-results', '.cache'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['*.js', 'tools/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['src/offline/*.js'], languageOptions: { globals: globals.serviceworker } },
   {
     files: ['src/**/*.{ts,tsx}', 'tools/*.ts'],
     ignores: ['**/*.as.ts'],
@@ -82,7 +85,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{views,ui}/**'],
+    files: ['src/{views,ui,state}/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -2,13 +2,15 @@ import './ui/theme.css';
 import './ui/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepForOffline } from './offline/register.ts';
 import { followAddress } from './state/address.ts';
 import { App } from './views/app/App.tsx';
 
-followAddress();
-
+// In a browser that is too old, index.html has taken the root for its message.
 const root = document.getElementById('root');
 if (root) {
+  followAddress();
+  keepForOffline();
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -1,13 +1,18 @@
 // Installs the locked packages unless they are there already. It runs before anything is installed,
 // so it is plain JavaScript and uses Node alone.
 import { execSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-const STAMP = 'node_modules/.lock-hash';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
-  writeFileSync(STAMP, wanted);
+function isInstalled([folder, { version, optional }]) {
+  const manifest = `${folder}/package.json`;
+  return (
+    folder === '' || (existsSync(manifest) ? readJson(manifest).version === version : optional)
+  );
+}
+
+if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
+  // `--global=false`, because a global install from Git passes its own setting down.
+  execSync('npm ci --include=dev --ignore-scripts --global=false', { stdio: 'inherit' });
 }

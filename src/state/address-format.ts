@@ -1,5 +1,5 @@
 import { type Codec, flag, listOf, oneOf, position, roles, size, whole } from './codecs.ts';
-import { DEFAULT_FOCUS, type Focus, PARTS, VIEWS } from './focus.ts';
+import { DEFAULT_FOCUS, type Focus, LESSON_STEPS, PARTS, VIEWS } from './focus.ts';
 import { BOUNDS, CODE_PAGES, DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 /** All that a link carries. Documented in docs/public-surface.md: add freely, never change. */
@@ -43,6 +43,7 @@ const FOCUS: Parameters<Focus> = {
   k: ['k', whole(BOUNDS.components)],
   view: ['view', oneOf(...VIEWS)],
   part: ['part', oneOf(...PARTS)],
+  lesson: ['lesson', whole({ min: 0, max: LESSON_STEPS })],
   row: ['row', position],
 };
 

@@ -1,6 +1,7 @@
 import { type Address, formatAddress, parseAddress } from './address-format.ts';
 import { DEFAULT_FOCUS, setFocus, useFocus } from './focus.ts';
 import { applySettings, cancel, restore } from './pipeline.ts';
+import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
 import { locateLink } from './sources.ts';
 
@@ -15,7 +16,7 @@ function currentAddress(): Address {
 }
 
 export function currentLink(): string {
-  return new URL(location.pathname + formatAddress(currentAddress()), location.href).href;
+  return Object.assign(new URL(location.href), { search: formatAddress(currentAddress()) }).href;
 }
 
 /** The local file that the address was made with, and that only the user can open. */
@@ -36,12 +37,16 @@ function write(): void {
   if (useSession.getState().progress) return;
   const moved = !following && place(currentAddress()) !== place(parseAddress(location.search));
   following = false;
-  if (currentLink() !== location.href)
+  if (currentLink() === location.href) return;
+  try {
     history[moved ? 'pushState' : 'replaceState'](null, '', currentLink());
+  } catch {
+    // A page opened from a mail or a file manager may not be allowed to change its address.
+  }
 }
 
-function read(): void {
-  const { data, file, settings, focus, notices } = parseAddress(location.search);
+function read(search: string): void {
+  const { data, file, settings, focus, notices } = parseAddress(search);
   const { work } = useSession.getState();
   following = true;
   notify(...notices);
@@ -51,9 +56,12 @@ function read(): void {
     if (wanted !== formatAddress(currentAddress())) void applySettings(settings, focus);
   } else if (data) {
     restore(locateLink(data), settings, focus);
+  } else if (savedPage && savedPage.files.length > 0 && (file ? file === savedPage.title : !work)) {
+    const page = savedPage;
+    restore(() => savedOrigin(page), settings, focus);
   } else if (work) {
     // Local files cannot be opened again without the user, so the current ones are never dropped.
-    setFocus({ view: focus.view, part: focus.part });
+    setFocus({ view: focus.view, part: focus.part, lesson: focus.lesson });
     if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
   } else {
     cancel();
@@ -73,15 +81,16 @@ export function followAddress(): void {
     if (state.settings !== before.settings || (before.progress && !state.progress)) write();
   });
   useFocus.subscribe((state, before) => {
-    const stayed = state.view === before.view && state.part === before.part;
+    const stayed =
+      state.view === before.view && state.part === before.part && state.lesson === before.lesson;
     if (stayed || following) writeSoon();
     else write();
   });
   addEventListener('popstate', () => {
     clearTimeout(timer);
-    read();
+    read(location.search);
     write();
   });
-  read();
+  read(location.search || (savedPage?.search ?? ''));
   write();
 }

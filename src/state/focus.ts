@@ -8,15 +8,19 @@ export type View = (typeof VIEWS)[number];
 export const PARTS = ['main', 'mixer', 'photo', 'guess', '3d', 'hierarchy', 'segment'] as const;
 export type Part = (typeof PARTS)[number];
 
+export const LESSON_STEPS = 8;
+
 /** What every view shares. Once there is data, `k` and `row` are always within it. */
 export interface Focus {
   readonly view: View;
   readonly part: Part;
   readonly k: number;
   readonly row: number;
+  /** The step of the lesson, from 1, or 0 outside it. */
+  readonly lesson: number;
 }
 
-export const DEFAULT_FOCUS: Focus = { view: 'overview', part: 'main', k: 10, row: 0 };
+export const DEFAULT_FOCUS: Focus = { view: 'overview', part: 'main', k: 10, row: 0, lesson: 0 };
 
 export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
 
@@ -24,10 +28,9 @@ export function setFocus(
   change: Partial<Focus>,
   work: Work | null = useSession.getState().work,
 ): void {
-  const { view, part, k, row } = { ...useFocus.getState(), ...change };
+  const { k, row, ...rest } = { ...useFocus.getState(), ...change };
   useFocus.setState({
-    view,
-    part,
+    ...rest,
     k: Math.max(1, Math.min(Math.round(k), work?.model.singularValues.length ?? Infinity)),
     row: row < (work?.dataset.matrix.rows ?? Infinity) ? row : 0,
   });

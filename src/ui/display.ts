@@ -7,6 +7,8 @@ interface Display {
   readonly diverging: boolean;
   /** Pixels as squares, not smoothed. */
   readonly crisp: boolean;
+  /** Larger type and pictures, for a projector. */
+  readonly presenting: boolean;
 }
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
@@ -15,9 +17,15 @@ export const useDisplay = create<Display>(() => ({
   dark: darkScheme.matches,
   diverging: false,
   crisp: false,
+  presenting: false,
 }));
 
 darkScheme.addEventListener('change', ({ matches }) => useDisplay.setState({ dark: matches }));
+
+export function setPresenting(presenting: boolean): void {
+  document.documentElement.classList.toggle('presenting', presenting);
+  useDisplay.setState({ presenting });
+}
 
 const styles = new Map<string, string>();
 useDisplay.subscribe(() => styles.clear());

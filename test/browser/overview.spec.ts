@@ -83,7 +83,7 @@ test('the curves have their other forms, and their data as tables', async ({ app
         .evaluate((plot) => plot.layout.yaxis.type),
     )
     .toBe('log');
-  await page.getByRole('radio', { name: 'Textbook Σσ' }).check();
+  await page.getByRole('radio', { name: 'Textbook' }).check();
   expect((await app.table('Sum of σ'))[1]).toEqual([2, singularValues[0] + singularValues[1]]);
 });
 

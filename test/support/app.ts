@@ -79,10 +79,10 @@ export class App {
     await this.page.getByRole('menu').getByText(item, { exact: true }).click();
   }
 
-  async download(fileName) {
+  async download(fileName, item = fileName) {
     const [download] = await Promise.all([
       this.page.waitForEvent('download'),
-      this.menu('Export', fileName),
+      this.menu('Export', item),
     ]);
     expect(download.suggestedFilename()).toBe(fileName);
     return readFile(await download.path());

@@ -17,7 +17,7 @@ export function findLayout(sample: readonly Row[], chosen: number | null): Layou
   const wide = rows.filter(({ cells }) => countFilled(cells) > 1);
   const table = wide.length >= rows.length / 3 ? wide : rows;
   const body = table.slice(Math.floor(table.length / 2));
-  const width = commonest(body.map(({ cells }) => cells.length));
+  const width = commonest(table.map(({ cells }) => cells.length));
   const withHeader = (header: Row | null, firstLine: number): Layout => ({
     header,
     firstLine,

@@ -13,13 +13,12 @@ interface CursorProps {
 export function Cursor({ chart, x, y, label }: CursorProps): ReactElement {
   const position = Math.max(0, Math.min(1, positionOn(chart.x, x)));
   const height = y === undefined ? null : positionOn(chart.y, y);
+  // The label goes on the side that the curve leaves free.
+  const curve = chart.series[0].y;
+  const endsLow = positionOn(chart.y, curve[curve.length - 1]) < 0.5;
   return (
     <div className="plot-cursor" style={{ left: `${position * 100}%` }} aria-hidden>
-      <span
-        className={`${position > 0.75 ? 'before' : ''} ${height !== null && height < 0.3 ? 'high' : ''}`}
-      >
-        {label}
-      </span>
+      <span className={`${position > 0.75 ? 'before' : ''} ${endsLow ? 'high' : ''}`}>{label}</span>
       {height !== null && <i style={{ bottom: `${height * 100}%` }} />}
     </div>
   );

@@ -1,14 +1,20 @@
 import type { ReactElement } from 'react';
 import { awaitedFile } from '../../state/address.ts';
-import { showView } from '../../state/focus.ts';
+import { setFocus, showView } from '../../state/focus.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Cloud } from './Cloud.tsx';
 import { pick } from './FileInputs.tsx';
+import { HostedSets } from './HostedSets.tsx';
 import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
 import { showRecipe } from './panels.ts';
+
+function startLesson(): void {
+  setFocus({ view: 'overview', part: 'main', lesson: 1 });
+  if (!useSession.getState().progress) openLink('sample');
+}
 
 export function Landing(): ReactElement {
   const loading = useSession((state) => state.progress !== null);
@@ -45,10 +51,14 @@ export function Landing(): ReactElement {
           </>
         )}
       </div>
+      <HostedSets />
       <p className="note">
         Nothing leaves this device: your files are read and analysed in this tab.
       </p>
       <div className="row note">
+        <button type="button" className="link-button" onClick={startLesson}>
+          Take the lesson
+        </button>
         <button type="button" className="link-button" onClick={() => openLink('iris')}>
           Try a table: Iris
         </button>

@@ -86,7 +86,7 @@ export function CumulativePlot(): ReactElement {
           onChange={(value) => useOptions.setState({ textbook: value })}
           options={[
             [false, 'σ²'],
-            [true, 'Textbook Σσ'],
+            [true, 'Textbook'],
           ]}
         />
       }

@@ -1,17 +1,29 @@
 import type { ReactElement } from 'react';
+import { setFocus, useFocus } from '../../state/focus.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
-import { useDisplay } from '../../ui/display.ts';
+import { setPresenting, useDisplay } from '../../ui/display.ts';
 import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
 import { pick } from '../app/FileInputs.tsx';
+import { useHostedSets } from '../app/HostedSets.tsx';
 import { showRecipe, usePanels } from '../app/panels.ts';
 import { ExportItems } from './ExportItems.tsx';
 
 export function Actions(): ReactElement {
+  const hosted = useHostedSets();
+  const inLesson = useFocus((focus) => focus.lesson > 0);
   const { recipe } = usePanels();
-  const { diverging, crisp } = useDisplay();
+  const { diverging, crisp, presenting } = useDisplay();
   return (
     <div className="actions">
+      <Button
+        aria-pressed={inLesson}
+        onClick={() =>
+          setFocus(inLesson ? { lesson: 0 } : { view: 'overview', part: 'main', lesson: 1 })
+        }
+      >
+        Lesson
+      </Button>
       <Menu name="Open">
         <MenuItem hint="Or drop them anywhere" onSelect={() => pick('files')}>
           Files…
@@ -24,11 +36,19 @@ export function Actions(): ReactElement {
         <MenuItem hint="A table of 150 flowers" onSelect={() => openLink('iris')}>
           Iris
         </MenuItem>
+        {hosted.map(({ file, title }) => (
+          <MenuItem key={file} hint="On this site" onSelect={() => openLink(file, title)}>
+            {title}
+          </MenuItem>
+        ))}
       </Menu>
       <Button aria-expanded={recipe} onClick={() => showRecipe(!recipe)}>
         Recipe
       </Button>
       <Menu name="Display">
+        <MenuToggle value={presenting} onChange={setPresenting}>
+          Presenter mode
+        </MenuToggle>
         <MenuToggle
           value={diverging}
           onChange={(value) => useDisplay.setState({ diverging: value })}

@@ -3,7 +3,9 @@ import { varianceRatios } from '../../analysis/variance.ts';
 import { componentsCsv, rowValuesCsv, singularValuesCsv } from '../../export/results.ts';
 import { saveFile } from '../../export/save.ts';
 import { summaryJson } from '../../export/summary.ts';
+import { currentLink } from '../../state/address.ts';
 import { useFocus } from '../../state/focus.ts';
+import { pageTemplate, savedSearch } from '../../state/saved-page.ts';
 import { countLabels } from '../../state/select-rows.ts';
 import { notify, type Work } from '../../state/session.ts';
 import { type Download, useDownloads } from '../../ui/downloads.ts';
@@ -37,7 +39,44 @@ function numbers(work: Work, k: number): Download[] {
   ];
 }
 
-async function save(download: Download): Promise<void> {
+function Sharing({ work }: { work: Work }): ReactElement {
+  const page = async (): Promise<Blob> =>
+    (await import('../../export/page.ts')).savedPage(await pageTemplate(), work, savedSearch(work));
+  const script = async (): Promise<Blob> =>
+    (await import('../../export/python.ts')).pythonScript(work);
+  const pageName = `${work.origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
+  return (
+    <>
+      <MenuItem hint="View, k, recipe and selection" onSelect={() => void copyLink(work)}>
+        Copy link
+      </MenuItem>
+      <MenuItem
+        hint={`${pageName}, which contains the ${work.contents.kind === 'images' ? 'pictures' : 'whole table'}`}
+        onSelect={() => void save({ fileName: pageName, make: page })}
+      >
+        Save as a page
+      </MenuItem>
+      <MenuItem
+        hint="reproduce.py"
+        onSelect={() => void save({ fileName: 'reproduce.py', make: script })}
+      >
+        Reproduce in Python
+      </MenuItem>
+    </>
+  );
+}
+
+async function copyLink({ origin }: Work): Promise<void> {
+  const needs = origin.link === null ? ` It holds no data, and will ask for ${origin.title}.` : '';
+  try {
+    await navigator.clipboard.writeText(currentLink());
+    notify(`The link is copied.${needs}`);
+  } catch {
+    notify(`The browser would not copy, so here is the link: ${currentLink()}${needs}`);
+  }
+}
+
+async function save(download: Omit<Download, 'description'>): Promise<void> {
   try {
     saveFile(download.fileName, await download.make());
   } catch (error) {
@@ -66,6 +105,8 @@ export function ExportItems(): ReactElement {
   return (
     <>
       <Items downloads={numbers(work, k)} />
+      <MenuRule />
+      <Sharing work={work} />
       {onScreen.length > 0 && <MenuRule />}
       <Items downloads={onScreen} />
     </>

@@ -12,6 +12,7 @@ import { Boundary } from '../../ui/Boundary.tsx';
 import { inTurn, loadPlotly } from '../../ui/plot/load.ts';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
+import { Lesson } from '../lesson/Lesson.tsx';
 import '../shared/cards.css';
 import { ComponentDialog } from '../shared/ComponentDialog.tsx';
 import { WorkContext } from '../shared/work-context.ts';
@@ -41,6 +42,7 @@ function focusQuietly({ currentTarget }: MouseEvent<HTMLElement>): void {
 
 function Analysis({ work }: { work: Work }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
+  const lesson = useFocus((focus) => focus.lesson);
   const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
   return (
     <WorkContext value={work}>
@@ -78,6 +80,7 @@ function Analysis({ work }: { work: Work }): ReactElement {
             </Boundary>
           </Deferred>
         </Tabs.Content>
+        {lesson > 0 && <Lesson number={lesson} />}
         <ProgressCard />
       </Tabs.Root>
     </WorkContext>

@@ -1,0 +1,62 @@
+import { packTar } from 'modern-tar';
+import type { SourceFile } from '../dataset/dataset.ts';
+import type { SavedPage } from '../state/saved-page.ts';
+import type { Work } from '../state/session.ts';
+import { gzip, toBase64 } from './base64.ts';
+
+/** Well within the longest string that a browser allows, once in base64. */
+const MOST_BYTES = 250e6;
+
+/** Pictures go in as they are analysed, not as they were dropped: smaller, and with nothing else. */
+async function filesOf({
+  origin: { source },
+  dataset: { matrix, names },
+  contents,
+}: Work): Promise<SourceFile[]> {
+  if (!('files' in source)) return [];
+  const size =
+    contents.kind === 'images'
+      ? matrix.values.length
+      : source.files.reduce((total, { blob }) => total + blob.size, 0);
+  if (size > MOST_BYTES)
+    throw new Error(
+      `The data takes ${Math.round(size / 1e6)} MB, and a page holds ${MOST_BYTES / 1e6}. Choose a smaller size in the recipe.`,
+    );
+  if (contents.kind === 'table') return source.files;
+  const header = new TextEncoder().encode(
+    `P5\n${contents.shape.width} ${contents.shape.height}\n255\n`,
+  );
+  const pictures = names.map((name, row) => {
+    const body = new Uint8Array(header.length + matrix.columns);
+    body.set(header);
+    body.set(
+      matrix.values.subarray(row * matrix.columns, (row + 1) * matrix.columns),
+      header.length,
+    );
+    return { header: { name, size: body.length, mtime: new Date(0) }, body };
+  });
+  return [
+    {
+      path: 'pictures.tgz',
+      blob: await gzip(new Blob([await packTar(pictures)])),
+    },
+  ];
+}
+
+/** The single-file app with the data and the view inside. */
+export async function savedPage(template: string, work: Work, search: string): Promise<Blob> {
+  const files = await Promise.all(
+    (await filesOf(work)).map(async ({ path, blob }) => ({ path, base64: await toBase64(blob) })),
+  );
+  const partial = work.contents.kind === 'images' && work.contents.damage.length > 0;
+  const saved: SavedPage = {
+    version: 1,
+    title: work.origin.title + (partial ? ' (partial)' : ''),
+    search,
+    files,
+  };
+  // With no `<` left in it, no name can end the element or open a comment.
+  const element = `<script type="application/json" id="saved-page">${JSON.stringify(saved).replaceAll('<', '\\u003c')}</script>`;
+  const end = template.lastIndexOf('</body>');
+  return new Blob([template.slice(0, end), element, template.slice(end)], { type: 'text/html' });
+}

@@ -1,0 +1,73 @@
+import type { ImageSet } from '../dataset/load.ts';
+import type { Work } from '../state/session.ts';
+import { gzip, toBase64 } from './base64.ts';
+import fromPictures from './python/pictures.py?raw';
+import solve from './python/solve.py?raw';
+
+/** JSON's strings, numbers and lists are Python's too. */
+const literal = JSON.stringify;
+
+interface Source {
+  readonly usage: string;
+  /** Defines `load()`, which returns the matrix. */
+  readonly code: string;
+  readonly data?: Blob;
+}
+
+/** From the user's own files, through Pillow, so that the decoding is checked as well. */
+function pictureSource({ origin, dataset, settings }: Work, { shape, paths }: ImageSet): Source {
+  const kept = new Set(dataset.names);
+  const constants = [
+    `DEFAULT_PATH = ${literal(origin.title)}`,
+    `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${settings.crop}, ${literal(settings.sampling)}`,
+    `LEFT_OUT = tuple(${literal(paths.filter((path) => !kept.has(path)))})`,
+  ];
+  return {
+    usage: 'python reproduce.py [archive-or-folder ...]',
+    code: fromPictures.replace('# CONSTANTS', () => constants.join('\n')),
+  };
+}
+
+/** The sample has no file, and a table is taken as the page understood it. Their data goes along. */
+function embeddedSource({ dataset: { matrix, features }, settings }: Work): Source {
+  const usage = 'python reproduce.py';
+  const unpack = 'gzip.decompress(base64.b64decode(DATA))';
+  if (features.kind === 'text') {
+    const code = [
+      'import base64, gzip, json\n\nimport numpy as np\nfrom sklearn.feature_extraction.text import HashingVectorizer, TfidfTransformer\n\n\ndef load():',
+      `    hashing = HashingVectorizer(n_features=${settings.hashSize}, alternate_sign=False, norm=None)`,
+      `    counts = hashing.transform(json.loads(${unpack}))`,
+      '    return TfidfTransformer().fit_transform(counts).toarray()\n',
+    ];
+    return { usage, code: code.join('\n'), data: new Blob([literal(features.documents)]) };
+  }
+  const type = matrix.kind === 'bytes' ? 'uint8' : '<f8';
+  const code = [
+    'import base64, gzip\n\nimport numpy as np\n\n\ndef load():',
+    `    return np.frombuffer(${unpack}, "${type}").reshape(${matrix.rows}, ${matrix.columns})\n`,
+  ];
+  return {
+    usage,
+    code: code.join('\n'),
+    data: new Blob([matrix.values as Uint8Array<ArrayBuffer>]),
+  };
+}
+
+export async function pythonScript(work: Work): Promise<Blob> {
+  const { origin, contents, settings, model } = work;
+  const { usage, code, data } =
+    contents.kind === 'images' && 'files' in origin.source
+      ? pictureSource(work, contents)
+      : embeddedSource(work);
+  return new Blob(
+    [
+      `"""The singular values of Eigenfaces Explorer, by scikit-learn. Run: ${usage}"""\n\n`,
+      `${code}\n\n${solve}\n\n`,
+      `STANDARDIZE = ${settings.standardize ? 'True' : 'False'}\n`,
+      `FROM_THE_PAGE = ${literal([...model.singularValues])}\n`,
+      data ? `DATA = "${await toBase64(await gzip(data))}"\n` : '',
+      '\nmain()\n',
+    ],
+    { type: 'text/x-python' },
+  );
+}

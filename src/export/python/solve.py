@@ -1,0 +1,12 @@
+def main():
+    from sklearn.decomposition import PCA
+
+    X = load().astype(float)
+    if STANDARDIZE:
+        # By the n - 1 deviation, where StandardScaler uses n. A constant column becomes 0.
+        X = (X - X.mean(axis=0)) / np.where(np.ptp(X, axis=0) > 0, X.std(axis=0, ddof=1), np.inf)
+    # The default solver is randomized for large data, and a few percent off.
+    sigma = PCA(len(FROM_THE_PAGE), svd_solver="full").fit(X).singular_values_
+    print("matrix:", *X.shape)
+    print("singular values:", *sigma.tolist())
+    print("largest relative difference from the page:", np.abs(sigma / FROM_THE_PAGE - 1).max())

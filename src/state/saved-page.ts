@@ -1,0 +1,61 @@
+import { formatAddress } from './address-format.ts';
+import { useFocus } from './focus.ts';
+import type { Origin, Work } from './session.ts';
+
+/** The JSON in a saved page's `#saved-page` element. The page carries the code that reads it. */
+export interface SavedPage {
+  readonly version: 1;
+  readonly title: string;
+  /** The address parameters of the view. */
+  readonly search: string;
+  /** None for a sample, which `search` names. */
+  readonly files: { readonly path: string; readonly base64: string }[];
+}
+
+export const IS_SINGLE_FILE = import.meta.env.MODE === 'single';
+
+const element = document.getElementById('saved-page');
+export const savedPage = element && (JSON.parse(element.textContent) as SavedPage);
+element?.remove();
+
+/** The document before the app has drawn in it. */
+const pristine = IS_SINGLE_FILE ? (document.documentElement.cloneNode(true) as HTMLElement) : null;
+
+export function savedOrigin({ title, files }: SavedPage): Origin {
+  const decode = (base64: string): Blob => {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    return new Blob([bytes]);
+  };
+  return {
+    title,
+    link: null,
+    source: { files: files.map(({ path, base64 }) => ({ path, blob: decode(base64) })) },
+  };
+}
+
+/** The text of the single-file app: this document if it is that, else the copy beside it. */
+export async function pageTemplate(): Promise<string> {
+  if (pristine) return `<!doctype html>${pristine.outerHTML}`;
+  const response = await fetch('eigenfaces.html').catch(() => null);
+  if (!response?.ok)
+    throw new Error(
+      'Its template, eigenfaces.html, could not be fetched from this site. Check the connection.',
+    );
+  return response.text();
+}
+
+/** The view of `work` as it must be opened from a page, whose pictures are cropped and sized already. */
+export function savedSearch({ origin, contents, settings }: Work): string {
+  const focus = useFocus.getState();
+  if ('sample' in origin.source)
+    return formatAddress({ data: origin.link, file: null, settings, focus });
+  const pictures = contents.kind === 'images' && {
+    size: contents.shape,
+    crop: 100,
+    labelRule: settings.labelRule ?? contents.labelings.guess,
+    minPictures: 1,
+  };
+  return formatAddress({ data: null, file: null, settings: { ...settings, ...pictures }, focus });
+}

@@ -1,0 +1,87 @@
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { copyRow } from '../../linalg/matrix.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
+import { Button } from '../../ui/controls.tsx';
+import { figure } from '../../ui/format.ts';
+import { useWork } from '../shared/work-context.ts';
+import './lesson.css';
+import { lessonSteps } from './steps.ts';
+
+/** These use the arrow keys themselves. */
+const TAKES_ARROWS =
+  'input, select, dialog, [role=listbox], [role=application], [role=tab], [role=menu], [role=group][tabindex]';
+const NUMBERS_SHOWN = 12;
+
+/** A bar beneath the live views. It covers nothing, and locks nothing. */
+export function Lesson({ number }: { number: number }): ReactElement {
+  const work = useWork();
+  const steps = useMemo(() => lessonSteps(work), [work]);
+  const { title, text, task, formula, spotlight } = steps[number - 1];
+  const [showsFormula, setShowsFormula] = useState(false);
+
+  function goTo(lesson: number): void {
+    if (lesson >= 1 && lesson <= steps.length) setFocus({ ...steps[lesson - 1].focus, lesson });
+  }
+  const onKeyDown = useEffectEvent(({ key, target, altKey, metaKey }: KeyboardEvent) => {
+    if (altKey || metaKey || (target instanceof Element && target.closest(TAKES_ARROWS))) return;
+    if (key === 'ArrowLeft' || key === 'ArrowRight') goTo(number + (key === 'ArrowLeft' ? -1 : 1));
+  });
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+  useEffect(() => {
+    const target = spotlight ? document.querySelector(`.${spotlight}`) : null;
+    if (target) target.scrollIntoView({ block: 'nearest' });
+    else scrollTo(0, 0);
+  }, [number, spotlight]);
+
+  return (
+    <aside className="lesson" aria-label="Lesson" data-spotlight={spotlight}>
+      <div aria-live="polite" className="lesson-text">
+        <h2>
+          <span className="note">
+            {number} of {steps.length}
+          </span>{' '}
+          {title}
+        </h2>
+        <p>{text}</p>
+        <p>
+          <b>Try it:</b> {task} {number === 1 && <Numbers />}
+        </p>
+        {showsFormula && <p className="formula">{formula}</p>}
+      </div>
+      <div className="lesson-buttons">
+        <Button disabled={number === 1} onClick={() => goTo(number - 1)}>
+          Back
+        </Button>
+        <Button
+          tone="primary"
+          onClick={() => (number < steps.length ? goTo(number + 1) : setFocus({ lesson: 0 }))}
+        >
+          {number < steps.length ? 'Next' : 'Finish'}
+        </Button>
+        <Button aria-pressed={showsFormula} onClick={() => setShowsFormula(!showsFormula)}>
+          Formula
+        </Button>
+        <Button onClick={() => setFocus({ lesson: 0 })}>Leave</Button>
+      </div>
+    </aside>
+  );
+}
+
+function Numbers(): ReactElement {
+  const { matrix } = useWork().dataset;
+  const values = copyRow(
+    matrix,
+    useFocus((focus) => focus.row),
+  );
+  // From the middle, since a picture starts with its backdrop.
+  const first = Math.max(0, (values.length - NUMBERS_SHOWN) >> 1);
+  const shown = Array.from(values.subarray(first, first + NUMBERS_SHOWN), figure);
+  return (
+    <span className="formula">
+      ({(values.length > NUMBERS_SHOWN ? ['…', ...shown, '…'] : shown).join(', ')})
+    </span>
+  );
+}

@@ -1,0 +1,127 @@
+import { execSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '../support/app.ts';
+import { tgz, writeTree } from '../support/archives.ts';
+import { faces } from '../support/pictures.ts';
+import { launch } from '../support/programs.ts';
+
+const files = await faces();
+const run = (command, cwd) =>
+  execSync(command, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, npm_config_prefer_offline: 'true' },
+  }).trim();
+const cli = (...args) =>
+  spawnSync(process.execPath, ['dist-cli/eigenfaces.js', ...args], { encoding: 'utf8' });
+
+let scratch;
+test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'eigenfaces-'))));
+test.afterEach(() => rmSync(scratch, { recursive: true }));
+
+/** The working tree as a repository of its own, with nothing built or installed. */
+function freshClone() {
+  const clone = join(scratch, 'clone');
+  for (const file of run('git ls-files --cached --others --exclude-standard')
+    .split('\n')
+    .filter(existsSync))
+    cpSync(file, join(clone, file));
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
+    clone,
+  );
+  return clone;
+}
+
+for (const [way, specifier] of [
+  ['npm pack', (clone) => join(clone, run('npm pack --silent', clone).split('\n').at(-1))],
+  ['a Git URL', (clone) => `git+${pathToFileURL(clone).href}`],
+]) {
+  test(`installed from ${way}, the command runs the main job`, async ({ app, page }) => {
+    test.setTimeout(900_000);
+    const project = join(scratch, 'project');
+    writeTree(project, { 'package.json': '{}', 'our faces.tgz': tgz(files) });
+    run(`npm install "${specifier(freshClone())}"`, project);
+    rmSync(join(scratch, 'clone'), { recursive: true });
+    const { url, stop } = await launch(
+      [join(project, 'our faces.tgz')],
+      [join(project, 'node_modules/.bin/eigenfaces')],
+    );
+    await page.goto(url);
+    await app.settled();
+    expect(await app.summary()).toMatchObject({
+      name: 'our faces.tgz',
+      rows: 9,
+      solver: { kernels: 'simd' },
+    });
+    stop();
+  });
+}
+
+test('a folder is served, and nothing beside it, behind its links, or under another host name', async ({
+  app,
+  page,
+}) => {
+  writeTree(scratch, { ...files, 'secret.txt': 'private' });
+  symlinkSync(join(scratch, 'secret.txt'), join(scratch, 'faces/link.txt'));
+  const { url, stop } = await launch([join(scratch, 'faces')]);
+  await page.goto(url);
+  await app.ready();
+  expect((await app.csv('projected.csv')).slice(1).map(([name]) => name)).toEqual(
+    Object.keys(files),
+  );
+
+  const { hostname, port } = new URL(url);
+  expect(hostname).toBe('127.0.0.1');
+  const ask = (path, headers) =>
+    new Promise((done) =>
+      get({ hostname, port, path, headers }, async (response) =>
+        done([response.statusCode, Buffer.concat(await response.toArray()).toString()]),
+      ),
+    );
+  expect((await ask('/data/faces'))[1]).not.toContain('private');
+  for (const path of [
+    '/data/secret.txt',
+    '/data/faces/../secret.txt',
+    '/../package.json',
+    '/%2e%2e/package.json',
+    '/data/faces/link.txt',
+  ]) {
+    expect((await ask(path))[0], path).toBe(404);
+  }
+  expect((await ask('/data/faces', { host: 'rebound.example' }))[0]).toBe(403);
+  expect(cli('--no-open', '--port', port)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`Port ${port} is in use`),
+  });
+  stop();
+});
+
+test('the command explains itself and its mistakes', () => {
+  expect(cli('--help').stdout).toMatch(/Usage: eigenfaces.*--port.*--no-open.*--version/s);
+  expect(cli('--version').stdout.trim()).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+  mkdirSync(join(scratch, 'a'));
+  for (const [args, message] of [
+    [['--port', 'x'], '0 to 65535'],
+    [['--colour'], '--colour'],
+    [[join(scratch, 'b')], 'no file or folder'],
+    [[scratch, join(scratch, 'a')], 'one file or folder'],
+  ]) {
+    expect(cli(...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  }
+});

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import type { Plugin } from 'vite';
+
+const INLINE_SCRIPT = /<script(?![^>]*\ssrc=)[^>]*>(.*?)<\/script>/gs;
+
+function policyFor(html: string): string {
+  const hashes = [...html.matchAll(INLINE_SCRIPT)].map(
+    ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
+  );
+  return [
+    "default-src 'none'",
+    `script-src 'self' 'wasm-unsafe-eval' ${hashes.join(' ')}`,
+    "worker-src 'self' blob:",
+    // Plotly writes its styles inline, and draws exports through images.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    // `?data=` may name any host.
+    "connect-src 'self' https: http:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}
+
+/** Puts a content security policy in the page itself, since static hosts cannot set headers. */
+export function securityPolicy(): Plugin {
+  return {
+    name: 'security-policy',
+    apply: 'build',
+    enforce: 'post',
+    // Last, since a hash is of the script as it is finally inlined.
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle): void {
+        for (const file of Object.values(bundle)) {
+          if (file.type !== 'asset' || !file.fileName.endsWith('.html')) continue;
+          const html = Buffer.from(file.source).toString();
+          const tag = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+          file.source = html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${tag}`);
+        }
+      },
+    },
+  };
+}
