@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useId, useState } from 'react';
 import { Button } from './controls.tsx';
 import { DataTable } from './DataTable.tsx';
 import { Dialog } from './Dialog.tsx';
-import { useOffer } from './downloads.ts';
+import { type Download, save, useOffer } from './downloads.ts';
 import './figure.css';
 import { type Chart, chartTable } from './plot/chart.ts';
 import { loadPlotly } from './plot/load.ts';
@@ -18,6 +18,17 @@ interface FigureProps {
   children?: ReactNode;
 }
 
+function imagesOf(plot: NonNullable<FigureProps['plot']>, title: string): Download[] {
+  return (['svg', 'png'] as const).map((format) => ({
+    fileName: `${plot.name}.${format}`,
+    description: title,
+    async make(): Promise<Blob> {
+      const chart = plot.chart();
+      return (await loadPlotly(chart)).renderImage(chart, title, format);
+    },
+  }));
+}
+
 export function Figure({
   title,
   caption,
@@ -28,18 +39,9 @@ export function Figure({
 }: FigureProps): ReactElement {
   const heading = useId();
   const [showsTable, setShowsTable] = useState(false);
-  useOffer(
-    plot
-      ? (['svg', 'png'] as const).map((format) => ({
-          fileName: `${plot.name}.${format}`,
-          description: title,
-          make: async () => {
-            const chart = plot.chart();
-            return (await loadPlotly(chart)).renderImage(chart, title, format);
-          },
-        }))
-      : [],
-  );
+  const [failure, setFailure] = useState<string | null>(null);
+  const downloads = plot ? imagesOf(plot, title) : [];
+  useOffer(downloads);
   return (
     <section className={`figure ${className}`} aria-labelledby={heading}>
       <div className="figure-head">
@@ -55,6 +57,18 @@ export function Figure({
       {children}
       {plot && showsTable && (
         <Dialog title={`${title}: the data`} onClose={() => setShowsTable(false)}>
+          <div className="row">
+            {downloads.map((download) => (
+              <Button key={download.fileName} onClick={() => void save(download).then(setFailure)}>
+                Save {download.fileName}
+              </Button>
+            ))}
+          </div>
+          {failure && (
+            <p className="message" role="alert">
+              {failure}
+            </p>
+          )}
           <DataTable label={title} {...chartTable(plot.chart())} />
         </Dialog>
       )}

@@ -27,3 +27,21 @@ export function useOffer(downloads: readonly Download[]): void {
       }));
   }, []);
 }
+
+/** Long enough for a browser to have asked where to save. */
+const KEEP_URL_MS = 60_000;
+
+/** Resolves with a sentence if the file could not be made. */
+export async function save(download: Omit<Download, 'description'>): Promise<string | null> {
+  try {
+    const link = Object.assign(document.createElement('a'), {
+      href: URL.createObjectURL(await download.make()),
+      download: download.fileName,
+    });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+    return null;
+  } catch (error) {
+    return `${download.fileName} could not be made. ${error instanceof Error ? error.message : String(error)}`;
+  }
+}

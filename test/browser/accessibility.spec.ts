@@ -92,8 +92,9 @@ test.describe('at 390 px', () => {
 
 test('Tab reaches every control of every tab, and shows where it is', async ({ app, page }) => {
   await app.open(archive);
-  for (const tab of await page.getByRole('tab').allInnerTexts()) {
-    await app.tab(tab);
+  for (const tab of (await page.getByRole('tab').allInnerTexts()).reverse()) {
+    await page.getByRole('tab', { selected: true }).press('ArrowLeft');
+    await expect(page.getByRole('tab', { selected: true })).toHaveText(tab);
     await app.settled();
     await app.k.focus();
     const controls = await page.evaluateHandle(
@@ -118,7 +119,7 @@ test('Tab reaches every control of every tab, and shows where it is', async ({ a
         return getComputedStyle(focused.matches('[type=radio]') ? focused.parentElement : focused)
           .outlineStyle;
       });
-      expect(outline).toBe('solid');
+      expect(outline, tab).toBe('solid');
     }
     expect(
       await controls.evaluate((waiting) => [...waiting].map(({ outerHTML }) => outerHTML)),

@@ -218,3 +218,24 @@ test('hostile names stay text in the page, in plots and in CSV', async ({ app, p
   expect(drawn).toEqual({ links: 0, legend: Object.values(names).sort() });
   await expect(page.locator('main img, main a')).toHaveCount(0);
 });
+
+test('the number of workers changes no digit', async ({ app, page }) => {
+  const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 30)) };
+  const results = [];
+  for (const cores of [1, 7]) {
+    await page.addInitScript(
+      (count) =>
+        Object.defineProperty(navigator, 'hardwareConcurrency', {
+          value: count,
+          configurable: true,
+        }),
+      cores,
+    );
+    let decoders = 0;
+    page.on('worker', (worker) => (decoders += Number(worker.url().includes('decode'))));
+    await app.open(archive);
+    results.push(await app.text('projected.csv'));
+    expect(decoders).toBe(cores);
+  }
+  expect(results[1]).toBe(results[0]);
+});

@@ -192,12 +192,12 @@ test.describe('a saved page', () => {
   }, info) => {
     const names = {
       Ada: '<!--<script>',
-      Bo: '<\\script><img src=x onerror=alert(1)>$&',
+      Bo: '</script><img src=x onerror=alert(1)>$&',
       Cy: 'Zoë\u2028',
     };
     const files = await faces(undefined, (person, shot) => `${names[person]}/${shot}.png`);
     await app.open(
-      { '</script>.tgz': tgz(files, 'pax') },
+      { '<script>.tgz': tgz(files, 'pax') },
       'view=rebuild&size=12x9&crop=80&standardize=1&k=3&row=5',
     );
     await app.button('Export').click();
@@ -211,7 +211,7 @@ test.describe('a saved page', () => {
     await second.page.reload();
     for (const saved of [first, second]) {
       await saved.page.bringToFront();
-      await expect(saved.page.getByRole('heading', { level: 1 })).toHaveText('</script>.tgz');
+      await expect(saved.page.getByRole('heading', { level: 1 })).toHaveText('<script>.tgz');
       await expect(saved.page.getByRole('tab', { selected: true })).toHaveText('Rebuild');
       await expect(saved.figure('Pictures')).toContainText('5 of 9');
       await expect(saved.page.locator('img')).toHaveCount(0);

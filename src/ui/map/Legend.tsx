@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { cssColour } from '../display.ts';
+import '../legend.css';
 import type { Colouring } from '../palette.ts';
-import './map.css';
 
 export function Legend({
   colouring: { groups, ends },

@@ -7,9 +7,10 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useDisplay } from '../display.ts';
+import { cssColour, useDisplay } from '../display.ts';
+import '../legend.css';
 import { useSize } from '../use-size.ts';
-import { type Chart, margins, valueAt } from './chart.ts';
+import { type Chart, MARGINS, valueAt } from './chart.ts';
 import { inTurn, loadPlotly } from './load.ts';
 import './plot.css';
 
@@ -70,32 +71,49 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
     );
   }
 
-  const { top, right, bottom, left } = margins(chart);
+  const { top, right, bottom, left } = MARGINS;
   return (
-    <div
-      ref={area}
-      className={onPick ? 'plot-area pickable' : 'plot-area'}
-      data-plot={state}
-      onPointerDown={pick}
-      onPointerMove={pick}
-      onPointerUp={pick}
-    >
-      <div ref={surface} role="img" aria-label={label} />
-      {state !== 'drawn' && (
-        <p className="placeholder">
-          {state === 'failed'
-            ? 'This plot could not be drawn. Its data is under Table; reloading the page may help.'
-            : 'Drawing…'}
-        </p>
-      )}
+    <div className="plot">
+      {chart.legend && !chart.z && <SeriesLegend series={chart.series} />}
       <div
-        ref={overlay}
-        className="plot-overlay"
-        hidden={state !== 'drawn'}
-        style={{ inset: `${top}rem ${right}rem ${bottom}rem ${left}rem` }}
+        ref={area}
+        className={onPick ? 'plot-area pickable' : 'plot-area'}
+        data-plot={state}
+        onPointerDown={pick}
+        onPointerMove={pick}
+        onPointerUp={pick}
       >
-        {children}
+        <div ref={surface} role="img" aria-label={label} />
+        {state !== 'drawn' && (
+          <p className="placeholder">
+            {state === 'failed'
+              ? 'This plot could not be drawn. Its data is under Table; reloading the page may help.'
+              : 'Drawing…'}
+          </p>
+        )}
+        <div
+          ref={overlay}
+          className="plot-overlay"
+          hidden={state !== 'drawn'}
+          style={{ inset: `${top}rem ${right}rem ${bottom}rem ${left}rem` }}
+        >
+          {children}
+        </div>
       </div>
     </div>
+  );
+}
+
+/** In HTML, which wraps on a narrow screen where Plotly's own would be cut off. */
+function SeriesLegend({ series }: Pick<Chart, 'series'>): ReactElement {
+  return (
+    <p className="legend">
+      {series.map(({ name, style, colour }) => (
+        <span key={name}>
+          <i className={`sample-${style}`} style={{ color: cssColour(colour) }} />
+          {name}
+        </span>
+      ))}
+    </p>
   );
 }

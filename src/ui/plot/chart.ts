@@ -78,9 +78,7 @@ export function countingAxis(title: string, last: number): Axis {
 }
 
 /** The fixed frame around the axes, in rem, so that overlays can be placed without asking Plotly. */
-export function margins({ legend }: Chart): Record<'left' | 'right' | 'top' | 'bottom', number> {
-  return { left: 3.5, right: 0.5, top: legend ? 2.25 : 0.375, bottom: 2.25 };
-}
+export const MARGINS = { left: 3.5, right: 0.5, top: 0.375, bottom: 2.25 };
 
 /** Where a value lies along an axis, from 0 to 1. */
 export function positionOn({ range = [0, 1], log }: Axis, value: number): number {

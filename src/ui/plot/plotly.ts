@@ -60,7 +60,7 @@ export async function renderImage(
     ...layout,
     title: { text: title, x: 0.02 },
     font: { ...layout.font, size: 14 },
-    legend: {},
+    showlegend: chart.legend ?? false,
     margin: { l: 80, r: 30, t: 60, b: 60 },
   };
   const url = await Plotly.toImage(

@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { fontFamily, rem, resolveColour } from '../display.ts';
-import { type Axis, type Chart, margins, type Series } from './chart.ts';
+import { type Axis, type Chart, MARGINS, type Series } from './chart.ts';
 
 /** Plotly reads pseudo-HTML in every label, and names come from users' files. */
 function plain(text: string): string {
@@ -98,29 +98,19 @@ function axis({ title, log, range, format, bare }: Axis): Partial<LayoutAxis> {
 }
 
 export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout> } {
-  const frame = margins(chart);
   const [soft, surface] = [resolveColour('--soft'), resolveColour('--surface')];
   const layout: Partial<Layout> = {
     font: { family: fontFamily(), size: rem(0.6875), color: soft },
     paper_bgcolor: surface,
     plot_bgcolor: surface,
     margin: {
-      l: rem(frame.left),
-      r: rem(frame.right),
-      t: rem(frame.top),
-      b: rem(frame.bottom),
+      l: rem(MARGINS.left),
+      r: rem(MARGINS.right),
+      t: rem(MARGINS.top),
+      b: rem(MARGINS.bottom),
       autoexpand: false,
     } as Layout['margin'],
-    showlegend: chart.legend ?? false,
-    legend: {
-      orientation: 'h',
-      x: 0,
-      y: 1,
-      yanchor: 'bottom',
-      itemclick: false,
-      itemdoubleclick: false,
-      bgcolor: 'rgba(0,0,0,0)',
-    },
+    showlegend: false,
     hovermode: 'closest',
     hoverlabel: {
       bgcolor: surface,
@@ -139,7 +129,6 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
     const angle = ((chart.turn ?? 0) * Math.PI) / 180 + Math.PI / 4;
     // The camera stays where it was dragged for as long as this does not change.
     layout.uirevision = String(angle);
-    layout.showlegend = false;
     layout.scene = {
       camera: {
         eye: { x: 1.9 * Math.cos(angle), y: 1.9 * Math.sin(angle), z: 0.8 },

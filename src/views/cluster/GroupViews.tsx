@@ -108,7 +108,7 @@ export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
         label="Centres"
         layout="grid"
         count={members.length}
-        {...tileOf(dataset, members.length <= 6 ? 7 : 5, 1.25)}
+        {...tileOf(dataset, members.length <= 6 ? 6.5 : 5, 1.25)}
         selected={own}
         onChoose={(cluster) => selectRow(members[cluster][0])}
         describe={(cluster) =>

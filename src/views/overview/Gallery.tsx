@@ -47,7 +47,7 @@ export function Gallery(): ReactElement {
         <Captioned caption={capitalised(words.mean)}>
           <VectorView values={model.mean} role="data" label={`The ${words.mean}`} />
         </Captioned>
-        <Captioned caption={`With ${counted(k, words.component)}`}>
+        <Captioned caption={`Rebuilt, k = ${k}`}>
           <RebuiltView row={row} k={k} label={`The selected ${words.row}, rebuilt`} />
         </Captioned>
         <Captioned caption={who(dataset, row)}>

@@ -104,8 +104,8 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
     <div className="component-detail">
       <div className="component-top">
         <Captioned
-          caption={`${percent(varianceRatios(model)[index], 2)} of the variance`}
-          detail={`σ = ${figure(model.singularValues[index])}`}
+          detail={`${percent(varianceRatios(model)[index], 2)} of the variance`}
+          caption={`σ = ${figure(model.singularValues[index])}`}
         >
           <ComponentView
             index={index}

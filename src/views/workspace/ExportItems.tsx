@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
 import { componentsCsv, rowValuesCsv, singularValuesCsv } from '../../export/results.ts';
-import { saveFile } from '../../export/save.ts';
 import { summaryJson } from '../../export/summary.ts';
 import { currentLink } from '../../state/address.ts';
 import { useFocus } from '../../state/focus.ts';
 import { pageTemplate, savedSearch } from '../../state/saved-page.ts';
 import { countLabels } from '../../state/select-rows.ts';
 import { notify, type Work } from '../../state/session.ts';
-import { type Download, useDownloads } from '../../ui/downloads.ts';
+import { type Download, save, useDownloads } from '../../ui/downloads.ts';
 import { counted } from '../../ui/format.ts';
 import { MenuItem, MenuRule } from '../../ui/Menu.tsx';
 import { useWork } from '../shared/work-context.ts';
@@ -52,13 +51,13 @@ function Sharing({ work }: { work: Work }): ReactElement {
       </MenuItem>
       <MenuItem
         hint={`${pageName}, which contains the ${work.contents.kind === 'images' ? 'pictures' : 'whole table'}`}
-        onSelect={() => void save({ fileName: pageName, make: page })}
+        onSelect={() => void saveOrNotify({ fileName: pageName, make: page })}
       >
         Save as a page
       </MenuItem>
       <MenuItem
         hint="reproduce.py"
-        onSelect={() => void save({ fileName: 'reproduce.py', make: script })}
+        onSelect={() => void saveOrNotify({ fileName: 'reproduce.py', make: script })}
       >
         Reproduce in Python
       </MenuItem>
@@ -76,14 +75,9 @@ async function copyLink({ origin }: Work): Promise<void> {
   }
 }
 
-async function save(download: Omit<Download, 'description'>): Promise<void> {
-  try {
-    saveFile(download.fileName, await download.make());
-  } catch (error) {
-    notify(
-      `${download.fileName} could not be made. ${error instanceof Error ? error.message : String(error)}`,
-    );
-  }
+async function saveOrNotify(download: Omit<Download, 'description'>): Promise<void> {
+  const failure = await save(download);
+  if (failure) notify(failure);
 }
 
 function Items({ downloads }: { downloads: readonly Download[] }): ReactElement[] {
@@ -91,7 +85,7 @@ function Items({ downloads }: { downloads: readonly Download[] }): ReactElement[
     <MenuItem
       key={download.fileName}
       hint={download.description}
-      onSelect={() => void save(download)}
+      onSelect={() => void saveOrNotify(download)}
     >
       {download.fileName}
     </MenuItem>

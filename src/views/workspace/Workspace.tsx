@@ -1,15 +1,9 @@
-import * as Tabs from '@radix-ui/react-tabs';
-import {
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-  useDeferredValue,
-  useEffect,
-} from 'react';
-import { showView, useFocus, type View } from '../../state/focus.ts';
+import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
+import { showView, useFocus } from '../../state/focus.ts';
 import { useSession, type Work } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { inTurn, loadPlotly } from '../../ui/plot/load.ts';
+import { TabList, TabPanel } from '../../ui/Tabs.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
 import { Lesson } from '../lesson/Lesson.tsx';
@@ -35,38 +29,28 @@ export function Workspace({ work }: { work: Work | null }): ReactElement | null 
   return work && <Analysis work={work} />;
 }
 
-/** Radix focuses a pressed tab by script, which would draw the keyboard's focus ring. */
-function focusQuietly({ currentTarget }: MouseEvent<HTMLElement>): void {
-  currentTarget.focus({ focusVisible: false });
-}
-
 function Analysis({ work }: { work: Work }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const lesson = useFocus((focus) => focus.lesson);
   const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
   return (
     <WorkContext value={work}>
-      <Tabs.Root
-        className="workspace"
-        value={view}
-        onValueChange={(value) => showView(value as View)}
-      >
+      <div className="workspace">
         <header className="header">
           <DatasetSummary />
           <KControl />
-          <Tabs.List className="tabs" aria-label="Views">
-            {TABS.map((tab) => (
-              <Tabs.Trigger key={tab.view} value={tab.view} onMouseDown={focusQuietly}>
-                {tab.name(work.dataset)}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
+          <TabList
+            label="Views"
+            tabs={TABS.map((tab) => [tab.view, tab.name(work.dataset)])}
+            value={view}
+            onChange={showView}
+          />
           <Actions />
           <div className="header-messages">
             <Messages />
           </div>
         </header>
-        <Tabs.Content
+        <TabPanel
           value={view}
           className={
             work.dataset.features.kind === 'image' ? 'tab-content' : 'tab-content with-cards'
@@ -79,10 +63,10 @@ function Analysis({ work }: { work: Work }): ReactElement {
               <ComponentDialog />
             </Boundary>
           </Deferred>
-        </Tabs.Content>
+        </TabPanel>
         {lesson > 0 && <Lesson number={lesson} />}
         <ProgressCard />
-      </Tabs.Root>
+      </div>
     </WorkContext>
   );
 }

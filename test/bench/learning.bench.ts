@@ -1,0 +1,56 @@
+import { test } from '@playwright/test';
+import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+import { inFreshPage, wholeJob } from './page.ts';
+import { ratioLine, ROUNDS } from './report.ts';
+
+test.skip(NO_REAL_DATA, SKIP_REASON);
+
+/** From the user's last change to the moment that a job's result reaches the page. */
+async function timeUntil(app, job, act) {
+  await app.page.evaluate(() => {
+    for (const type of ['change', 'mousedown'])
+      addEventListener(type, () => (window.acted = performance.now()), true);
+    performance.clearMarks();
+  });
+  await act();
+  const finished = await app.page.waitForFunction(
+    (name) => performance.getEntriesByName(`${name} done`)[0]?.startTime,
+    job,
+    { polling: 250 },
+  );
+  return finished.evaluate((time) => time - window.acted);
+}
+
+test('the ORL curve', async () => {
+  const [solves, curves] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    await inFreshPage('size=92x112', async (app, browser) => {
+      solves.push((await wholeJob(app, browser, realFile('orl_faces.tgz'))).solve);
+      await app.tab('Recognise');
+      await app.settled();
+      curves.push(
+        await timeUntil(app, 'accuracyCurve', () =>
+          app.page.getByLabel('Split').selectOption('First N of each person'),
+        ),
+      );
+    });
+  }
+  ratioLine('ORL at 92 × 112: refit and accuracy at every k', curves, 'its solve', solves, 2);
+});
+
+test('one fit of the messages', async () => {
+  const [solves, fits] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    solves.push(
+      await inFreshPage(
+        '',
+        async (app, browser) => (await wholeJob(app, browser, realFile('lfw-a.tgz'))).solve,
+      ),
+    );
+    await inFreshPage('components=100&k=100', async (app, browser) => {
+      await wholeJob(app, browser, realFile('SMSSpamCollection'));
+      fits.push(await timeUntil(app, 'evaluation', () => app.tab('Classify')));
+    });
+  }
+  ratioLine('SMS: IDF, 100 components and logistic regression', fits, 'the lfw-a solve', solves, 3);
+});
