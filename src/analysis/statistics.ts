@@ -1,6 +1,6 @@
 import { sum } from '../linalg/vector.ts';
 
-export function average(values: ArrayLike<number>): number {
+function average(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 

@@ -39,6 +39,8 @@ export interface Dataset {
   readonly matrix: Matrix;
   readonly features: Features;
   readonly names: string[];
+  /** True where rows have no names, and `names` holds their numbers. */
+  readonly numbered?: boolean;
   /** The empty string is no label. */
   readonly labels: string[];
   readonly factors: Factor[];

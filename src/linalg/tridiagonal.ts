@@ -15,7 +15,7 @@ const MOST_BISECTED = 16;
 const CLUSTER_WIDTH = 1e-8;
 
 /** Gershgorin's bound on the eigenvalues' magnitude. */
-export function normBound({ diagonal, offDiagonal }: Tridiagonal): number {
+function normBound({ diagonal, offDiagonal }: Tridiagonal): number {
   let bound = 0;
   for (let i = 0; i < diagonal.length; i++) {
     const before = i > 0 ? Math.abs(offDiagonal[i - 1]) : 0;

@@ -49,7 +49,7 @@ function read(search: string): void {
   const { data, file, settings, focus, notices } = parseAddress(search);
   const { work } = useSession.getState();
   following = true;
-  notify(...notices);
+  useSession.setState({ notices });
   if (work && (data ? data === work.origin.link : file === work.origin.title)) {
     setFocus(focus);
     const wanted = formatAddress({ ...currentAddress(), settings });

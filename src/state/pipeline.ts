@@ -6,6 +6,7 @@ import { checkWhole, datasetOf, type Loaded, loadStage } from './load-stage.ts';
 import { describeFailure, Refusal } from './refusal.ts';
 import { type Origin, type Progress, type Run, useSession, type Work } from './session.ts';
 import { PER_SOURCE_DEFAULTS, type Settings } from './settings.ts';
+import { closeReview } from './table-review.ts';
 
 /** Finds the files, which for a folder or an address takes time of its own. */
 export type Locate = (run: Run) => Origin | Promise<Origin>;
@@ -24,6 +25,8 @@ let running: { controller: AbortController; locate: Locate } | null = null;
 /** Opens new data in place of any load in flight. The current work stays until this succeeds. */
 export function open(locate: Locate): void {
   const { work, settings } = useSession.getState();
+  // Notices speak of the data that is open.
+  if (work) useSession.setState({ notices: [] });
   void start({ locate, settings: work ? { ...settings, ...PER_SOURCE_DEFAULTS } : settings });
 }
 
@@ -58,6 +61,7 @@ function settle(): void {
 
 async function start(request: Request): Promise<void> {
   const { locate, settings, focus, accepted } = request;
+  closeReview();
   running?.controller.abort();
   running = { controller: new AbortController(), locate };
   const { signal } = running.controller;

@@ -12,7 +12,7 @@ export interface Settings extends PixelRecipe, TableRecipe {
   readonly minPictures: number;
 }
 
-export const DEFAULT_TABLE_RECIPE: TableRecipe = {
+const DEFAULT_TABLE_RECIPE: TableRecipe = {
   encoding: null,
   sheet: null,
   transposed: false,

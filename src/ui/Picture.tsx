@@ -11,7 +11,11 @@ export function Picture({
   signed,
   sequential,
   label,
-}: Painting & { label?: string }): ReactElement {
+  frame,
+}: Painting & {
+  label?: string;
+  /** Height over width of the box, if not the picture's own. */ frame?: number;
+}): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { diverging, crisp } = useDisplay();
   const { width, height } = shape;
@@ -29,7 +33,7 @@ export function Picture({
       className="picture"
       width={width}
       height={height}
-      style={crisp ? { imageRendering: 'pixelated' } : undefined}
+      style={{ imageRendering: crisp ? 'pixelated' : undefined, aspectRatio: frame && 1 / frame }}
       role={label && 'img'}
       aria-label={label}
     />

@@ -11,7 +11,7 @@ export async function startPython() {
   // Some machines pin an old OpenBLAS kernel by these, which would flatter us.
   const env = {
     ...process.env,
-    OPENBLAS_CORETYPE: process.env.BENCH_CORETYPE,
+    OPENBLAS_CORETYPE: undefined,
     OPENBLAS_L2_SIZE: undefined,
   };
   const child = spawn(python, ['test/bench/peer.py'], { env, stdio: ['pipe', 'pipe', 'inherit'] });

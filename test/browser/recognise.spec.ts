@@ -51,7 +51,7 @@ test('two classes get a ROC curve, by folds and logistic regression', async ({ a
   await page.getByLabel('Method').selectOption('Logistic regression');
   await app.settled();
   await expect(app.figure('Train and test')).toContainText(
-    'Left out: 1 person with fewer than 5, 2 pictures in all',
+    'Left out: 1 person with fewer than 5 pictures each (2 in all)',
   );
   await expect(app.figure('ROC curve')).toContainText('AUC 1.0000');
   await page.getByLabel('Folds', { exact: true }).fill('11');

@@ -65,6 +65,34 @@ test('a table that cannot be used as guessed offers its preview, where it can be
   expect((await app.csv('projected.csv')).map(([name]) => name)).toEqual(['name', 'a', 'b', 'c']);
 });
 
+test('neither the preview nor the recipe’s edits outlive their data', async ({ app, page }) => {
+  await app.open({ table: CLEAN });
+  await app.button('Recipe').click();
+  await page.getByLabel('Standardise').check();
+  await app.button('Columns').click();
+  await expect(columnsDialog(app)).toBeVisible();
+  await app.pick({ grades: 'name,maths,art\nAda,9,4\nBo,3,8\nCy,8,5\n' });
+  await app.ready();
+  await expect(columnsDialog(app)).toHaveCount(0);
+  await expect(page.getByLabel('Standardise')).not.toBeChecked();
+});
+
+test('named records keep their names on cards and on the dendrogram', async ({ app, page }) => {
+  await app.open(
+    { grades: 'name,maths,art\nAda,9,4\n<b>Bo,3,8\nCy,8,5\n' },
+    'view=cluster&part=hierarchy',
+  );
+  await expect(page.getByRole('listbox', { name: 'Members' }).locator('.tile-caption')).toHaveText([
+    'Ada',
+    'Cy',
+  ]);
+  await expect(app.figure('Dendrogram').locator('.xtick')).toHaveText(['<b>Bo', 'Ada', 'Cy']);
+  await page.getByRole('spinbutton', { name: 'Clusters' }).fill('3');
+  await app.setK(1);
+  await expect(app.figure('Dendrogram')).toContainText('Clusters on 1 score');
+  await expect(page.getByRole('spinbutton', { name: 'Clusters' })).toHaveValue('3');
+});
+
 test('a bad cell is named on the page, and its column stays a feature', async ({ app, page }) => {
   await app.open({ table: CLEAN.replace(/\n[^,]+/, '\ntall') });
   await expect(page.getByText('row 2, column “height” holds “tall”')).toBeVisible();

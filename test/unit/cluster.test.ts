@@ -68,7 +68,7 @@ describe.each(Object.keys(DEFINITIONS))('%s linkage', (linkage) => {
       range(60).map((row) => row % 3),
     );
     expect(clustersAt(merges, heightFor(merges, 3))).toBe(3);
-    expect(layOut(merges, 10)).toHaveLength(9);
+    expect(layOut(merges, 10).brackets).toHaveLength(9);
   });
 
   test('takes 5,000 rows', () => {

@@ -92,6 +92,25 @@ test.each([
   expect((await read(content)).preview.headerRow).toBe(headerRow);
 });
 
+test.each([
+  [
+    'animal,fur,flies,legs\ncat,TRUE,FALSE,4\nowl,FALSE,TRUE,2\nbat,true,true,2\n',
+    ['name', 'feature', 'feature', 'feature'],
+    [1, 0, 4],
+  ],
+  [
+    'Year,a,b,passed\n2015,1,5,TRUE\n2016,3,2,FALSE\n2017,2,9,TRUE\n',
+    ['name', 'feature', 'feature', 'label'],
+    [1, 5],
+  ],
+])(
+  'truth values are features, or a closing one the label (%#)',
+  async (content, roles, firstRow) => {
+    const table = await read(content);
+    expect([table.roles, toRows(table.dataset.matrix)[0]]).toEqual([roles, firstRow]);
+  },
+);
+
 test('a numeric column named as a class is the label, and roles can be changed', async () => {
   const content = delimited([
     ['x', 'target', 'time'],
@@ -134,7 +153,7 @@ describe('the window step', () => {
       recipe,
     );
     expect([dataset.names, toRows(dataset.matrix)]).toEqual([
-      ['3', '2', '1'],
+      ['2023-12-31', '2024-03-01 23:00', '2024-03-02'],
       [[15], [25], [30]],
     ]);
     expect((await read('date,x\n01/02/2024,3\n02/02/2024,1\n', recipe)).refusal).toMatch(

@@ -131,7 +131,7 @@ export class KMeans {
   }
 }
 
-export function sizesOf(assignments: Int32Array, clusters: number): Int32Array {
+function sizesOf(assignments: Int32Array, clusters: number): Int32Array {
   const sizes = new Int32Array(clusters);
   for (const cluster of assignments) sizes[cluster]++;
   return sizes;

@@ -51,18 +51,21 @@ export interface Bracket {
   readonly y: readonly number[];
 }
 
-/** The top of the tree, with `leaves` branches at x = 1, 2, …. What lies beneath them is folded in. */
-export function layOut(merges: readonly Merge[], leaves: number): Bracket[] {
+/** The top of the tree, down to `leaves` tips at x = 1, 2, …. What lies beneath them is folded in. */
+export function layOut(
+  merges: readonly Merge[],
+  leaves: number,
+): { brackets: Bracket[]; tips: number[] } {
   const rows = merges.length + 1;
   const brackets: Bracket[] = [];
-  let placed = 0;
+  const tips: number[] = [];
   function place(node: number): [x: number, y: number] {
-    if (node < 2 * rows - leaves) return [++placed, 0];
+    if (node < 2 * rows - leaves) return [tips.push(node), 0];
     const { left, right, height } = merges[node - rows];
     const [[x0, y0], [x1, y1]] = [place(left), place(right)];
     brackets.push({ node, x: [x0, x0, x1, x1], y: [y0, height, height, y1] });
     return [(x0 + x1) / 2, height];
   }
   place(2 * rows - 2);
-  return brackets;
+  return { brackets, tips };
 }

@@ -6,7 +6,7 @@ const MARKS: [encoding: string, bytes: number[]][] = [
 ];
 
 /** By a byte-order mark, or for UTF-16 without one, by the zero bytes of its Latin letters. */
-export function evidentEncoding(bytes: Uint8Array): string | undefined {
+function evidentEncoding(bytes: Uint8Array): string | undefined {
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
   if (marked) return marked[0];
   const head = bytes.subarray(0, 1024);

@@ -143,6 +143,7 @@ function textDataset(table: Understood, { hashSize }: TableRecipe): Built {
       raw: { matrix: counts, preparation: 'tf-idf' },
       features: { kind: 'text', names: words, documents: texts },
       names,
+      numbered: !table.roles.includes('name'),
       labels,
       factors: [],
     },

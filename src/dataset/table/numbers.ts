@@ -16,7 +16,11 @@ export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && cell.length <= 4 && MISSING.test(cell);
 }
 
-/** NaN for anything but a number as people write them: −3, 1 234,5, (4.00), $12, 15%. */
+export function isTruthValue(cell: Cell): boolean {
+  return typeof cell === 'string' && /^(true|false)$/i.test(cell);
+}
+
+/** NaN for anything but a number as people write them: −3, 1 234,5, (4.00), $12, 15%, TRUE. */
 export function toNumber(cell: Cell, decimal: DecimalMark): number {
   const value =
     typeof cell === 'number'
@@ -29,6 +33,7 @@ export function toNumber(cell: Cell, decimal: DecimalMark): number {
 
 function parseDressed(cell: string, decimal: DecimalMark): number {
   if (cell.length > 40) return NaN;
+  if (isTruthValue(cell)) return Number(/^t/i.test(cell));
   let text = cell
     .normalize('NFKC')
     .replace(/^'|\s*[$€£¥]\s*/g, '')

@@ -79,6 +79,7 @@ export function numericDataset(table: Understood, recipe: TableRecipe): Built {
       matrix,
       features,
       names: pick(names),
+      numbered: !table.roles.includes('name'),
       labels: pick(labels),
       factors: [],
       raw: preparation && { matrix, preparation },

@@ -1,3 +1,4 @@
+import { isTruthValue } from './numbers.ts';
 import { MOST_LABELS, type Profile } from './profile.ts';
 import type { Role, TableRecipe } from './recipe.ts';
 
@@ -63,6 +64,8 @@ export function assignRoles(columns: readonly Column[], chosen: TableRecipe['rol
     kind === 'number' &&
     profile.integers &&
     profile.distinct.size <= Math.min(100, 0.7 * profile.given);
+  const isTruth = ({ kind, profile }: Column): boolean =>
+    kind === 'number' && [...profile.distinct].every(isTruthValue);
   const hasProse = columns.some(({ kind }) => kind === 'prose');
   const features = (): number => roles.filter((role) => role === 'feature').length;
 
@@ -73,6 +76,9 @@ export function assignRoles(columns: readonly Column[], chosen: TableRecipe['rol
       (column.kind === 'number' ? isClass(column) : column.kind !== 'empty'),
     ({ kind, profile }) => kind === 'category' && profile.distinct.size > 1,
     (column) => hasProse && features() === 1 && isClass(column),
+    // One closing column of TRUE and FALSE is an outcome. Several are attributes.
+    (column) =>
+      columns.findIndex(isTruth) === columns.length - 1 && isTruth(column) && features() > 1,
   );
   if (features() === 0) {
     const wordiest = Math.max(...columns.map(({ profile }, i) => (isFree(i) ? profile.words : 0)));
@@ -89,6 +95,7 @@ export function assignRoles(columns: readonly Column[], chosen: TableRecipe['rol
     'name',
     ({ kind, profile }) => kind === 'identifier' && !profile.numeric,
     ({ kind }) => kind === 'identifier',
+    ({ kind }) => kind === 'time',
   );
   return roles;
 }

@@ -83,7 +83,7 @@ export function PointMap({
   const size = useSize(surface);
   const display = useDisplay();
   const [zoom, zoomer] = useZoom(surface, zoomable);
-  const scene = useScene(scatter, size, zoom, sprites);
+  const scene = useScene(scatter, size, zoom, zoomable ? 2.5 : 0, sprites);
   const [probe, setProbe] = useState<Probe | null>(null);
   const { box, x, y } = scene.viewport;
 

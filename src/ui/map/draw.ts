@@ -157,7 +157,10 @@ function drawArrows(context: Context, { scatter, viewport: { box, x, y } }: Scen
       box.left,
       Math.min(box.right - width, Math.cos(angle) < 0 ? tipX - width - 4 : tipX + 4),
     );
-    let top = Math.max(rem(0.5), tipY + rem(0.5) * Math.sign(Math.sin(angle)));
+    let top = Math.max(
+      rem(0.5),
+      Math.min(box.bottom - rem(0.5), tipY + rem(0.5) * Math.sign(Math.sin(angle))),
+    );
     // Arrows that point alike would otherwise write over each other.
     while (
       taken.some(
@@ -165,7 +168,7 @@ function drawArrows(context: Context, { scatter, viewport: { box, x, y } }: Scen
           left < other.right && left + width > other.left && Math.abs(top - other.top) < rem(0.8),
       )
     )
-      top += rem(0.2);
+      top += rem(tipY > (box.top + box.bottom) * 0.75 ? -0.2 : 0.2);
     taken.push({ left, right: left + width, top });
     context.strokeText(name, left, top);
     context.fillText(name, left, top);

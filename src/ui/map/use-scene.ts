@@ -10,13 +10,20 @@ import { fitViewport, type Zoom, zoomViewport } from './viewport.ts';
 const THINNING_STEP = 1.25;
 const SPRITE_GAP = 5;
 
-export function useScene(scatter: Scatter, size: Size, zoom: Zoom, sprites?: Sprites): Scene {
+/** `gutter` is the rem to leave free on the right. */
+export function useScene(
+  scatter: Scatter,
+  size: Size,
+  zoom: Zoom,
+  gutter: number,
+  sprites?: Sprites,
+): Scene {
   useDisplay();
   const unit = rem(1);
   const whole = useMemo(() => {
     const box = {
       left: 3.6 * unit,
-      right: size.width - 1,
+      right: size.width - 1 - gutter * unit,
       top: 1,
       bottom: size.height - 2.25 * unit,
     };
@@ -27,7 +34,7 @@ export function useScene(scatter: Scatter, size: Size, zoom: Zoom, sprites?: Spr
       box,
       sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,
     );
-  }, [scatter.x, scatter.y, scatter.arrows, size, sprites, unit]);
+  }, [scatter.x, scatter.y, scatter.arrows, size, sprites, unit, gutter]);
 
   const level = THINNING_STEP ** Math.floor(Math.log(zoom.k) / Math.log(THINNING_STEP));
   const pictured = useMemo(() => {

@@ -10,7 +10,7 @@ import {
 import { cssColour, useDisplay } from '../display.ts';
 import '../legend.css';
 import { useSize } from '../use-size.ts';
-import { type Chart, MARGINS, valueAt } from './chart.ts';
+import { type Chart, margins, valueAt } from './chart.ts';
 import { inTurn, loadPlotly } from './load.ts';
 import './plot.css';
 
@@ -71,7 +71,7 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
     );
   }
 
-  const { top, right, bottom, left } = MARGINS;
+  const { top, right, bottom, left } = margins(chart);
   return (
     <div className="plot">
       {chart.legend && !chart.z && <SeriesLegend series={chart.series} />}

@@ -6,8 +6,8 @@ export interface Axis {
   readonly log?: boolean;
   /** In data units, also on a log axis. Needed by anything that is laid over the plot. */
   readonly range?: readonly [number, number];
-  /** No ticks and no grid. */
-  readonly bare?: boolean;
+  /** In place of numbers and a grid: names for the positions 1, 2, …, or none. */
+  readonly names?: readonly string[];
   readonly format?: 'percent' | 'whole';
 }
 
@@ -78,7 +78,9 @@ export function countingAxis(title: string, last: number): Axis {
 }
 
 /** The fixed frame around the axes, in rem, so that overlays can be placed without asking Plotly. */
-export const MARGINS = { left: 3.5, right: 0.5, top: 0.375, bottom: 2.25 };
+export function margins({ x }: Chart): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  return { left: 3.5, right: 0.5, top: 0.375, bottom: x.names?.length ? 5 : 2.25 };
+}
 
 /** Where a value lies along an axis, from 0 to 1. */
 export function positionOn({ range = [0, 1], log }: Axis, value: number): number {

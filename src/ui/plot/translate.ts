@@ -1,22 +1,24 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { fontFamily, rem, resolveColour } from '../display.ts';
-import { type Axis, type Chart, MARGINS, type Series } from './chart.ts';
+import { type Axis, type Chart, margins, type Series } from './chart.ts';
 
 /** Plotly reads pseudo-HTML in every label, and names come from users' files. */
 function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-const LONGEST_LEGEND_NAME = 28;
+const [LONGEST_LEGEND_NAME, LONGEST_TICK] = [40, 11];
+
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
 
 function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Chart): Data {
   const color = resolveColour(colour);
   const value = (axis: 'x' | 'y'): string =>
     `${plain(chart[axis].title)}: %{${axis}:${chart[axis].format === 'percent' ? '.2%' : ',.6~g'}}`;
   const common = {
-    name: plain(
-      name.length > LONGEST_LEGEND_NAME ? `${name.slice(0, LONGEST_LEGEND_NAME - 1)}…` : name,
-    ),
+    name: plain(shortened(name, LONGEST_LEGEND_NAME)),
     x: Array.from(x),
     y: Array.from(y),
     hovertext: names?.map(plain),
@@ -75,7 +77,7 @@ function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Char
   }
 }
 
-function axis({ title, log, range, format, bare }: Axis): Partial<LayoutAxis> {
+function axis({ title, log, range, format, names }: Axis): Partial<LayoutAxis> {
   const span = range ? range[1] - range[0] : Infinity;
   const decades = log && range ? Math.log10(range[1] / range[0]) : Infinity;
   return {
@@ -86,11 +88,16 @@ function axis({ title, log, range, format, bare }: Axis): Partial<LayoutAxis> {
     // Left alone, a short counting axis gets halves, and a log axis unexplained small digits.
     dtick: log ? (decades < 3 ? 'D2' : undefined) : format === 'whole' && span < 8 ? 1 : undefined,
     minorloglabels: 'complete',
-    exponentformat: log && decades > 6 ? 'power' : 'B',
+    exponentformat: range && (range[1] < 1e-3 || (log && decades > 6)) ? 'power' : 'B',
     gridcolor: resolveColour('--sunken'),
     linecolor: resolveColour('--line'),
-    showgrid: !bare,
-    showticklabels: !bare,
+    ...(names && {
+      showgrid: false,
+      tickmode: 'array',
+      tickangle: -90,
+      tickvals: names.map((_, i) => i + 1),
+      ticktext: names.map((name) => plain(shortened(name, LONGEST_TICK))),
+    }),
     zeroline: false,
     showline: true,
     fixedrange: true,
@@ -98,16 +105,17 @@ function axis({ title, log, range, format, bare }: Axis): Partial<LayoutAxis> {
 }
 
 export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout> } {
+  const frame = margins(chart);
   const [soft, surface] = [resolveColour('--soft'), resolveColour('--surface')];
   const layout: Partial<Layout> = {
     font: { family: fontFamily(), size: rem(0.6875), color: soft },
     paper_bgcolor: surface,
     plot_bgcolor: surface,
     margin: {
-      l: rem(MARGINS.left),
-      r: rem(MARGINS.right),
-      t: rem(MARGINS.top),
-      b: rem(MARGINS.bottom),
+      l: rem(frame.left),
+      r: rem(frame.right),
+      t: rem(frame.top),
+      b: rem(frame.bottom),
       autoexpand: false,
     } as Layout['margin'],
     showlegend: false,

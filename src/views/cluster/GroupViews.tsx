@@ -20,13 +20,13 @@ import { tileOf, VectorView } from '../shared/VectorView.tsx';
 import { wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 
-export const clusterName = (cluster: number): string => `Cluster ${cluster + 1}`;
+const clusterName = (cluster: number): string => `Cluster ${cluster + 1}`;
 
 /** There are only so many colours that everyone can tell apart. The largest clusters get them. */
 export const clusterColour = (cluster: number): string => SERIES.at(cluster) ?? '--muted';
 
 export function GroupScatter({
-  groups: { assignments, members },
+  groups: { assignments, members, centres },
 }: {
   groups: Groups;
 }): ReactElement {
@@ -47,7 +47,7 @@ export function GroupScatter({
       title="Clusters"
       plot={{ name: 'clusters', chart: () => scatterChart(scatter, dataset.names) }}
       controls={<AxisFields />}
-      caption="Two of the dimensions that were clustered, so clusters may seem to overlap."
+      caption={`Clustered on the first ${counted(centres.columns, 'score')}. In a flat view, clusters may seem to overlap.`}
     >
       <PointMap
         scatter={scatter}

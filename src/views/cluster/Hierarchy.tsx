@@ -19,12 +19,13 @@ import { count, counted, figure } from '../../ui/format.ts';
 import { type Chart, positionOn } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
 import { JobView } from '../shared/JobView.tsx';
-import { wordsFor } from '../shared/words.ts';
+import { who, wordsFor } from '../shared/words.ts';
 import { useWork } from '../shared/work-context.ts';
 import { clusterColour, GroupCentres, GroupScatter } from './GroupViews.tsx';
 
 /** More branches than this would run together on screen. */
 const MOST_LEAVES = 150;
+const MOST_NAMED = 30;
 const LINKAGES: [Linkage, string][] = [
   ['single', 'Single'],
   ['complete', 'Complete'],
@@ -33,7 +34,7 @@ const LINKAGES: [Linkage, string][] = [
   ['ward', 'Ward'],
 ];
 
-/** A cut belongs to the tree that it was made in. Any other starts at its widest gap. */
+/** The user's cut. A new k keeps its number of clusters, so that the trees can be compared. */
 interface Cut {
   readonly merges: readonly Merge[];
   readonly clusters: number;
@@ -51,13 +52,15 @@ function dendrogram(
   owners: Int32Array,
   clusters: number,
   { assignments }: Groups,
+  nameOf: (row: number) => string,
 ): Chart {
   const rows = merges.length + 1;
   const colourOf = new Map(
     Array.from(assignments, (cluster, row) => [owners[row], clusterColour(cluster)]),
   );
   const lines = new Map<string, { x: number[]; y: number[] }>();
-  for (const { node, x, y } of layOut(merges, leaves)) {
+  const { brackets, tips } = layOut(merges, leaves);
+  for (const { node, x, y } of brackets) {
     const colour =
       (node < 2 * rows - clusters ? colourOf.get(owners[node]) : undefined) ?? '--edge';
     const line = lines.get(colour) ?? { x: [], y: [] };
@@ -67,9 +70,9 @@ function dendrogram(
   }
   return {
     x: {
-      title: leaves < rows ? `The top ${leaves} branches` : 'Rows',
+      title: leaves < rows ? `The top ${leaves} branches` : '',
       range: [0, leaves + 1],
-      bare: true,
+      names: rows <= MOST_NAMED ? tips.map(nameOf) : [],
     },
     y: { title: 'Merge height', range: [0, heightFor(merges, 1) * 1.04 || 1] },
     series: [...lines].map(([colour, line]) => ({
@@ -109,17 +112,24 @@ export function Hierarchy(): ReactElement {
 }
 
 function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElement {
-  const { scores } = useWork().model;
+  const {
+    dataset,
+    model: { scores },
+  } = useWork();
   const { linkage, moved } = useOptions();
   const leaves = Math.min(MOST_LEAVES, scores.rows);
   const start = useMemo(() => widestGap(merges, leaves), [merges, leaves]);
+  const kept = Math.min(leaves, moved?.clusters ?? start);
   const { clusters, height } =
-    moved?.merges === merges ? moved : { clusters: start, height: heightFor(merges, start) };
+    moved?.merges === merges ? moved : { clusters: kept, height: heightFor(merges, kept) };
   const { groups, chart } = useMemo(() => {
     const owners = cut(merges, clusters);
     const made = toGroups(owners.subarray(0, scores.rows), scores, k);
-    return { groups: made, chart: dendrogram(merges, leaves, owners, clusters, made) };
-  }, [merges, clusters, scores, k, leaves]);
+    return {
+      groups: made,
+      chart: dendrogram(merges, leaves, owners, clusters, made, (row) => who(dataset, row)),
+    };
+  }, [merges, clusters, scores, k, leaves, dataset]);
 
   function cutAt(wanted: number): void {
     const level = Math.max(heightFor(merges, leaves), Math.min(heightFor(merges, 1), wanted));
@@ -140,7 +150,7 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
             label="Linkage"
             value={linkage}
             options={LINKAGES}
-            onChange={(value) => useOptions.setState({ linkage: value })}
+            onChange={(value) => useOptions.setState({ linkage: value, moved: null })}
           />
           <NumberField
             label="Clusters"

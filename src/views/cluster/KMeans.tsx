@@ -51,7 +51,10 @@ export function KMeans(): ReactElement {
   const most = Math.min(MOST_CLUSTERS, dataset.matrix.rows);
   const clusters = Math.min(
     most,
-    useOptions().clusters ?? (labels >= 2 && labels <= SERIES.length ? labels : DEFAULT_CLUSTERS),
+    useOptions().clusters ??
+      (labels >= 2 && labels <= SERIES.length
+        ? labels
+        : Math.min(DEFAULT_CLUSTERS, Math.ceil(Math.sqrt(dataset.matrix.rows / 2)))),
   );
   const setClusters = (value: number): void =>
     useOptions.setState({ clusters: Math.max(1, Math.min(most, Math.round(value))) });
@@ -87,7 +90,7 @@ export function KMeans(): ReactElement {
           }
           caption={
             result &&
-            `Squared distances to the centres: ${figure(result.cost)} for ${counted(result.members.length, 'cluster')} on ${counted(result.centres.columns, 'score')}. The gap is mostly discarded variance.`
+            `Squared distances to the centres: ${figure(result.cost)} for ${counted(result.members.length, 'cluster')} on ${counted(result.centres.columns, 'score')}. Any gap between the curves is mostly discarded variance.`
           }
         >
           <JobView job={reduced}>

@@ -10,6 +10,8 @@ import { lessonSteps } from './steps.ts';
 /** These use the arrow keys themselves. */
 const TAKES_ARROWS =
   'input, select, dialog, [role=listbox], [role=application], [role=tab], [role=menu], [role=group][tabindex]';
+/** A step's view is rendered in slices, and is not there to scroll to at once. */
+const LAYOUT_MS = 250;
 const NUMBERS_SHOWN = 12;
 
 /** A bar beneath the live views. It covers nothing, and locks nothing. */
@@ -31,9 +33,12 @@ export function Lesson({ number }: { number: number }): ReactElement {
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
   useEffect(() => {
-    const target = spotlight ? document.querySelector(`.${spotlight}`) : null;
-    if (target) target.scrollIntoView({ block: 'nearest' });
-    else scrollTo(0, 0);
+    const timer = setTimeout(() => {
+      const target = spotlight ? document.querySelector(`.${spotlight}`) : null;
+      if (target) target.scrollIntoView({ block: 'nearest' });
+      else scrollTo(0, 0);
+    }, LAYOUT_MS);
+    return () => clearTimeout(timer);
   }, [number, spotlight]);
 
   return (

@@ -65,7 +65,7 @@ export function lessonSteps({ dataset, model }: Work): Step[] {
     },
     {
       title: 'Choosing k',
-      text: `Each ${component} adds less than the one before. ${forNinety === null ? `Here all ${count(kept.length)} together keep ${percent(kept[kept.length - 1])}` : `Here k = ${forNinety} keeps 90%`} of the variance. How much is enough depends on what the scores are for.`,
+      text: `Each ${component} adds less than the one before. ${forNinety === null ? `Here all ${count(kept.length)} together keep ${percent(kept[kept.length - 1])}` : `Here k = ${forNinety} keeps at least 90%`} of the variance. How much is enough depends on what the scores are for.`,
       task: 'Click the 90% mark, then 99%. What do the last nine points cost?',
       formula:
         'variance kept = (σ₁² + … + σₖ²) / ‖X‖², where ‖X‖² is the whole centred sum of squares',

@@ -76,7 +76,7 @@ export function Checks(): ReactElement {
         {(check) => (
           <CheckRow
             claim="The rebuild error is the discarded σ²"
-            how={`At k = ${check.k}: ${check.measured.toExponential(6)} measured, ${check.discarded.toExponential(6)} discarded. Relative to the whole.`}
+            how={`At k = ${check.k}: ${check.measured.toExponential(6)} measured, ${Math.max(0, check.discarded).toExponential(6)} discarded. Relative to the whole.`}
             check={check}
           />
         )}

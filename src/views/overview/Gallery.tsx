@@ -38,7 +38,7 @@ export function Gallery(): ReactElement {
     <Figure
       title={title}
       className="gallery"
-      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, the dimmed ones are left out. Click one to open it.`}
+      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, ${k < shares.length ? 'the dimmed ones are left out' : 'all are kept'}. Click one to open it.`}
     >
       <div
         className="picture-row gallery-lead"

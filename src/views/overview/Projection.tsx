@@ -30,7 +30,7 @@ function describeAxes(across: number, up: number, k: number): string {
     .filter((axis) => axis >= k)
     .map((axis) => `PC${axis + 1}`);
   return lost.length === 0
-    ? `k = ${k} keeps both axes.`
+    ? `k = ${k} keeps all of this view.`
     : `k = ${k} loses the spread along ${lost.join(' and ')}.`;
 }
 
@@ -46,7 +46,7 @@ export function Projection(): ReactElement {
       title={scatter.arrows.length > 0 ? 'Biplot' : 'Projection'}
       className="projection"
       plot={{ name: 'projection', chart: () => scatterChart(scatter, dataset.names) }}
-      caption={`${finding ?? `Each dot is a ${wordsFor(dataset).row}, placed by two of its scores.${scatter.arrows.length > 0 ? ` Arrows show the ${wordsFor(dataset).column}s that weigh most.` : ''}`} ${describeAxes(across, up, k)}`}
+      caption={`${finding ?? `Each dot is a ${wordsFor(dataset).row}, placed by its scores.${scatter.arrows.length > 0 ? ` Arrows show the ${wordsFor(dataset).column}s that weigh most.` : ''}`} ${describeAxes(across, up, k)}`}
     >
       <div className="row">
         <AxisFields />

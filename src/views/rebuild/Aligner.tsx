@@ -58,6 +58,7 @@ export function Aligner({ framed, placement, onChange }: AlignerProps): ReactEle
   return (
     <>
       <Stage
+        shape={framed}
         role="application"
         aria-label="Your photo over the mean face. Drag it, or move it with the arrow keys."
         tabIndex={0}

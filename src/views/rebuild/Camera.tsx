@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { ImageShape } from '../../dataset/dataset.ts';
 import { Button } from '../../ui/controls.tsx';
 import { context2d } from '../../ui/paint.ts';
 import { Stage } from './Stage.tsx';
@@ -12,12 +13,13 @@ const REFUSALS: Partial<Record<string, string>> = {
 };
 
 interface CameraProps {
+  shape: ImageShape;
   onTake: (photo: Blob) => void;
   onClose: (problem?: string) => void;
 }
 
 /** The camera is on exactly as long as this is mounted. */
-export function Camera({ onTake, onClose }: CameraProps): ReactElement {
+export function Camera({ shape, onTake, onClose }: CameraProps): ReactElement {
   const video = useRef<HTMLVideoElement>(null);
   const [live, setLive] = useState(false);
   const fail = useEffectEvent(({ name, message }: Error) =>
@@ -57,7 +59,7 @@ export function Camera({ onTake, onClose }: CameraProps): ReactElement {
 
   return (
     <>
-      <Stage>
+      <Stage shape={shape}>
         <video
           ref={video}
           autoPlay

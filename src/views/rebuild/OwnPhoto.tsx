@@ -89,7 +89,7 @@ export function OwnPhoto({ shape }: { shape: ImageShape }): ReactElement {
             {problem ?? error}
           </p>
         )}
-        {filming && <Camera onTake={choose} onClose={stopCamera} />}
+        {filming && <Camera shape={shape} onTake={choose} onClose={stopCamera} />}
         {!filming &&
           (placed ? (
             <Aligner
@@ -98,7 +98,7 @@ export function OwnPhoto({ shape }: { shape: ImageShape }): ReactElement {
               onChange={(next) => useChosen.setState({ placement: next })}
             />
           ) : (
-            <Stage />
+            <Stage shape={shape} />
           ))}
       </Figure>
       {placed ? (

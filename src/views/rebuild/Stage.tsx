@@ -1,19 +1,28 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { aspectOf, VectorView } from '../shared/VectorView.tsx';
+import type { ImageShape } from '../../dataset/dataset.ts';
+import { Picture } from '../../ui/Picture.tsx';
 import { useWork } from '../shared/work-context.ts';
 
 /** The frame of the data's pictures, with a ghost of the mean face over what it holds. */
-export function Stage({ children, ...rest }: ComponentProps<'div'>): ReactElement {
-  const { dataset, model, settings } = useWork();
+export function Stage({
+  shape,
+  children,
+  ...rest
+}: { shape: ImageShape } & ComponentProps<'div'>): ReactElement {
+  const { model, settings } = useWork();
   return (
     <div
       className="large-vector stage"
-      style={{ '--aspect': aspectOf(dataset), '--height': '20rem', '--crop': settings.crop / 100 }}
+      style={{
+        '--aspect': shape.height / shape.width,
+        '--height': '20rem',
+        '--crop': settings.crop / 100,
+      }}
       {...rest}
     >
       {children}
       <div className="ghost">
-        <VectorView values={model.mean} role="data" />
+        <Picture values={model.mean} shape={shape} />
       </div>
     </div>
   );

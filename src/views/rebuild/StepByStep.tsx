@@ -13,6 +13,7 @@ import {
   Captioned,
   ComponentView,
   RebuiltView,
+  recordColumns,
   VectorView,
 } from '../shared/VectorView.tsx';
 import { shortName, wordsFor } from '../shared/words.ts';
@@ -24,7 +25,8 @@ const RUNGS = [1, 2, 5, 10, 25, 50, 100, 300];
 
 const HOW_TO_READ = {
   image: 'The residual is what is lost, at double contrast.',
-  table: 'A bar is the distance from the column’s mean, in deviations.',
+  table:
+    'Cards list the columns that stand out. A bar is the distance from the column’s mean, in deviations.',
   text: 'Words that hash alike share a feature, named for the commonest.',
 };
 
@@ -61,7 +63,7 @@ export function StepByStep(): ReactElement {
         </div>
       </Figure>
       <Ladder row={row} k={k} />
-      <Sum row={row} k={k} rebuilt={rebuilt} />
+      <Sum row={row} k={k} />
       <div className="wide">
         <RowStrip />
       </div>
@@ -69,7 +71,7 @@ export function StepByStep(): ReactElement {
   );
 }
 
-function describeStorage({ model, dataset: { matrix } }: Work, k: number): string {
+function describeStorage({ model, settings, dataset: { matrix } }: Work, k: number): string {
   const { scores, components, mean, total } = storageCost(model, k);
   const cells = matrix.rows * matrix.columns;
   const inBytes =
@@ -78,7 +80,7 @@ function describeStorage({ model, dataset: { matrix } }: Work, k: number): strin
       : '';
   const sparsely =
     matrix.kind === 'sparse' ? ` Only ${count(matrix.values.length)} of those are not zero.` : '';
-  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
+  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean${settings.standardize ? ' and the deviations' : ''}, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
 }
 
 function Ladder({ row, k }: { row: number; k: number }): ReactElement {
@@ -122,8 +124,9 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
   );
 }
 
-function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Array }): ReactElement {
-  const { dataset, model, settings } = useWork();
+function Sum({ row, k }: { row: number; k: number }): ReactElement {
+  const work = useWork();
+  const { dataset, model, settings } = work;
   const words = wordsFor(dataset);
   const terms = dataset.features.kind === 'image' ? 6 : 3;
   const weights = rowOf(model.scores, row);
@@ -141,7 +144,7 @@ function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Arra
         style={{ '--term-width': `${Math.min(7, 4.25 / aspectOf(dataset))}rem` }}
       >
         <Captioned caption="Mean">
-          <VectorView values={model.mean} role="data" />
+          <VectorView values={model.mean} role="data" columns={recordColumns(work, row)} />
         </Captioned>
         {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">
@@ -162,7 +165,7 @@ function Sum({ row, k, rebuilt }: { row: number; k: number; rebuilt: Float64Arra
         <span className="term">
           ={' '}
           <Captioned caption="Rebuild">
-            <VectorView values={rebuilt} role="data" />
+            <RebuiltView row={row} k={k} />
           </Captioned>
         </span>
       </div>

@@ -18,8 +18,13 @@ export function RecipePanel(): ReactElement {
   const work = useSession((state) => state.work);
   const contents = work?.contents;
   const images = contents?.kind === 'images' ? contents : undefined;
-  // Edits outlive a cancelled or failed run, so that they can be corrected.
+  // Edits outlive a cancelled or failed run, so that they can be corrected, but not their data.
   const [edits, setEdits] = useState<Partial<Settings>>({});
+  const [editsAreFor, setEditsAreFor] = useState(work?.origin);
+  if (editsAreFor !== work?.origin) {
+    setEditsAreFor(work?.origin);
+    setEdits({});
+  }
   const draft = { ...settings, ...edits };
   const edit = (change: Partial<Settings>): void => setEdits({ ...edits, ...change });
   const changed = JSON.stringify(draft) !== JSON.stringify(settings);

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { AccuracyCurve } from '../../analysis/classify/accuracy.ts';
 import type { Folds } from '../../analysis/classify/folds.ts';
 import type { Evaluation } from '../../analysis/classify/predict.ts';
-import { setK } from '../../state/focus.ts';
+import { setK, useFocus } from '../../state/focus.ts';
 import { type Job, useJob } from '../../state/use-job.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -80,6 +80,7 @@ export function Accuracy({
     dataset,
     settings: { standardize, components },
   } = work;
+  const k = useFocus((focus) => focus.k);
   const { plan, learner } = useChoices();
   const folds = folding.stale ? null : folding.result;
   const curving = useJob('accuracyCurve', folds, (data) => data, learner);
@@ -137,6 +138,10 @@ export function Accuracy({
                   {validated
                     ? `Cross-validation within the training rows picks k = ${validated.best}. The test rows had no say, so its score is an honest one.`
                     : `A k picked on the test rows flatters the score: they then helped to choose it.${plan.kind === 'folds' ? ' To pick it honestly, choose a single split.' : ''}`}
+                  {k <= learner.drop &&
+                    ` k = ${k} would leave nothing once ${learner.drop} are dropped, so ${learner.drop + 1} is used.`}
+                  {k > folds.components &&
+                    ` The training rows have only ${folds.components} components, so k stops there.`}
                   {evaluation?.converged === false &&
                     ' L-BFGS stopped short of its minimum: raise the penalty.'}
                 </p>

@@ -48,9 +48,9 @@ export function Recognise(): ReactElement {
         <Figure title="Accuracy against k" className="accuracy">
           <div className="plot-area">
             <p className="placeholder" role="status">
-              This needs two or more {words.labels} with at least {split.needed} {words.row}s each,
-              and there {split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split, or
-              set the labels in the recipe.
+              {dataset.labels.some(Boolean)
+                ? `This needs two or more ${words.labels} with at least ${split.needed} ${words.row}s each, and there ${split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split, or other labels in the recipe.`
+                : `This needs labels, and these ${words.row}s have none. Choose where they come from in the recipe.`}
             </p>
           </div>
         </Figure>

@@ -18,7 +18,7 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
       : `${counted(train.length, words.row)} to train and ${count(test.length)} to test`;
   const omitted =
     leftOut.labels > 0
-      ? `${people(leftOut.labels)} with fewer than ${needed}, ${counted(leftOut.rows, words.row)} in all`
+      ? `${people(leftOut.labels)} with fewer than ${needed} ${words.row}s each (${count(leftOut.rows)} in all)`
       : `${counted(leftOut.rows, words.row)} with no label`;
   return `${people(classes.length)}: ${sizes}.${leftOut.rows > 0 ? ` Left out: ${omitted}.` : ''}`;
 }

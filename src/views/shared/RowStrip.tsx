@@ -3,7 +3,7 @@ import { selectRow, useFocus } from '../../state/focus.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
 import { aspectOf, RowView, tileOf } from './VectorView.tsx';
-import { shortName, wordsFor } from './words.ts';
+import { shortName, who, wordsFor } from './words.ts';
 import { useWork } from './work-context.ts';
 
 const TILE_HEIGHT = 3.5;
@@ -19,18 +19,29 @@ interface RowTilesProps {
 /** Rows side by side, to browse and to choose from. */
 export function RowTiles({ label, rows, selected, onChoose }: RowTilesProps): ReactElement {
   const { dataset } = useWork();
+  // A picture speaks for itself, where a card of numbers needs its name.
+  const named = dataset.features.kind === 'table' && !dataset.numbered;
   const rowAt = (index: number): number => rows?.[index] ?? index;
   return (
     <Tiles
       label={label}
       layout="strip"
       count={rows?.length ?? dataset.matrix.rows}
-      {...tileOf(dataset, TILE_HEIGHT / aspectOf(dataset))}
+      {...tileOf(dataset, TILE_HEIGHT / aspectOf(dataset), named ? 1.125 : 0)}
       selected={rows?.indexOf(selected) ?? selected}
       onChoose={(index) => onChoose(rowAt(index))}
       describe={(index) => shortName(dataset, rowAt(index))}
     >
-      {(index) => <RowView row={rowAt(index)} />}
+      {(index) => (
+        <>
+          <RowView row={rowAt(index)} />
+          {named && (
+            <span className="tile-caption">
+              <span className="one-line">{who(dataset, rowAt(index))}</span>
+            </span>
+          )}
+        </>
+      )}
     </Tiles>
   );
 }

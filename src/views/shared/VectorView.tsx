@@ -2,6 +2,7 @@ import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { rebuildRow } from '../../analysis/rebuild.ts';
 import type { Dataset, Features } from '../../dataset/dataset.ts';
 import { copyRow, rowOf } from '../../linalg/matrix.ts';
+import type { Work } from '../../state/session.ts';
 import { Bars, TextCard } from '../../ui/Bars.tsx';
 import type { Painting } from '../../ui/paint.ts';
 import { Picture } from '../../ui/Picture.tsx';
@@ -19,9 +20,13 @@ export const CARD_LINES = 4;
 export const LARGE_CARD_LINES = 12;
 const CARD = { width: 9, height: CARD_LINES + 0.25 };
 
-/** Height over width of a picture. For cards, whose height is fixed, it only bounds their width. */
-export function aspectOf({ features }: Dataset): number {
-  return features.kind === 'image' ? features.shape.height / features.shape.width : 0.5;
+/** A picture that is flatter or taller than this sits within a frame of this aspect. */
+const ASPECTS = { least: 0.5, most: 1.35 };
+
+/** Height over width of a picture's frame. For cards, whose height is fixed, it only bounds their width. */
+export function aspectOf({ features }: Pick<Dataset, 'features'>): number {
+  const aspect = features.kind === 'image' ? features.shape.height / features.shape.width : 0;
+  return Math.max(ASPECTS.least, Math.min(ASPECTS.most, aspect));
 }
 
 /** The size of a tile that holds one vector: a picture of `width` rem, or a card. */
@@ -59,10 +64,26 @@ export function VectorView({
     model,
   } = useWork();
   if (features.kind === 'image')
-    return <Picture {...paintingOf(features, values, role)} label={label} />;
+    return (
+      <Picture
+        {...paintingOf(features, values, role)}
+        frame={aspectOf({ features })}
+        label={label}
+      />
+    );
   const lengths = barLengths(features, model.mean, values, role);
   const bars = toBars(features, values, lengths, role, columns ?? strongest(lengths, lines));
   return <Bars bars={bars} lines={Math.max(CARD_LINES, bars.length)} label={label} />;
+}
+
+/** The columns that a record's card lists. Cards that are compared with it list the same. */
+export function recordColumns(
+  { model, dataset: { features, matrix } }: Work,
+  row: number,
+): number[] | undefined {
+  return features.kind === 'table'
+    ? strongest(barLengths(features, model.mean, copyRow(matrix, row), 'data'), CARD_LINES)
+    : undefined;
 }
 
 export const RowView = memo(function RowView({
@@ -87,18 +108,9 @@ export const RebuiltView = memo(function RebuiltView({
   k,
   ...shown
 }: Shown & { row: number; k: number }): ReactElement {
-  const {
-    model,
-    dataset: { features, matrix },
-  } = useWork();
-  // A record's rebuild lists the columns that the record does, so that the two can be compared.
-  const columns =
-    features.kind === 'table'
-      ? strongest(
-          barLengths(features, model.mean, copyRow(matrix, row), 'data'),
-          shown.lines ?? CARD_LINES,
-        )
-      : undefined;
+  const work = useWork();
+  const { model } = work;
+  const columns = recordColumns(work, row);
   return (
     <VectorView
       values={useMemo(() => rebuildRow(model, row, k), [model, row, k])}

@@ -43,13 +43,15 @@ export function useScatter(override?: Colouring | null): Scatter {
   );
   return useMemo(() => {
     const [x, y] = [across, up].map((axis) => copyColumn(work.model.scores, axis));
+    // With one component the points lie on a line, which is not to be drawn as a diagonal.
+    const flat = work.model.singularValues.length === 1;
     return {
       x,
-      y,
+      y: flat ? y.fill(0) : y,
       xTitle: axisTitle(work, across),
-      yTitle: axisTitle(work, up),
+      yTitle: flat ? 'No second component' : axisTitle(work, up),
       colouring,
-      arrows: biplotArrows(work, [across, up], [x, y]),
+      arrows: flat ? [] : biplotArrows(work, [across, up], [x, y]),
     };
   }, [work, across, up, colouring]);
 }

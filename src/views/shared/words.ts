@@ -1,4 +1,4 @@
-import type { Dataset, Features } from '../../dataset/dataset.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
 import { counted } from '../../ui/format.ts';
 
 /** What things are called for one kind of data, so that every view calls them the same. */
@@ -13,53 +13,42 @@ export interface Words {
   readonly recognise: string;
 }
 
-const WORDS: Record<Features['kind'], Words> = {
-  image: {
-    row: 'picture',
-    column: 'pixel',
-    component: 'eigenface',
-    label: 'person',
-    labels: 'people',
-    mean: 'mean face',
-    space: 'Face space',
-    recognise: 'Recognise',
-  },
-  table: {
-    row: 'record',
-    column: 'column',
-    component: 'component',
-    label: 'class',
-    labels: 'classes',
-    mean: 'mean',
-    space: 'Score space',
-    recognise: 'Classify',
-  },
-  text: {
-    row: 'message',
-    column: 'word feature',
-    component: 'component',
-    label: 'class',
-    labels: 'classes',
-    mean: 'mean',
-    space: 'Score space',
-    recognise: 'Classify',
-  },
+const FACES: Words = {
+  row: 'picture',
+  column: 'pixel',
+  component: 'eigenface',
+  label: 'person',
+  labels: 'people',
+  mean: 'mean face',
+  space: 'Face space',
+  recognise: 'Recognise',
 };
+const RECORDS: Words = {
+  row: 'record',
+  column: 'column',
+  component: 'component',
+  label: 'class',
+  labels: 'classes',
+  mean: 'mean',
+  space: 'Score space',
+  recognise: 'Classify',
+};
+const MESSAGES: Words = { ...RECORDS, row: 'message', column: 'word feature' };
+/** Pixels from a table may show digits as well as faces. */
+const PIXEL_RECORDS: Words = { ...RECORDS, row: 'picture', column: 'pixel' };
 
 export function wordsFor({ features }: Dataset): Words {
-  // Pixels from a table may show digits as well as faces.
-  return features.kind === 'image' && features.levels
-    ? { ...WORDS.table, row: 'picture', column: 'pixel' }
-    : WORDS[features.kind];
+  if (features.kind === 'image') return features.levels ? PIXEL_RECORDS : FACES;
+  return features.kind === 'text' ? MESSAGES : RECORDS;
 }
 
 /** A file's name without the folders above its own, or a record's name or number, with its label. */
 export function shortName(dataset: Dataset, row: number): string {
   const { names, labels } = dataset;
-  const isFile = wordsFor(dataset) === WORDS.image;
+  const isFile = wordsFor(dataset) === FACES;
   const name = isFile
     ? names[row].slice(names[row].lastIndexOf('/') + 1)
-    : names[row].replace(/^\d+$/, 'no. $&');
+    : `${dataset.numbered ? 'no. ' : ''}${names[row]}`;
   return !labels[row] || (isFile && name.includes(labels[row])) ? name : `${labels[row]} · ${name}`;
 }
 
@@ -74,7 +63,8 @@ export function describeMissing({
   return cells > 0 ? `${counted(cells, 'missing value')} filled` : null;
 }
 
-/** A row's label, or its name if it has none. */
+/** The most telling word for a row: a record's own name, or else its label. */
 export function who(dataset: Dataset, row: number): string {
-  return dataset.labels[row] || shortName(dataset, row);
+  const isNamedRecord = wordsFor(dataset) !== FACES && !dataset.numbered;
+  return isNamedRecord ? dataset.names[row] : dataset.labels[row] || shortName(dataset, row);
 }

@@ -31,10 +31,13 @@ function createSprites({ matrix, features }: Dataset, side: number): Sprites | u
   if (features.kind !== 'image') return undefined;
   const { shape } = features;
   const cache = new Map<number, HTMLCanvasElement>();
-  const factor = side / Math.sqrt(shape.width * shape.height);
+  const factor = Math.min(
+    side / Math.sqrt(shape.width * shape.height),
+    (1.3 * side) / Math.max(shape.width, shape.height),
+  );
   return {
-    width: Math.round(shape.width * factor),
-    height: Math.round(shape.height * factor),
+    width: Math.ceil(shape.width * factor),
+    height: Math.ceil(shape.height * factor),
     image(row: number): HTMLCanvasElement {
       const canvas =
         cache.get(row) ?? toCanvas(paint(paintingOf(features, copyRow(matrix, row), 'data')));

@@ -49,12 +49,14 @@ export function Volume({ scatter, controls }: SpaceProps): ReactElement {
   }, [work, dataset, model, scatter, axes, row, turn]);
 
   const title = wordsFor(dataset).space;
-  if (!hasWebGl()) {
+  const components = model.singularValues.length;
+  if (components < 3 || !hasWebGl()) {
     return (
       <Figure title={title} controls={controls}>
         <p className="message" role="status">
-          3-D needs WebGL, which this browser has turned off or lacks. Turn on hardware acceleration
-          in its settings, or use 2-D, which needs none.
+          {components < 3
+            ? `3-D needs three components, and there ${components === 1 ? 'is one' : 'are two'}. Use 2-D.`
+            : '3-D needs WebGL, which this browser has turned off or lacks. Turn on hardware acceleration in its settings, or use 2-D, which needs none.'}
         </p>
       </Figure>
     );

@@ -32,10 +32,6 @@ export function TableReview({ review }: { review: Review }): ReactElement {
   const { preview, outcome, warnings } = table;
   const isText = preview.columns.some(({ role }) => role === 'text');
   const usable = !reading && failure === null && 'dataset' in outcome;
-  function apply(): void {
-    closeReview();
-    restore(() => origin, draft);
-  }
   return (
     <Dialog title={`Columns of ${origin.title}`} onClose={closeReview}>
       <p className="note">Read as {preview.description}. Shaded rows are not data.</p>
@@ -99,7 +95,7 @@ export function TableReview({ review }: { review: Review }): ReactElement {
         <p role="status" className={usable || reading ? undefined : 'refused'}>
           {describeOutcome(review)}
         </p>
-        <Button tone="primary" disabled={!usable} onClick={apply}>
+        <Button tone="primary" disabled={!usable} onClick={() => restore(() => origin, draft)}>
           Apply
         </Button>
       </div>

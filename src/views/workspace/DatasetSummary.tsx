@@ -110,6 +110,7 @@ export function DatasetSummary(): ReactElement {
         {contents.kind === 'images' && contents.damage.length > 0 && (
           <span className="badge caution">Partial</span>
         )}
+        {work.settings.standardize && <span className="badge">Standardised</span>}
       </div>
       <div className="note dataset-counts">
         <span>{size}</span>

@@ -11,7 +11,7 @@ import { useWork } from '../shared/work-context.ts';
 const WIDE_RATIO = 10;
 const FEWEST_PIXELS = 64;
 
-const useAdvice = createOptions({ dismissed: false });
+const useAdvice = createOptions({ dismissed: false, warningsRead: '' });
 
 function Finding({
   alert,
@@ -30,19 +30,24 @@ function Finding({
   );
 }
 
-/** Doubts about the results. They cannot be dismissed, since they hold for as long as the data does. */
+/** Doubts about the results. A table's can be dismissed, because they stay under Columns. */
 export function Findings(): ReactElement {
   const work = useWork();
+  const { warningsRead } = useAdvice();
   const { contents, origin, settings } = work;
   if (contents.kind === 'table') {
-    const columns = (
-      <Button onClick={() => reviewTable(origin, settings, contents)}>Columns</Button>
+    const warnings = contents.warnings.join(' ');
+    const actions = (
+      <>
+        <Button onClick={() => reviewTable(origin, settings, contents)}>Columns</Button>
+        <Button tone="quiet" onClick={() => useAdvice.setState({ warningsRead: warnings })}>
+          Dismiss
+        </Button>
+      </>
     );
     return (
       <>
-        {contents.warnings.length > 0 && (
-          <Finding actions={columns}>{contents.warnings.join(' ')}</Finding>
-        )}
+        {warnings && warnings !== warningsRead && <Finding actions={actions}>{warnings}</Finding>}
         <Advice work={work} />
       </>
     );
@@ -104,7 +109,7 @@ function Advice({
   return (
     <Finding actions={offer('Standardise', { standardize: true })}>
       “{wide.name}” varies {figure(Math.round(wide.deviation / narrow.deviation))} times as much as
-      “{narrow.name}”, and will dominate. Standardise if their units differ.
+      “{narrow.name}”, and PCA weighs a column by its spread. Standardise if their units differ.
     </Finding>
   );
 }
