@@ -1,6 +1,6 @@
 import type { Model } from '../analysis/pca.ts';
 import type { Dataset } from '../dataset/dataset.ts';
-import { compute, prepareCompute, releaseCompute } from '../worker/client.ts';
+import { fitModel, prepareCompute, releaseCompute } from '../worker/client.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { checkWhole, datasetOf, type Loaded, loadStage } from './load-stage.ts';
 import { describeFailure, Refusal } from './refusal.ts';
@@ -118,8 +118,7 @@ async function solve(
     return { model: previous.model, solveMs: previous.timings.solveMs };
   }
   const started = performance.now();
-  const fitting = compute(
-    'fit',
+  const fitting = fitModel(
     matrix,
     { count, standardize },
     {

@@ -4,8 +4,10 @@ import type { Decoder } from '../dataset/image/decode-queue.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../dataset/image/photo.ts';
 import type { ReadProgress } from '../dataset/image/read-images.ts';
 import type { Contents, LoadRequest } from '../dataset/load.ts';
+import type { Matrix } from '../linalg/matrix.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
+import { copyForWorker } from './copy.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import type { FitProgress } from './fit-job.ts';
 import type { JobData, JobName, JobOptions, JobResult } from './jobs.ts';
@@ -74,6 +76,14 @@ export function compute<Name extends JobName>(
     (progress) =>
       thread.remote.run(name, data, options, give(progress)) as Promise<JobResult<Name>>,
   );
+}
+
+export async function fitModel(
+  matrix: Matrix,
+  options: JobOptions<'fit'>,
+  call: CallOptions<FitProgress>,
+): Promise<JobResult<'fit'>> {
+  return compute('fit', await copyForWorker(matrix, call.signal), options, call);
 }
 
 /** One picture outside the data set, read by the same rules as those within it. */

@@ -11,7 +11,8 @@ import { cssColour, useDisplay } from '../display.ts';
 import '../legend.css';
 import { useSize } from '../use-size.ts';
 import { type Chart, margins, valueAt } from './chart.ts';
-import { inTurn, loadPlotly } from './load.ts';
+import { inTurn } from './in-turn.ts';
+import { loadPlotly } from './load.ts';
 import './plot.css';
 
 interface PlotProps {

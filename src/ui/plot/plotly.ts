@@ -3,11 +3,14 @@ import type { PlotMouseEvent } from 'plotly.js';
 import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
 import type { Chart } from './chart.ts';
+import { inTurn } from './in-turn.ts';
 import { translate } from './translate.ts';
 
 Plotly.register([bar]);
 // The benchmark tells the one long task that loads Plotly from any other by this.
 performance.mark('plotly loaded');
+
+const CONFIG = { displayModeBar: false, doubleClick: false } as const;
 
 export const { register, purge } = Plotly;
 
@@ -18,12 +21,7 @@ export async function draw(
   onPoint: (id: number) => void,
 ): Promise<void> {
   const { data, layout } = translate(chart);
-  const plot = await Plotly.react(
-    element,
-    data,
-    { ...layout, ...size },
-    { displayModeBar: false, doubleClick: false },
-  );
+  const plot = await Plotly.react(element, data, { ...layout, ...size }, CONFIG);
   plot.removeAllListeners('plotly_click');
   plot.on('plotly_click', ({ points }: PlotMouseEvent) => {
     const id = points.at(0)?.customdata;
@@ -33,20 +31,27 @@ export async function draw(
 
 let rehearsed = false;
 
-/** Plotly's first drawing takes several times as long as any later one. This spends it unseen. */
+/**
+ * Plotly's first drawing takes several times as long as any later one, since its code is still to
+ * be compiled. This spends that time unseen, and in stages that each leave the page responsive.
+ */
 export async function rehearse(): Promise<void> {
   if (rehearsed) return;
   rehearsed = true;
   const element = document.createElement('div');
-  const series: Chart['series'] = [
-    { name: '', style: 'marked-line', colour: '--ink', x: [0, 1], y: [0, 1] },
+  const { data, layout } = translate({
+    x: { title: 'x' },
+    y: { title: 'y' },
+    series: [{ name: '', style: 'marked-line', colour: '--ink', x: [0, 1], y: [0, 1] }],
+    guides: [1],
+  });
+  const stages = [
+    () =>
+      Plotly.react(element, [], { xaxis: { visible: false }, yaxis: { visible: false } }, CONFIG),
+    () => Plotly.react(element, [], layout, CONFIG),
+    () => Plotly.react(element, data, layout, CONFIG),
   ];
-  await draw(
-    element,
-    { x: { title: 'x' }, y: { title: 'y' }, series, guides: [1] },
-    { width: 300, height: 200 },
-    () => undefined,
-  );
+  for (const stage of stages) await inTurn(stage);
   purge(element);
 }
 

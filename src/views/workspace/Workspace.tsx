@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from '
 import { showView, useFocus } from '../../state/focus.ts';
 import { useSession, type Work } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { inTurn, loadPlotly } from '../../ui/plot/load.ts';
+import { loadPlotly } from '../../ui/plot/load.ts';
 import { TabList, TabPanel } from '../../ui/Tabs.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
@@ -23,7 +23,7 @@ export function Workspace({ work }: { work: Work | null }): ReactElement | null 
     // Plotly loads while pictures are decoded, and rehearses while the solver leaves a core idle.
     // If it fails here, the plots say so later.
     loadPlotly()
-      .then(({ rehearse }) => (solving ? inTurn(rehearse) : undefined))
+      .then(({ rehearse }) => (solving ? rehearse() : undefined))
       .catch(() => undefined);
   }, [solving]);
   return work && <Analysis work={work} />;
