@@ -10,10 +10,14 @@ export class Refusal extends Error {
   }
 }
 
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}
+
 /** Faults of the input say their own remedy. Faults of the machine may pass, so they get a retry. */
 export function describeFailure(error: unknown, retry: () => void): Problem {
   if (error instanceof Refusal) return { message: error.message, action: error.action };
-  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  const { name, message } = toError(error);
   if (name === 'InputError') return { message };
   const outOfMemory = /alloc|memory|array length/i.test(message);
   return {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { TableSet } from '../dataset/table/interpret.ts';
 import type { TableRecipe } from '../dataset/table/recipe.ts';
 import { loadContents } from '../worker/client.ts';
+import { toError } from './refusal.ts';
 import type { Origin } from './session.ts';
 import type { Settings } from './settings.ts';
 
@@ -41,6 +42,6 @@ export function editReview(change: Partial<TableRecipe>): void {
   useReview.setState({ review: { ...edited, reading: true } });
   loadContents({ source: review.origin.source, recipe: edited.draft }, { signal }).then(
     (contents) => finish(contents.kind === 'table' ? { table: contents } : {}),
-    (error: unknown) => finish({ failure: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => finish({ failure: toError(error).message }),
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import type { Progress } from '../analysis/progress.ts';
 import { compute } from '../worker/client.ts';
 import type { JobData, JobName, JobOptions, JobResult } from '../worker/jobs.ts';
+import { toError } from './refusal.ts';
 
 export interface Job<Result> {
   /** The latest there is. While `stale`, it belongs to earlier options. */
@@ -79,8 +80,7 @@ export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends objec
       setLatest({ owner, result });
     };
     const fail = (error: unknown): void => {
-      if (!controller.signal.aborted)
-        setStop({ key: wanted, reason: error instanceof Error ? error : new Error(String(error)) });
+      if (!controller.signal.aborted) setStop({ key: wanted, reason: toError(error) });
     };
     const timer = setTimeout(() => void run(owner, controller.signal).then(succeed, fail), delay());
     return () => {

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Photo, PhotoRequest } from '../dataset/image/photo.ts';
 import { loadPhoto } from '../worker/client.ts';
+import { toError } from './refusal.ts';
 
 export interface PhotoState {
   /** The last that could be read, so that a bad file does not cost the user a good one. */
@@ -29,7 +30,7 @@ export function usePhoto(file: Blob | null, how: Omit<PhotoRequest, 'file'>): Ph
           setRead(({ photo }) => ({
             file,
             photo,
-            error: error instanceof Error ? error.message : String(error),
+            error: toError(error).message,
           }));
       },
     );

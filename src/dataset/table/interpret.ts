@@ -75,14 +75,13 @@ export function interpret(given: Grid, recipe: TableRecipe): TableSet {
   };
 
   const built = build(table, recipe);
-  const { skipped, shortLines } = records;
-  const lost = skipped.find(({ reason }) => reason.includes('cells where'));
+  const { skipped, overlong, shortLines } = records;
   const warnings = [
     'warning' in built && built.warning,
     'dataset' in built && lookalikeLabels(built.dataset.labels),
     doubt &&
       `“${doubt}” could be read in two ways. The ${decimal} was taken as the decimal mark; change that under Columns if it is wrong.`,
-    lost && `${lost.name} is left out. ${lost.reason}`,
+    overlong && `${overlong.name} is left out. ${overlong.reason}`,
     shortLines.length > 0 &&
       `Row ${shortLines[0]}${shortLines.length > 1 ? ` and ${grouped(shortLines.length - 1)} more end` : ' ends'} early. The cells that are lacking count as missing.`,
     grid.assumedEncoding &&

@@ -11,6 +11,8 @@ export class Records {
   readonly headings: string[];
   /** Filled by a full pass. */
   skipped: Skipped[] = [];
+  /** The first of those that has too many cells, and so is data that is lost. */
+  overlong: Skipped | undefined;
   /** Rows that ended early, whose last cells count as missing. Filled by a full pass. */
   shortLines: number[] = [];
 
@@ -36,11 +38,14 @@ export class Records {
     this.grid.forEach((row) => {
       if (row.line < firstLine || (isComment(row) && !this.isWhole(row))) return;
       const cells = this.fitted(row.cells);
-      if (cells.length > width)
-        return skip(
+      if (cells.length > width) {
+        skip(
           row,
           `It has ${cells.length} cells where the table has ${width}. Quote any cell that holds the separator.`,
         );
+        this.overlong ??= this.skipped.at(-1);
+        return;
+      }
       if (header && width > 1 && header.cells.every((cell, column) => cell === cells[column]))
         return skip(row, 'It repeats the header.');
       if (cells.every(isMissing)) return skip(row, 'Every value in it is missing.');

@@ -41,12 +41,16 @@ export function Projection(): ReactElement {
   const [across, up] = useAxes();
   const factor = useFactor();
   const finding = useMemo(() => factor && describeFactor(factor, model.scores), [factor, model]);
+  const words = wordsFor(dataset);
+  const isBiplot = scatter.arrows.length > 0;
+  const arrows = isBiplot ? ` Arrows show the ${words.column}s that weigh most.` : '';
+  const howToRead = `Each dot is a ${words.row}, placed by its scores.${arrows}`;
   return (
     <Figure
-      title={scatter.arrows.length > 0 ? 'Biplot' : 'Projection'}
+      title={isBiplot ? 'Biplot' : 'Projection'}
       className="projection"
       plot={{ name: 'projection', chart: () => scatterChart(scatter, dataset.names) }}
-      caption={`${finding ?? `Each dot is a ${wordsFor(dataset).row}, placed by its scores.${scatter.arrows.length > 0 ? ` Arrows show the ${wordsFor(dataset).column}s that weigh most.` : ''}`} ${describeAxes(across, up, k)}`}
+      caption={`${finding ?? howToRead} ${describeAxes(across, up, k)}`}
     >
       <div className="row">
         <AxisFields />

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { partition, type SplitPlan } from '../../analysis/classify/split.ts';
+import { partition } from '../../analysis/classify/split.ts';
 import { useFocus } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -21,11 +21,7 @@ export function Recognise(): ReactElement {
   const { dataset, settings } = work;
   const k = useFocus((focus) => focus.k);
   const { plan, learner } = useChoices();
-  const planKey = JSON.stringify(plan);
-  const split = useMemo(
-    () => partition(dataset.labels, JSON.parse(planKey) as SplitPlan),
-    [dataset, planKey],
-  );
+  const split = useMemo(() => partition(dataset.labels, plan), [dataset, plan]);
   const possible = split.classes.length >= 2;
   const reduction = { count: settings.components, standardize: settings.standardize };
   const folding = useJob(

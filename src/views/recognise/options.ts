@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import type { Learner } from '../../analysis/classify/folds.ts';
 import type { SplitPlan } from '../../analysis/classify/split.ts';
 import { createOptions } from '../../state/options.ts';
@@ -39,14 +40,15 @@ export function useChoices(): { plan: SplitPlan; learner: Learner } {
     drop,
   } = useOptions();
   const { features } = useWork().dataset;
-  const plans: Record<SplitPlan['kind'], SplitPlan> = {
-    random: { kind: 'random', testPercent, seed },
-    first: { kind: 'first', count: firstCount },
-    folds: { kind: 'folds', count: folds, seed },
-  };
+  const plan = useMemo((): SplitPlan => {
+    if (split === 'first') return { kind: split, count: firstCount };
+    return split === 'folds'
+      ? { kind: split, count: folds, seed }
+      : { kind: split, testPercent, seed };
+  }, [split, testPercent, firstCount, folds, seed]);
   const method = chosen ?? (features.kind === 'image' ? 'euclidean' : 'logistic');
   return {
-    plan: plans[split],
+    plan,
     learner: { method, whiten, drop, penalty: method === 'logistic' ? penalty : 0 },
   };
 }
