@@ -12,7 +12,7 @@ const decoder: Decoder & PhotoReader = {
     // The pixels pass to the loader.
     return transfer(results, [...buffersOf(results)]);
   },
-  canvasIsFaithful: () => Promise.resolve(canvasIsFaithful()),
+  canvasIsFaithful,
 };
 
 serve(decoder);

@@ -1,12 +1,15 @@
 import type { GreyImage } from '../dataset.ts';
-import { opaqueToGrey } from './grey.ts';
+import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
 const BAND_PIXELS = 1 << 21;
 
 let shared: OffscreenCanvasRenderingContext2D | null = null;
+let trial: Promise<CanvasTrial> | undefined;
+/** There is one canvas, so pictures take turns on it. */
+let lastTurn: Promise<unknown> = Promise.resolve();
 
-function contextOfSize(width: number, height: number): OffscreenCanvasRenderingContext2D {
+function contextOfSize(width: number, height = width): OffscreenCanvasRenderingContext2D {
   shared ??= new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   if (!shared) throw new RangeError('The browser could not allocate a canvas.');
   if (shared.canvas.width !== width) shared.canvas.width = width;
@@ -14,34 +17,32 @@ function contextOfSize(width: number, height: number): OffscreenCanvasRenderingC
   return shared;
 }
 
+const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSize));
+
+export async function canvasIsFaithful(): Promise<boolean> {
+  return (await triedCanvas()).faithful;
+}
+
 /** Decodes by the browser: upright, with no colour management, and over white. */
 export async function decodeOnCanvas(source: ImageBitmapSource): Promise<GreyImage> {
   const bitmap = await createImageBitmap(source, { colorSpaceConversion: 'none' });
-  try {
-    const { width, height } = bitmap;
-    const pixels = new Uint8Array(width * height);
-    const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
-    const context = contextOfSize(width, bandRows);
-    context.fillStyle = 'white';
-    for (let top = 0; top < height; top += bandRows) {
-      const rows = Math.min(bandRows, height - top);
-      context.fillRect(0, 0, width, rows);
-      context.drawImage(bitmap, 0, top, width, rows, 0, 0, width, rows);
-      opaqueToGrey(context.getImageData(0, 0, width, rows).data, pixels.subarray(top * width));
-    }
-    return { width, height, pixels };
-  } finally {
-    bitmap.close();
-  }
+  const turn = lastTurn.then(() => readGrey(bitmap)).finally(() => bitmap.close());
+  lastTurn = turn.catch(() => undefined);
+  return turn;
 }
 
-/** Privacy modes add noise to what a canvas returns. This sends a known pattern through one. */
-export function canvasIsFaithful(): boolean {
-  const side = 64;
-  const pattern = new Uint8ClampedArray(side * side * 4).map((_, i) =>
-    i % 4 === 3 ? 255 : (i * 37 + (i >> 9)) & 255,
-  );
-  const context = contextOfSize(side, side);
-  context.putImageData(new ImageData(pattern, side, side), 0, 0);
-  return context.getImageData(0, 0, side, side).data.every((value, i) => value === pattern[i]);
+async function readGrey(bitmap: ImageBitmap): Promise<GreyImage> {
+  const { readBack } = await triedCanvas();
+  const { width, height } = bitmap;
+  const pixels = new Uint8Array(width * height);
+  const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
+  const context = contextOfSize(width, bandRows);
+  context.fillStyle = 'white';
+  for (let top = 0; top < height; top += bandRows) {
+    const rows = Math.min(bandRows, height - top);
+    context.fillRect(0, 0, width, rows);
+    context.drawImage(bitmap, 0, top, width, rows, 0, 0, width, rows);
+    await readBack(context, pixels.subarray(top * width, (top + rows) * width));
+  }
+  return { width, height, pixels };
 }
