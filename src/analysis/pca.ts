@@ -1,7 +1,14 @@
 import { type Centring, columnStatistics } from '../linalg/centring.ts';
-import { type FloatMatrix, type Matrix, rowOf, transposed } from '../linalg/matrix.ts';
+import {
+  type ByteMatrix,
+  type FloatMatrix,
+  type Matrix,
+  rowOf,
+  transposed,
+} from '../linalg/matrix.ts';
 import { carryTo } from '../linalg/operators.ts';
-import { type SolverReport, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
+import { type Pool, pooledSvd } from '../linalg/pooled-svd.ts';
+import { type SolverReport, type Svd, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
 import { scale, sum } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
 
@@ -26,10 +33,9 @@ export interface PcaOptions extends SvdOptions {
   standardize?: boolean;
 }
 
-export function fitCentring(
-  matrix: Matrix,
-  standardize = false,
-): Pick<Model, 'mean' | 'weight' | 'scale' | 'sumOfSquares'> {
+type FittedCentring = Pick<Model, 'mean' | 'weight' | 'scale' | 'sumOfSquares'>;
+
+export function fitCentring(matrix: Matrix, standardize = false): FittedCentring {
   const { mean, squares } = columnStatistics(matrix);
   const deviations = squares.map((value) =>
     standardize ? Math.sqrt(value / (matrix.rows - 1)) : 1,
@@ -44,14 +50,35 @@ export function fitCentring(
 }
 
 export function fitPca(matrix: Matrix, options: PcaOptions): Model {
+  checkRequest(matrix, options);
+  const centring = fitCentring(matrix, options.standardize);
+  return toModel(matrix, centring, truncatedSvd(matrix, centring, options));
+}
+
+export async function fitPcaOnPool(
+  matrix: ByteMatrix,
+  pool: Pool,
+  options: PcaOptions,
+): Promise<Model> {
+  checkRequest(matrix, options);
+  const centring = fitCentring(matrix, options.standardize);
+  return toModel(matrix, centring, await pooledSvd(matrix, centring, pool, options));
+}
+
+function checkRequest(matrix: Matrix, options: PcaOptions): void {
   if (matrix.rows < 2) throw new RangeError(`PCA needs at least 2 rows, but got ${matrix.rows}.`);
   if (!Number.isInteger(options.count) || options.count < 1) {
     throw new RangeError(
       `The number of components must be a whole number from 1, but got ${options.count}.`,
     );
   }
-  const centring = fitCentring(matrix, options.standardize);
-  const { values, left, right, report } = truncatedSvd(matrix, centring, options);
+}
+
+function toModel(
+  matrix: Matrix,
+  centring: FittedCentring,
+  { values, left, right, report }: Svd,
+): Model {
   values.forEach((value, i) => scale(rowOf(left, i), value));
   return {
     ...centring,

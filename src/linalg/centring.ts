@@ -1,12 +1,4 @@
-import {
-  type ByteMatrix,
-  type DenseMatrix,
-  type FloatMatrix,
-  type Matrix,
-  rowOf,
-  type SparseMatrix,
-} from './matrix.ts';
-import type { LineSource, Tile } from './products.ts';
+import { type ByteMatrix, type FloatMatrix, type Matrix, type SparseMatrix } from './matrix.ts';
 
 /** The matrix that is decomposed is Z[i][j] = (X[i][j] − mean[j]) · weight[j]. */
 export interface Centring {
@@ -27,21 +19,35 @@ export function columnStatistics(matrix: Matrix): ColumnStatistics {
 }
 
 /** One pass, in whole numbers that doubles hold exactly up to 370,000 rows. */
-function byteStatistics(matrix: ByteMatrix): ColumnStatistics {
-  const { rows, columns } = matrix;
+function byteStatistics({ rows, columns, values }: ByteMatrix): ColumnStatistics {
   const [sums, squares] = [new Float64Array(columns), new Float64Array(columns)];
-  for (let row = 0; row < rows; row++) addMoments(rowOf(matrix, row), sums, squares);
+  const zeros = new Uint8Array(columns);
+  const row = (i: number): Uint8Array =>
+    i < rows ? values.subarray(i * columns, (i + 1) * columns) : zeros;
+  for (let i = 0; i < rows; i += 4)
+    addMoments(row(i), row(i + 1), row(i + 2), row(i + 3), sums, squares);
   return {
     mean: sums.map((sum) => sum / rows),
     squares: squares.map((total, j) => (rows * total - sums[j] * sums[j]) / rows),
   };
 }
 
-function addMoments(row: Uint8Array, sums: Float64Array, squares: Float64Array): void {
-  for (let j = 0; j < row.length; j++) {
-    const level = row[j];
-    sums[j] += level;
-    squares[j] += level * level;
+/** Four rows at a time, so that most of the sums are of small integers in registers. */
+function addMoments(
+  first: Uint8Array,
+  second: Uint8Array,
+  third: Uint8Array,
+  fourth: Uint8Array,
+  sums: Float64Array,
+  squares: Float64Array,
+): void {
+  for (let j = 0; j < sums.length; j++) {
+    const a = first[j],
+      b = second[j],
+      c = third[j],
+      d = fourth[j];
+    sums[j] += a + b + c + d;
+    squares[j] += a * a + b * b + c * c + d * d;
   }
 }
 
@@ -71,47 +77,6 @@ function sparseStatistics({ rows, columns, indices, values }: SparseMatrix): Col
   const squares = mean.map((value, j) => (rows - stored[j]) * value * value);
   indices.forEach((j, i) => (squares[j] += (values[i] - mean[j]) ** 2));
   return { mean, squares };
-}
-
-/** The rows of Z. */
-export function centredRows(matrix: DenseMatrix, { mean, weight }: Centring): LineSource {
-  const { rows, columns, values } = matrix;
-  return {
-    lines: rows,
-    length: columns,
-    read({ firstLine, lines, firstEntry, depth }: Tile, target, stride): void {
-      for (let line = 0; line < lines; line++) {
-        const from = (firstLine + line) * columns;
-        const to = line * stride - firstEntry;
-        for (let j = firstEntry; j < firstEntry + depth; j++) {
-          target[to + j] = (values[from + j] - mean[j]) * weight[j];
-        }
-      }
-    },
-  };
-}
-
-/** Columns gathered at a time, so that the cache lines being read and written both stay put. */
-const GATHER = 32;
-
-/** The columns of Z. */
-export function centredColumns(matrix: DenseMatrix, { mean, weight }: Centring): LineSource {
-  const { rows, columns, values } = matrix;
-  return {
-    lines: columns,
-    length: rows,
-    read({ firstLine, lines, firstEntry, depth }: Tile, target, stride): void {
-      for (let first = firstLine; first < firstLine + lines; first += GATHER) {
-        const end = Math.min(first + GATHER, firstLine + lines);
-        for (let entry = 0; entry < depth; entry++) {
-          const from = (firstEntry + entry) * columns;
-          for (let j = first; j < end; j++) {
-            target[(j - firstLine) * stride + entry] = (values[from + j] - mean[j]) * weight[j];
-          }
-        }
-      }
-    },
-  };
 }
 
 /** out = Z x, without forming Z. A sparse matrix is centred after the product, to stay sparse. */

@@ -1,4 +1,5 @@
-import { type Centring, centredColumns, centredRows } from './centring.ts';
+import type { Centring } from './centring.ts';
+import { linesOf } from './lines.ts';
 import type { FloatMatrix } from './matrix.ts';
 import { multiplyLines } from './products.ts';
 import type { Workspace } from './workspace.ts';
@@ -9,7 +10,7 @@ export function noCentring(columns: number): Centring {
 
 /** A B */
 export function multiply(workspace: Workspace, a: FloatMatrix, b: FloatMatrix): FloatMatrix {
-  return multiplyLines(workspace, a, centredColumns(b, noCentring(b.columns)));
+  return multiplyLines(workspace, a, linesOf(b, noCentring(b.columns), 'columns'));
 }
 
 /** A Bᵀ */
@@ -18,5 +19,5 @@ export function multiplyTransposed(
   a: FloatMatrix,
   b: FloatMatrix,
 ): FloatMatrix {
-  return multiplyLines(workspace, a, centredRows(b, noCentring(b.columns)));
+  return multiplyLines(workspace, a, linesOf(b, noCentring(b.columns), 'rows'));
 }

@@ -1,7 +1,7 @@
 import { Basis } from './basis.ts';
 import { type FloatMatrix, floatMatrix, range, rowOf } from './matrix.ts';
 import type { Operator } from './operators.ts';
-import { multiplyLines, type Tile } from './products.ts';
+import { multiplyLines } from './products.ts';
 import { eigenvalues, eigenvectors, type Tridiagonal } from './tridiagonal.ts';
 import { addScaled, dot } from './vector.ts';
 import type { Panel, Workspace } from './workspace.ts';
@@ -118,7 +118,9 @@ export class Krylov implements Tridiagonal {
       return multiplyLines(this.workspace, weights, {
         lines: basis.dimension,
         length: indices.length,
-        read: ({ firstLine, lines }: Tile, target, stride): void => {
+        entries: 'floats',
+        read: (workspace, { firstLine, lines }, address, stride): void => {
+          const target = workspace.floatsFrom(address);
           for (let entry = 0; entry < indices.length; entry++) {
             const vector = this.vector(indices[entry]);
             for (let j = 0; j < lines; j++) target[j * stride + entry] = vector[firstLine + j];

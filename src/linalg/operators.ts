@@ -1,19 +1,7 @@
-import {
-  type Centring,
-  centredColumns,
-  centredRows,
-  multiplyCentred,
-  multiplyCentredTransposed,
-} from './centring.ts';
-import {
-  type ByteMatrix,
-  type DenseMatrix,
-  type FloatMatrix,
-  floatMatrix,
-  type Matrix,
-  rowOf,
-} from './matrix.ts';
-import { gramMatrix, type LineSource, multiplyLines } from './products.ts';
+import { type Centring, multiplyCentred, multiplyCentredTransposed } from './centring.ts';
+import { linesOf, opposite, type Reading, type Side } from './lines.ts';
+import { type FloatMatrix, floatMatrix, type Matrix, rowOf } from './matrix.ts';
+import { multiplyLines } from './products.ts';
 import { addScaled, dot, sum } from './vector.ts';
 import type { Panel, Workspace } from './workspace.ts';
 
@@ -21,17 +9,6 @@ import type { Panel, Workspace } from './workspace.ts';
 export interface Operator {
   readonly size: number;
   multiply(x: Panel, out: Panel): void;
-}
-
-/** The vectors of `rows` have one entry a row of Z (U); those of `columns`, one a column (V). */
-export type Side = 'rows' | 'columns';
-
-export function opposite(side: Side): Side {
-  return side === 'rows' ? 'columns' : 'rows';
-}
-
-function linesOf(matrix: DenseMatrix, centring: Centring, side: Side): LineSource {
-  return (side === 'rows' ? centredRows : centredColumns)(matrix, centring);
 }
 
 /** Z v for `rows`, Zᵀ u for `columns`. */
@@ -68,23 +45,25 @@ export function matrixFreeGram(matrix: Matrix, centring: Centring, side: Side): 
 }
 
 /**
- * The same operator for bytes, stored. The products are exact integers, taken after subtracting
- * the rounded means. What is left of a mean is at most ½, so removing it cancels no digits.
+ * How to read bytes for their Gram matrix. The products are exact integers, taken after subtracting
+ * the rounded means. What is left of a mean is at most ½, so removing it later cancels no digits.
  */
+export function gramReading({ mean, weight }: Centring, side: Side): Reading {
+  // Weights inside the sums over columns are no integers.
+  return side === 'columns' || weight.every((value) => value === 1)
+    ? { mean: mean.map(Math.round), weight: mean.map(() => 1), entries: 'integers' }
+    : { mean, weight, entries: 'floats' };
+}
+
+/** The same operator as `matrixFreeGram`, from the products of the lines of `gramReading`. */
 export function storedGram(
   workspace: Workspace,
-  matrix: ByteMatrix,
-  centring: Centring,
+  gram: Panel,
+  rows: number,
+  { mean, weight }: Centring,
   side: Side,
-  onProgress?: (done: number, total: number) => void,
 ): Operator {
-  const { mean, weight } = centring;
-  // Weights inside the sums over columns are no integers.
-  const exact = side === 'columns' || weight.every((value) => value === 1);
-  const rounded: Centring = { mean: mean.map(Math.round), weight: mean.map(() => 1) };
-  const source = linesOf(matrix, exact ? rounded : centring, side);
-  const gram = gramMatrix(workspace, source, exact ? 'integers' : 'floats', onProgress);
-  const input = workspace.vector(source.lines);
+  const input = workspace.vector(gram.rows);
   const multiplyInput = (out: Panel): void => {
     out.row().fill(0);
     workspace.routines.addSymmetricProduct(
@@ -95,7 +74,7 @@ export function storedGram(
       out.address,
     );
   };
-  const remainder = mean.map((value, j) => value - rounded.mean[j]);
+  const remainder = mean.map((value) => value - Math.round(value));
 
   // Z Zᵀ = P G P, where P removes a vector's average.
   const multiplyRows = (x: Panel, out: Panel): void => {
@@ -109,10 +88,10 @@ export function storedGram(
     input.row().set(x.row());
     multiplyEach(input.row(), weight);
     multiplyInput(out);
-    addScaled(out.row(), -matrix.rows * dot(remainder, input.row()), remainder);
+    addScaled(out.row(), -rows * dot(remainder, input.row()), remainder);
     multiplyEach(out.row(), weight);
   };
-  return { size: source.lines, multiply: side === 'rows' ? multiplyRows : multiplyColumns };
+  return { size: gram.rows, multiply: side === 'rows' ? multiplyRows : multiplyColumns };
 }
 
 /** Z and Zᵀ as the two halves of Golub–Kahan bidiagonalisation: first from `side`, then back. */
@@ -125,11 +104,8 @@ export function bidiagonalPair(
   const source = linesOf(matrix, centring, side);
   const panel = workspace.panel(source.lines, source.length);
   const { address, paddedRows, stride } = panel;
-  source.read(
-    { firstLine: 0, lines: source.lines, firstEntry: 0, depth: source.length },
-    panel.padded,
-    stride,
-  );
+  const whole = { firstLine: 0, lines: source.lines, firstEntry: 0, depth: source.length };
+  source.read(workspace, whole, address, stride);
   const { routines } = workspace;
   return [
     {

@@ -1,62 +1,46 @@
+import { type LineSource, VIEWS } from './lines.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from './matrix.ts';
 import { type Panel, roundUp, type Workspace } from './workspace.ts';
 
-/** A rectangle of a matrix: `lines` lines from `firstLine`, `depth` entries from `firstEntry`. */
-export interface Tile {
-  firstLine: number;
-  lines: number;
-  firstEntry: number;
-  depth: number;
-}
-
-/**
- * A matrix read as `lines` vectors of `length` entries. It stays outside the kernels' heap, in its
- * own compact form, and only one tile at a time is converted and copied in.
- */
-export interface LineSource {
-  readonly lines: number;
-  readonly length: number;
-  /** Writes the tile's lines into `target`, `stride` apart. */
-  read(tile: Tile, target: Float64Array | Int16Array, stride: number): void;
-}
-
 /** Lines a kernel call. Engines optimise WebAssembly between calls only, so calls are short. */
 const TILE_LINES = 32;
-/** Bytes of one line in a Gram strip: six such lines fit the first-level cache. */
+/** Short lines are read several tiles at a time, since a read has a cost for each entry of a line. */
+const READ = { bytes: 1 << 21, tiles: 8 };
+/** Bytes of one line in a strip: six such lines fit the first-level cache. */
 const STRIP_BYTES = 2560;
 
-/** result[i][j] = weights[i] · line j */
+/** result[i][j] = weights[i] · line j, for lines of floats. */
 export function multiplyLines(
   workspace: Workspace,
   weights: FloatMatrix,
   source: LineSource,
 ): FloatMatrix {
   const result = floatMatrix(weights.rows, source.lines);
+  const fitting = Math.ceil(READ.bytes / (8 * source.length * TILE_LINES));
+  const step = Math.min(TILE_LINES * Math.min(fitting, READ.tiles), source.lines);
   workspace.scoped(() => {
     const left = toPanel(workspace, weights);
-    const tile = workspace.panel(TILE_LINES, source.length);
-    const out = workspace.panel(weights.rows, TILE_LINES);
-    for (let firstLine = 0; firstLine < source.lines; firstLine += TILE_LINES) {
-      const lines = Math.min(TILE_LINES, source.lines - firstLine);
-      source.read(
-        { firstLine, lines, firstEntry: 0, depth: source.length },
-        tile.padded,
-        tile.stride,
-      );
+    const right = workspace.panel(step, source.length);
+    const out = workspace.panel(weights.rows, step);
+    for (let firstLine = 0; firstLine < source.lines; firstLine += step) {
+      const lines = Math.min(step, source.lines - firstLine);
+      const whole = { firstLine, lines, firstEntry: 0, depth: source.length };
+      source.read(workspace, whole, right.address, right.stride);
       const products = out.padded.fill(0);
-      workspace.routines.addProducts(
-        left.address,
-        left.paddedRows,
-        tile.address,
-        roundUp(lines, 4),
-        tile.stride,
-        out.address,
-        out.stride,
-      );
+      for (let line = 0; line < lines; line += TILE_LINES) {
+        workspace.routines.addProducts(
+          left.address,
+          left.paddedRows,
+          right.addressOf(line),
+          roundUp(Math.min(TILE_LINES, lines - line), 4),
+          right.stride,
+          out.addressOf(0, line),
+          out.stride,
+        );
+      }
       for (let i = 0; i < weights.rows; i++) {
-        for (let j = 0; j < lines; j++) {
-          result.values[i * source.lines + firstLine + j] = products[i * out.stride + j];
-        }
+        const start = i * out.stride;
+        result.values.set(products.subarray(start, start + lines), i * source.lines + firstLine);
       }
     }
   });
@@ -64,48 +48,48 @@ export function multiplyLines(
 }
 
 /**
- * The products of every pair of lines, on and below the diagonal. With `integers`, entries must be
- * whole numbers within ±255, and the result is exact: 32-bit sums are flushed after every strip.
+ * result[i][j] = line i of `a` · line j of `b`, which are alike in length and entries. With no `b`
+ * this is the Gram matrix of `a`, filled on and below the diagonal. Products of integers are exact:
+ * their 32-bit sums are flushed after every strip.
  */
-export function gramMatrix(
+export function lineProducts(
   workspace: Workspace,
-  source: LineSource,
-  entries: 'integers' | 'floats',
+  a: LineSource,
+  b?: LineSource,
   onProgress?: (done: number, total: number) => void,
 ): Panel {
   const { routines, kernels } = workspace;
-  const [View, addProducts] =
-    entries === 'integers'
-      ? [Int16Array, routines.addIntegerProducts]
-      : [Float64Array, routines.addProducts];
-  const gram = workspace.panel(source.lines, source.lines);
-  const rows = gram.paddedRows;
-  const strips = Math.ceil((source.length * View.BYTES_PER_ELEMENT) / STRIP_BYTES);
-  const stride = roundUp(source.length / strips, 8);
-  const lineBytes = stride * View.BYTES_PER_ELEMENT;
+  const addProducts = a.entries === 'integers' ? routines.addIntegerProducts : routines.addProducts;
+  const entryBytes = VIEWS[a.entries].BYTES_PER_ELEMENT;
+  const result = workspace.panel(a.lines, (b ?? a).lines);
+  const [rows, columns] = [result.paddedRows, roundUp(result.columns, 4)];
+  const stride = roundUp(a.length / Math.ceil((a.length * entryBytes) / STRIP_BYTES), 8);
+  const lineBytes = stride * entryBytes;
   workspace.scoped(() => {
-    const strip = workspace.allocate(rows * lineBytes);
-    const target = new View(kernels.heap(), strip, rows * stride);
-    for (let firstEntry = 0; firstEntry < source.length; firstEntry += stride) {
-      onProgress?.(firstEntry, source.length);
-      const depth = Math.min(stride, source.length - firstEntry);
-      if (depth < stride) target.fill(0);
-      source.read({ firstLine: 0, lines: source.lines, firstEntry, depth }, target, stride);
-      for (let first = 0; first < rows; first += TILE_LINES) {
-        const [address, count] = [strip + first * lineBytes, Math.min(TILE_LINES, rows - first)];
+    const stripBytes = (rows + (b ? columns : 0)) * lineBytes;
+    const aStrip = workspace.allocate(stripBytes);
+    const bStrip = b ? aStrip + rows * lineBytes : aStrip;
+    for (let firstEntry = 0; firstEntry < a.length; firstEntry += stride) {
+      onProgress?.(firstEntry, a.length);
+      const depth = Math.min(stride, a.length - firstEntry);
+      if (depth < stride) new Uint8Array(kernels.heap(), aStrip, stripBytes).fill(0);
+      a.read(workspace, { firstLine: 0, lines: a.lines, firstEntry, depth }, aStrip, stride);
+      b?.read(workspace, { firstLine: 0, lines: b.lines, firstEntry, depth }, bStrip, stride);
+      for (let column = 0; column < columns; column += TILE_LINES) {
+        const top = b ? 0 : column;
         addProducts(
-          address,
-          rows - first,
-          address,
-          count,
+          aStrip + top * lineBytes,
+          rows - top,
+          bStrip + column * lineBytes,
+          Math.min(TILE_LINES, columns - column),
           stride,
-          gram.addressOf(first, first),
-          gram.stride,
+          result.addressOf(top, column),
+          result.stride,
         );
       }
     }
   });
-  return gram;
+  return result;
 }
 
 export function toPanel(workspace: Workspace, matrix: FloatMatrix): Panel {

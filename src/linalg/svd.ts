@@ -1,20 +1,20 @@
 import type { Centring } from './centring.ts';
 import type { KernelKind } from './kernels/kernels.ts';
 import { type Eigenpairs, lanczos, type LanczosResult } from './lanczos.ts';
+import { byteLines, opposite, type Side } from './lines.ts';
 import { type FloatMatrix, type Matrix, rowOf } from './matrix.ts';
 import {
   bidiagonalPair,
   carryTo,
+  gramReading,
   matrixFreeGram,
   type Operator,
-  opposite,
-  type Side,
   storedGram,
 } from './operators.ts';
+import { lineProducts } from './products.ts';
+import { type Route, routeFor, shorterSide } from './route.ts';
 import { largestMagnitude, norm, normalise, scale } from './vector.ts';
-import { Workspace } from './workspace.ts';
-
-export type Route = 'stored-gram' | 'bidiagonal' | 'matrix-free';
+import { type Panel, Workspace } from './workspace.ts';
 
 /** Z ≈ Σ values[i] · left[i]ᵀ right[i]: the rows of `left` and `right` are U's and V's columns. */
 export interface Triplets {
@@ -32,8 +32,12 @@ export interface SolverReport {
   kernels: KernelKind;
 }
 
+export interface Svd extends Triplets {
+  report: SolverReport;
+}
+
 export type SvdProgress =
-  | { stage: 'products'; done: number; total: number }
+  | { stage: 'products' | 'projecting'; done: number; total: number }
   | { stage: 'converging'; done: number; total: number; leading: (count: number) => Triplets };
 
 export interface SvdOptions {
@@ -44,71 +48,84 @@ export interface SvdOptions {
   onProgress?: (progress: SvdProgress) => void;
 }
 
-/** 1.6 GB of address space, of which the lower triangle is touched. It covers all of LFW. */
-const LARGEST_STORED_GRAM = 14_000;
-
 /**
  * The largest singular triplets of the centred matrix Z, up to `count` and no further than its
  * numerical rank. In each right vector the entry of largest magnitude is positive.
  */
-export function truncatedSvd(
-  matrix: Matrix,
-  centring: Centring,
-  options: SvdOptions,
-): Triplets & { report: SolverReport } {
-  const workspace = new Workspace(options.kernels);
-  const side: Side = matrix.rows <= matrix.columns ? 'rows' : 'columns';
-  const { route, operators } = chooseOperators(workspace, matrix, centring, side, options);
-  const count = Math.min(options.count, matrix.rows - 1, matrix.columns);
-
-  const toTriplets = ({ values, vectors }: Eigenpairs): Triplets => {
-    const near = vectors[0];
-    const far = vectors.at(1) ?? carryTo(workspace, matrix, centring, opposite(side), near);
-    const [left, right] = side === 'rows' ? [near, far] : [far, near];
-    fixSigns(left, right);
-    return { values: route === 'bidiagonal' ? values : normaliseRows(far), left, right };
-  };
-
-  const floor = centringNoise(matrix, centring);
-  const result = lanczos(workspace, operators, {
-    count,
-    relativeFloor: Math.max(32, ...operators.map(({ size }) => size)) * Number.EPSILON,
-    absoluteFloor: route === 'bidiagonal' ? floor : floor * floor,
-    onProgress: (done, leading) =>
-      options.onProgress?.({
-        stage: 'converging',
-        done,
-        total: count,
-        leading: (first) => toTriplets(leading(first)),
-      }),
-  });
-  const residual =
-    result.values.length > 0 ? largestMagnitude(result.residuals) / result.values[0] : 0;
-  const { status, steps } = result;
-  return {
-    ...toTriplets(result),
-    report: { status, steps, residual, route, kernels: workspace.kernels.kind },
-  };
+export function truncatedSvd(matrix: Matrix, centring: Centring, options: SvdOptions): Svd {
+  const solver = new Solver(matrix, centring, options);
+  return solver.finish(solver.converge());
 }
 
-function chooseOperators(
-  workspace: Workspace,
-  matrix: Matrix,
-  centring: Centring,
-  side: Side,
-  { largestStoredGram = LARGEST_STORED_GRAM, onProgress }: SvdOptions,
-): { route: Route; operators: Operator[] } {
-  // Columns of floats may differ in scale without bound, and a Gram matrix would square that.
-  if (matrix.kind === 'floats') {
-    return { route: 'bidiagonal', operators: bidiagonalPair(workspace, matrix, centring, side) };
+/** The two stages of `truncatedSvd`. Each has one large product, which a caller may bring along. */
+export class Solver {
+  readonly workspace: Workspace;
+  readonly side: Side;
+  private readonly route: Route;
+
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly centring: Centring,
+    private readonly options: SvdOptions,
+  ) {
+    this.workspace = new Workspace(options.kernels);
+    this.side = shorterSide(matrix);
+    this.route = routeFor(matrix, options.largestStoredGram);
   }
-  if (matrix.kind === 'sparse' || matrix[side] > largestStoredGram) {
-    return { route: 'matrix-free', operators: [matrixFreeGram(matrix, centring, side)] };
+
+  /** Finds the vectors of the shorter side. */
+  converge(gram?: Panel): LanczosResult {
+    const { matrix, options } = this;
+    const operators = this.operators(gram);
+    const count = Math.min(options.count, matrix.rows - 1, matrix.columns);
+    const floor = centringNoise(matrix, this.centring);
+    return lanczos(this.workspace, operators, {
+      count,
+      relativeFloor: Math.max(32, ...operators.map(({ size }) => size)) * Number.EPSILON,
+      absoluteFloor: this.route === 'bidiagonal' ? floor : floor * floor,
+      onProgress: (done, leading) =>
+        options.onProgress?.({
+          stage: 'converging',
+          done,
+          total: count,
+          leading: (first) => this.triplets(leading(first)),
+        }),
+    });
   }
-  const gram = storedGram(workspace, matrix, centring, side, (done, total) =>
-    onProgress?.({ stage: 'products', done, total }),
-  );
-  return { route: 'stored-gram', operators: [gram] };
+
+  /** `carried` are those vectors times Z or Zᵀ. */
+  finish(result: LanczosResult, carried?: FloatMatrix): Svd {
+    const { status, steps, values, residuals } = result;
+    const residual = values.length > 0 ? largestMagnitude(residuals) / values[0] : 0;
+    return {
+      ...this.triplets(result, carried),
+      report: { status, steps, residual, route: this.route, kernels: this.workspace.kernels.kind },
+    };
+  }
+
+  private operators(gram?: Panel): Operator[] {
+    const { workspace, matrix, centring, side } = this;
+    if (matrix.kind === 'floats') return bidiagonalPair(workspace, matrix, centring, side);
+    if (matrix.kind === 'sparse' || this.route === 'matrix-free')
+      return [matrixFreeGram(matrix, centring, side)];
+    gram ??= lineProducts(
+      workspace,
+      byteLines(matrix, side, gramReading(centring, side)),
+      undefined,
+      (done, total) => this.options.onProgress?.({ stage: 'products', done, total }),
+    );
+    return [storedGram(workspace, gram, matrix.rows, centring, side)];
+  }
+
+  private triplets({ values, vectors }: Eigenpairs, carried?: FloatMatrix): Triplets {
+    const { workspace, matrix, centring, side } = this;
+    const near = vectors[0];
+    const far =
+      carried ?? vectors.at(1) ?? carryTo(workspace, matrix, centring, opposite(side), near);
+    const [left, right] = side === 'rows' ? [near, far] : [far, near];
+    fixSigns(left, right);
+    return { values: this.route === 'bidiagonal' ? values : normaliseRows(far), left, right };
+  }
 }
 
 /** The σ that rounding alone can make when the means are subtracted. */
@@ -135,7 +152,9 @@ function fixSigns(left: FloatMatrix, right: FloatMatrix): void {
   for (let i = 0; i < right.rows; i++) {
     const component = rowOf(right, i);
     const threshold = largestMagnitude(component) * SIGN_TIE;
-    if ((component.find((entry) => Math.abs(entry) >= threshold) ?? 0) < 0) {
+    let first = 0;
+    while (Math.abs(component[first]) < threshold) first++;
+    if (component[first] < 0) {
       scale(component, -1);
       scale(rowOf(left, i), -1);
     }

@@ -96,7 +96,8 @@ function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: numbe
  */
 export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64Array[] {
   const size = normBound(matrix) || 1;
-  const random = createRandom(1);
+  // Each vector starts from its own stretch of this.
+  const starts = noise(matrix.diagonal.length + values.length, createRandom(1));
   const upper = new Float64Array(3 * matrix.diagonal.length);
   const vectors: Float64Array[] = [];
   let clusterStart = 0;
@@ -106,7 +107,7 @@ export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64
     const cluster = vectors.slice(clusterStart);
     // Equal shifts would amplify the same direction, which orthogonalising then cancels.
     shift = Math.min(value, shift - 4 * Number.EPSILON * size);
-    const vector = noise(matrix.diagonal.length, random);
+    const vector = starts.slice(vectors.length, vectors.length + matrix.diagonal.length);
     for (let iteration = 0; iteration < (cluster.length > 0 ? 4 : 2); iteration++) {
       solveShifted(matrix, shift, Number.EPSILON * size, vector, upper);
       for (const other of cluster) addScaled(vector, -dot(vector, other), other);

@@ -68,6 +68,11 @@ export class Workspace {
     return new Panel(this.kernels, this.allocate(roundUp(length, 8) * 8), 1, length);
   }
 
+  /** A view of all that is allocated from `address` on. It is void after the next allocation. */
+  floatsFrom(address: number): Float64Array {
+    return new Float64Array(this.kernels.heap(), address, (this.top - address) / 8);
+  }
+
   /** Runs `work`, then takes back all that it allocated. */
   scoped<T>(work: () => T): T {
     const mark = this.top;

@@ -26,7 +26,7 @@ export interface Work {
 }
 
 export interface Progress {
-  readonly stage: 'listing' | 'downloading' | 'reading' | 'products' | 'converging';
+  readonly stage: 'listing' | 'downloading' | 'reading' | 'products' | 'converging' | 'projecting';
   readonly done: number;
   readonly total: number | null;
   /** Of this stage, from 0 to 1. Null while unknown. */

@@ -1,35 +1,43 @@
 import { createEndpoint, transfer } from 'comlink';
+import type { Model } from '../analysis/pca.ts';
 import type { Progress } from '../analysis/progress.ts';
 import type { Decoder } from '../dataset/image/decode-queue.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../dataset/image/photo.ts';
 import type { ReadProgress } from '../dataset/image/read-images.ts';
 import type { Contents, LoadRequest } from '../dataset/load.ts';
 import type { Matrix } from '../linalg/matrix.ts';
+import { isWorthSharing } from '../linalg/route.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
 import DecodeWorker from './decode.worker.ts?worker';
-import type { FitProgress } from './fit-job.ts';
+import type { FitOptions, FitProgress } from './fit-job.ts';
 import type { JobData, JobName, JobOptions, JobResult } from './jobs.ts';
 import type { Loader } from './load.worker.ts';
 import LoadWorker from './load.worker.ts?worker';
 import { callOnce, type CallOptions, Thread, Watchdog } from './thread.ts';
 
-/** Past this, the one loader that feeds them is the bound. */
-const MOST_DECODERS = 8;
+/** Past this, the one worker that feeds a pool is the bound. */
+const LARGEST_POOL = 8;
+
+function startPool<Api>(Member: new () => Worker): Thread<Api>[] {
+  const length = Math.min(navigator.hardwareConcurrency || 2, LARGEST_POOL);
+  return Array.from({ length }, () => new Thread<Api>(new Member()));
+}
+
+/** Workers talk to a pool directly, so a busy page never stalls it. */
+async function portsTo<Api>(pool: readonly Thread<Api>[]): Promise<MessagePort[]> {
+  return (await Promise.all(pool.map(({ remote }) => remote[createEndpoint]()))).map(give);
+}
 
 const give = (port: MessagePort): MessagePort => transfer(port, [port]);
 
-/** The loader talks to the decoders directly, so a busy page never stalls them. */
 export function loadContents(
   request: LoadRequest,
   options: CallOptions<ReadProgress>,
 ): Promise<Contents> {
   const loader = new Thread<Loader>(new LoadWorker());
-  const poolSize = request.decoded
-    ? 0
-    : Math.min(navigator.hardwareConcurrency || 2, MOST_DECODERS);
-  const pool = Array.from({ length: poolSize }, () => new Thread<Decoder>(new DecodeWorker()));
+  const pool = request.decoded ? [] : startPool<Decoder>(DecodeWorker);
   const watchdog = new Watchdog(
     'The file is damaged: reading it does not come to an end. Download or save it again.',
   );
@@ -37,10 +45,9 @@ export function loadContents(
     watchdog.expect(progress.patienceMs);
     options.onProgress?.(progress);
   };
-  return callOnce([loader, ...pool, watchdog], { ...options, onProgress }, async (progress) => {
-    const ports = await Promise.all(pool.map(({ remote }) => remote[createEndpoint]()));
-    return loader.remote.load(request, give(progress), ...ports.map(give));
-  });
+  return callOnce([loader, ...pool, watchdog], { ...options, onProgress }, async (progress) =>
+    loader.remote.load(request, give(progress), ...(await portsTo(pool))),
+  );
 }
 
 let spare: Thread<Computer> | null = null;
@@ -61,15 +68,20 @@ export function releaseCompute(): void {
   spare = null;
 }
 
+function takeComputer(): Thread<Computer> {
+  const thread = spare ?? new Thread<Computer>(new ComputeWorker());
+  spare = null;
+  return thread;
+}
+
 /** The data is copied, so the page keeps its own. */
 export function compute<Name extends JobName>(
   name: Name,
   data: JobData<Name>,
   options: JobOptions<Name>,
-  call: CallOptions<Name extends 'fit' ? FitProgress : Progress>,
+  call: CallOptions<Progress>,
 ): Promise<JobResult<Name>> {
-  const thread = spare ?? new Thread<Computer>(new ComputeWorker());
-  spare = null;
+  const thread = takeComputer();
   return callOnce(
     [thread],
     call,
@@ -80,10 +92,15 @@ export function compute<Name extends JobName>(
 
 export async function fitModel(
   matrix: Matrix,
-  options: JobOptions<'fit'>,
+  options: FitOptions,
   call: CallOptions<FitProgress>,
-): Promise<JobResult<'fit'>> {
-  return compute('fit', await copyForWorker(matrix, call.signal), options, call);
+): Promise<Model> {
+  const thread = takeComputer();
+  const pool = isWorthSharing(matrix, options.count) ? startPool<Computer>(ComputeWorker) : [];
+  return callOnce([thread, ...pool], call, async (progress) => {
+    const copy = await copyForWorker(matrix, call.signal);
+    return thread.remote.fit(copy, options, give(progress), ...(await portsTo(pool)));
+  });
 }
 
 /** One picture outside the data set, read by the same rules as those within it. */

@@ -1,7 +1,13 @@
-import { transfer } from 'comlink';
+import { wrap } from 'comlink';
+import type { Model } from '../analysis/pca.ts';
 import type { Progress, Report } from '../analysis/progress.ts';
+import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
+import type { Helper } from '../linalg/pooled-svd.ts';
+import { runTask, type Task } from '../linalg/tasks.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import { fit, type FitOptions } from './fit-job.ts';
 import { type JobName, jobs } from './jobs.ts';
-import { buffersOf, serve } from './serve.ts';
+import { giveAway, serve } from './serve.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -15,14 +21,30 @@ function reporter(port?: MessagePort): Report {
   };
 }
 
+function connect(port: MessagePort): Helper {
+  const remote = wrap<Computer>(port);
+  return (task) => remote.help(giveAway(task));
+}
+
+let workspace: Workspace | undefined;
+
+/** Every result passes to the caller, since this worker keeps none. */
 const computer = {
   run(name: JobName, data?: unknown, options?: unknown, progress?: MessagePort): unknown {
     // The client's signature ties the types of the data and the options to the name.
     const job = jobs[name] as (data: unknown, options: unknown, report: Report) => unknown;
     const result = job(data, options, reporter(progress));
-    // The result passes to the page, since this worker ends here.
-    return result instanceof Object ? transfer(result, [...buffersOf(result)]) : result;
+    return result instanceof Object ? giveAway(result) : result;
   },
+  async fit(
+    matrix: Matrix,
+    options: FitOptions,
+    progress: MessagePort,
+    ...helpers: MessagePort[]
+  ): Promise<Model> {
+    return giveAway(await fit(matrix, options, reporter(progress), helpers.map(connect)));
+  },
+  help: (task: Task): FloatMatrix => giveAway(runTask((workspace ??= new Workspace()), task)),
 };
 
 export type Computer = typeof computer;

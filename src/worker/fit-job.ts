@@ -1,25 +1,34 @@
-import { fitPca, type Model } from '../analysis/pca.ts';
+import { fitPca, fitPcaOnPool, type Model, type PcaOptions } from '../analysis/pca.ts';
 import type { Progress } from '../analysis/progress.ts';
 import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
+import type { Helper } from '../linalg/pooled-svd.ts';
 import { createRandom } from '../linalg/random.ts';
+import type { SvdProgress } from '../linalg/svd.ts';
+
+export interface FitOptions {
+  readonly count: number;
+  readonly standardize: boolean;
+}
 
 export interface FitProgress extends Progress {
-  readonly stage: 'products' | 'converging';
+  readonly stage: SvdProgress['stage'];
   /** Sent once: the first components, ahead of the rest. */
   readonly leading?: FloatMatrix;
 }
 
 const LEADING = 10;
 
-export function fit(
+export async function fit(
   matrix: Matrix,
-  options: { count: number; standardize: boolean },
+  { count, standardize }: FitOptions,
   report: (progress: FitProgress) => void,
-): Model {
+  helpers: readonly Helper[] = [],
+): Promise<Model> {
   // Only pictures are worth showing early, and only if more is to come.
-  let wantsLeading = matrix.kind === 'bytes' && options.count > 2 * LEADING;
-  return fitPca(matrix, {
-    ...options,
+  let wantsLeading = matrix.kind === 'bytes' && count > 2 * LEADING;
+  const options: PcaOptions = {
+    count,
+    standardize,
     onProgress(progress): void {
       const { stage, done, total } = progress;
       if (wantsLeading && progress.stage === 'converging' && done >= LEADING) {
@@ -29,7 +38,10 @@ export function fit(
         report({ stage, done, total });
       }
     },
-  });
+  };
+  return matrix.kind === 'bytes' && helpers.length > 0
+    ? fitPcaOnPool(matrix, { helpers }, options)
+    : fitPca(matrix, options);
 }
 
 /** Solves a small problem, so that the engine has optimised the solver when the real one comes. */

@@ -22,7 +22,7 @@ import { heldOutError } from '../analysis/held-out.ts';
 import type { Report } from '../analysis/progress.ts';
 import type { Unfitted } from '../analysis/training.ts';
 import { type FloatMatrix, type Matrix, takeColumns } from '../linalg/matrix.ts';
-import { fit, warmUp } from './fit-job.ts';
+import { warmUp } from './fit-job.ts';
 
 type Labelled = Unfitted & { readonly labels: readonly string[] };
 
@@ -35,7 +35,6 @@ const perhapsTampered = (data: Fitted, tamper: boolean): Fitted =>
 
 /** What the compute worker can do. Each takes its data, its options and a way to report progress. */
 export const jobs = {
-  fit,
   warmUp,
   heldOutError,
   clusterScores,

@@ -1,14 +1,14 @@
-import { transfer, wrap } from 'comlink';
+import { wrap } from 'comlink';
 import type { Decoder } from '../dataset/image/decode-queue.ts';
 import type { Contents, LoadRequest } from '../dataset/load.ts';
 import { loadPrepared } from './load-job.ts';
-import { buffersOf, serve } from './serve.ts';
+import { giveAway, serve } from './serve.ts';
 
 function connect(port: MessagePort): Decoder {
   const remote = wrap<Decoder>(port);
   return {
     // The encoded bytes pass to the decoder.
-    decode: (pictures) => remote.decode(transfer(pictures, [...buffersOf(pictures)])),
+    decode: (pictures) => remote.decode(giveAway(pictures)),
     canvasIsFaithful: () => remote.canvasIsFaithful(),
   };
 }
@@ -24,7 +24,7 @@ const loader = {
       onProgress: (report) => progress.postMessage(report),
     });
     // Everything passes to the page, since this worker ends here.
-    return transfer(contents, [...buffersOf(contents)]);
+    return giveAway(contents);
   },
 };
 

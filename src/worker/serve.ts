@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 
 export interface Lifeline {
   /** Takes a lock that is released only when the worker dies. False where there are no locks. */
@@ -17,8 +17,12 @@ export function serve(api: object): void {
   expose({ ...api, holdLifeline });
 }
 
-/** The buffers of all typed arrays within `value`, each once: a transfer list that gives it away. */
-export function buffersOf(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+/** Marks all typed arrays within `value` to be moved, not copied: the sender loses them. */
+export function giveAway<T extends object>(value: T): T {
+  return transfer(value, [...buffersOf(value, new Set())]);
+}
+
+function buffersOf(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (typeof value === 'object' && value !== null) {
     for (const part of Object.values(value)) buffersOf(part, found);

@@ -133,14 +133,22 @@ function averageAreas(image: GreyImage, window: Window, { width, height }: Image
   const columns = spans(window.width, width);
   const band = new Int32Array(window.width);
   const add = (row: number, count: number, weight: number): void =>
-    addRows(band, pixels, (window.top + row) * image.width + window.left, image.width, count, weight);
+    addRows(
+      band,
+      pixels,
+      (window.top + row) * image.width + window.left,
+      image.width,
+      count,
+      weight,
+    );
   spans(window.height, height).forEach((rows, y) => {
     band.fill(0);
     // An end that is a whole row is summed with those between.
     let [from, to] = [rows.first, rows.last + 1];
     if (rows.firstWeight < height) add(from++, 1, rows.firstWeight);
     if (rows.last > rows.first && rows.lastWeight < height) add(--to, 1, rows.lastWeight);
-    for (; from < to; from += MOST_PACKED_ROWS) add(from, Math.min(to - from, MOST_PACKED_ROWS), height);
+    for (; from < to; from += MOST_PACKED_ROWS)
+      add(from, Math.min(to - from, MOST_PACKED_ROWS), height);
     for (let x = 0; x < width; x++) {
       const { first, last, firstWeight, lastWeight } = columns[x];
       let between = 0;

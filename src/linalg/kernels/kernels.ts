@@ -7,6 +7,10 @@ export interface Routines {
   addProducts: ProductRoutine;
   /** The same for int16 rows within ±255. Exact while `length` ≤ `EXACT_INTEGER_LENGTH`. */
   addIntegerProducts: ProductRoutine;
+  /** out[i][j] = (bytes[i][j] − mean[j]) · weight[j], in float64. Any shape will do. */
+  centreFloats: CentringRoutine;
+  /** The same with `mean` and `out` in int16, and no weights. */
+  centreIntegers: CentringRoutine;
   /** y = A x */
   rowDots(a: number, rows: number, length: number, x: number, y: number): void;
   /** y += factor · Aᵀ weights */
@@ -28,6 +32,18 @@ export type ProductRoutine = (
   b: number,
   bRows: number,
   length: number,
+  out: number,
+  outLength: number,
+) => void;
+
+/** `transpose` is 1 to write out[j][i], or 0. `outLength` is the row length of `out`. */
+export type CentringRoutine = (
+  bytes: number,
+  height: number,
+  width: number,
+  mean: number,
+  weight: number,
+  transpose: number,
   out: number,
   outLength: number,
 ) => void;

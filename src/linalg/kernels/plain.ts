@@ -1,5 +1,5 @@
 import { addScaled, dot } from '../vector.ts';
-import type { Kernels, ProductRoutine, Routines } from './kernels.ts';
+import type { CentringRoutine, Kernels, ProductRoutine, Routines } from './kernels.ts';
 
 /** The twin of the SIMD kernels: their test oracle, and the fallback without WebAssembly. */
 export function createPlainKernels(): Kernels {
@@ -43,7 +43,23 @@ function plainRoutines(heap: () => ArrayBuffer): Routines {
     };
   }
 
+  function centring(View: Int16ArrayConstructor | Float64ArrayConstructor): CentringRoutine {
+    return (bytes, height, width, mean, weight, transpose, out, outLength) => {
+      const levels = new Uint8Array(heap(), bytes, height * width);
+      const means = new View(heap(), mean, width);
+      const weights = View === Int16Array ? null : floats(weight, width);
+      const [down, across] = transpose ? [1, outLength] : [outLength, 1];
+      const target = new View(heap(), out, (height - 1) * down + (width - 1) * across + 1);
+      for (let i = 0; i < height; i++) {
+        for (let j = 0; j < width; j++)
+          target[i * down + j * across] = (levels[i * width + j] - means[j]) * (weights?.[j] ?? 1);
+      }
+    };
+  }
+
   return {
+    centreFloats: centring(Float64Array),
+    centreIntegers: centring(Int16Array),
     addProducts: products(floats, dot),
     addIntegerProducts: products(integers, integerDot),
     rowDots(a, rows, length, x, y) {

@@ -102,6 +102,69 @@ export function addIntegerProducts(
   products<i16>(a, aRows, b, bRows, length, out, outLength);
 }
 
+function centred<T>(level: u8, mean: T, weight: f64): T {
+  return isFloat<T>() ? <T>((f64(level) - f64(mean)) * weight) : <T>(i32(level) - i32(mean));
+}
+
+// Either way round, the inner loop writes along a row of `out`.
+function centre<T>(
+  bytes: usize,
+  height: usize,
+  width: usize,
+  mean: usize,
+  weight: usize,
+  transpose: bool,
+  out: usize,
+  outLength: usize,
+): void {
+  const size = sizeof<T>();
+  if (transpose) {
+    for (let j: usize = 0; j < width; j++) {
+      const middle = load<T>(mean + j * size);
+      const factor = load<f64>(weight + j * 8);
+      let to = out + j * outLength * size;
+      for (let at = bytes + j, end = at + height * width; at < end; at += width, to += size)
+        store<T>(to, centred<T>(load<u8>(at), middle, factor));
+    }
+    return;
+  }
+  for (let i: usize = 0; i < height; i++, bytes += width, out += outLength * size) {
+    let j: usize = 0;
+    for (; !isFloat<T>() && j + 8 <= width; j += 8)
+      v128.store(out + j * 2, i16x8.sub(v128.load8x8_u(bytes + j), v128.load(mean + j * 2)));
+    for (; j < width; j++) {
+      const middle = load<T>(mean + j * size);
+      store<T>(out + j * size, centred<T>(load<u8>(bytes + j), middle, load<f64>(weight + j * 8)));
+    }
+  }
+}
+
+export function centreFloats(
+  bytes: usize,
+  height: usize,
+  width: usize,
+  mean: usize,
+  weight: usize,
+  transpose: bool,
+  out: usize,
+  outLength: usize,
+): void {
+  centre<f64>(bytes, height, width, mean, weight, transpose, out, outLength);
+}
+
+export function centreIntegers(
+  bytes: usize,
+  height: usize,
+  width: usize,
+  mean: usize,
+  weight: usize,
+  transpose: bool,
+  out: usize,
+  outLength: usize,
+): void {
+  centre<i16>(bytes, height, width, mean, weight, transpose, out, outLength);
+}
+
 export function rowDots(a: usize, rows: usize, length: usize, x: usize, y: usize): void {
   const rowBytes = length * 8;
   const zero = f64x2.splat(0);

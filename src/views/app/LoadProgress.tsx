@@ -13,12 +13,13 @@ const STAGES: Record<Progress['stage'], string> = {
   reading: 'Reading',
   products: 'Comparing every pair',
   converging: 'Finding components',
+  projecting: 'Projecting',
 };
 
 function tally({ stage, done, total, fraction }: Progress): string {
   if (stage === 'downloading')
     return `${(done / 1e6).toFixed(1)}${total ? ` of ${(total / 1e6).toFixed(1)}` : ''} MB`;
-  if (stage === 'products') return percent(fraction ?? 0, 0);
+  if (stage === 'products' || stage === 'projecting') return percent(fraction ?? 0, 0);
   if (total !== null) return `${count(done)} of ${count(total)}`;
   return done > 0 ? counted(done, stage === 'listing' ? 'file' : 'picture') : '';
 }

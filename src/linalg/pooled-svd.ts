@@ -1,0 +1,132 @@
+import type { Centring } from './centring.ts';
+import { opposite } from './lines.ts';
+import { type ByteMatrix, type FloatMatrix, floatMatrix, range, rowOf } from './matrix.ts';
+import { gramReading } from './operators.ts';
+import { Solver, type Svd, type SvdOptions } from './svd.ts';
+import { type Block, cutBlock, type Task } from './tasks.ts';
+import { addScaled } from './vector.ts';
+import { type Panel, roundUp } from './workspace.ts';
+
+/** Calls `runTask` on another thread. It takes ownership of the task's buffers. */
+export type Helper = (task: Task) => Promise<FloatMatrix>;
+
+export interface Pool {
+  readonly helpers: readonly Helper[];
+  /** The most that a block of the Gram matrix's tasks has. Other blocks have as many bytes. */
+  readonly block?: { readonly lines: number; readonly depth: number };
+}
+
+/** About 60 ms of work a task, and 6 MB to send. */
+const BLOCK = { lines: 640, depth: 5120 };
+/** One being worked on and one on its way, so that no helper waits for a message. */
+const TASKS_PER_HELPER = 2;
+
+/** `truncatedSvd` on the stored-Gram route, with its two large products shared out. */
+export async function pooledSvd(
+  matrix: ByteMatrix,
+  centring: Centring,
+  pool: Pool,
+  options: SvdOptions,
+): Promise<Svd> {
+  const solver = new Solver(matrix, centring, options);
+  const { workspace, side } = solver;
+  const share = (stage: 'products' | 'projecting', parts: readonly Part[]): Promise<void> =>
+    shareOut(parts, pool.helpers, (done) =>
+      options.onProgress?.({ stage, done, total: parts.length }),
+    );
+  const block = pool.block ?? BLOCK;
+
+  const gram = workspace.panel(matrix[side], matrix[side]);
+  await share(
+    'products',
+    gramParts({ matrix, side, reading: gramReading(centring, side) }, block, gram),
+  );
+  const pairs = solver.converge(gram);
+
+  const far: Block = { matrix, side: opposite(side), reading: { ...centring, entries: 'floats' } };
+  const carried = floatMatrix(pairs.values.length, matrix[far.side]);
+  await share('projecting', carryParts(far, block, pairs.vectors[0], carried));
+  return solver.finish(pairs, carried);
+}
+
+/** A task, made only when its turn comes so that memory stays flat, and where its result goes. */
+interface Part {
+  task(): Task;
+  place(result: FloatMatrix): void;
+}
+
+/** Results are placed in the order of the parts, whichever helper is the first to answer. */
+async function shareOut(
+  parts: readonly Part[],
+  helpers: readonly Helper[],
+  onProgress: (done: number) => void,
+): Promise<void> {
+  let next = 0;
+  let placed: Promise<void> = Promise.resolve();
+  async function lane(helper: Helper): Promise<void> {
+    while (next < parts.length) {
+      const index = next++;
+      placed = Promise.all([helper(parts[index].task()), placed]).then(([result]) => {
+        parts[index].place(result);
+        onProgress(index + 1);
+      });
+      await placed;
+    }
+  }
+  await Promise.all(range(TASKS_PER_HELPER).flatMap(() => helpers.map(lane)));
+}
+
+/** Stretches of near equal length that cover 0 to `total`. All start at a multiple of 4. */
+function stretches(total: number, longest: number): { first: number; count: number }[] {
+  const step = roundUp(total / Math.ceil(total / longest), 4);
+  return range(Math.ceil(total / step)).map((i) => ({
+    first: i * step,
+    count: Math.min(step, total - i * step),
+  }));
+}
+
+function gramParts(whole: Block, block: typeof BLOCK, gram: Panel): Part[] {
+  const bands = stretches(gram.rows, block.lines);
+  return stretches(whole.matrix[opposite(whole.side)], block.depth).flatMap((strip) => {
+    const cut = ({ first, count }: (typeof bands)[number]): Block =>
+      cutBlock(whole, {
+        firstLine: first,
+        lines: count,
+        firstEntry: strip.first,
+        depth: strip.count,
+      });
+    return bands.flatMap((rows, index) =>
+      bands.slice(0, index + 1).map((columns): Part => ({
+        task: () => ({ a: cut(rows), b: columns === rows ? undefined : cut(columns) }),
+        place(products): void {
+          for (let i = 0; i < rows.count; i++) {
+            const target = gram
+              .row(rows.first + i)
+              .subarray(columns.first, columns.first + columns.count);
+            addScaled(target, 1, rowOf(products, i));
+          }
+        },
+      })),
+    );
+  });
+}
+
+function carryParts(
+  whole: Block,
+  block: typeof BLOCK,
+  vectors: FloatMatrix,
+  carried: FloatMatrix,
+): Part[] {
+  const depth = vectors.columns;
+  return stretches(carried.columns, (block.lines * block.depth) / depth).map(
+    ({ first, count }) => ({
+      task: () => ({
+        weights: { ...vectors, values: vectors.values.slice() },
+        source: cutBlock(whole, { firstLine: first, lines: count, firstEntry: 0, depth }),
+      }),
+      place(products): void {
+        for (let i = 0; i < carried.rows; i++) rowOf(carried, i).set(rowOf(products, i), first);
+      },
+    }),
+  );
+}

@@ -1,0 +1,52 @@
+import {
+  byteLines,
+  copyRectangle,
+  type LineSource,
+  type Reading,
+  rectangleOf,
+  type Side,
+  type Tile,
+} from './lines.ts';
+import { type ByteMatrix, type FloatMatrix, floatMatrix, rowOf } from './matrix.ts';
+import { lineProducts, multiplyLines } from './products.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Lines of bytes as plain data, which can be sent to another thread. */
+export interface Block {
+  readonly matrix: ByteMatrix;
+  readonly side: Side;
+  readonly reading: Reading;
+}
+
+/** A part of a large product, with all that it needs: `lineProducts`, or `multiplyLines`. */
+export type Task =
+  | { readonly a: Block; readonly b?: Block }
+  | { readonly weights: FloatMatrix; readonly source: Block };
+
+/** The result shares no buffer with the whole, so it can be given away. */
+export function cutBlock({ matrix, side, reading }: Block, tile: Tile): Block {
+  const rectangle = rectangleOf(tile, side);
+  const { height: rows, left, width: columns } = rectangle;
+  const values = new Uint8Array(rows * columns);
+  copyRectangle(matrix, rectangle, values);
+  const [mean, weight] = [reading.mean, reading.weight].map((all) =>
+    all.slice(left, left + columns),
+  );
+  return {
+    matrix: { kind: 'bytes', rows, columns, values },
+    side,
+    reading: { mean, weight, entries: reading.entries },
+  };
+}
+
+const linesIn = ({ matrix, side, reading }: Block): LineSource => byteLines(matrix, side, reading);
+
+export function runTask(workspace: Workspace, task: Task): FloatMatrix {
+  if ('weights' in task) return multiplyLines(workspace, task.weights, linesIn(task.source));
+  return workspace.scoped(() => {
+    const products = lineProducts(workspace, linesIn(task.a), task.b && linesIn(task.b));
+    const result = floatMatrix(products.rows, products.columns);
+    for (let i = 0; i < result.rows; i++) rowOf(result, i).set(products.row(i));
+    return result;
+  });
+}
