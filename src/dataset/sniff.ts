@@ -74,7 +74,8 @@ export function isForeignArchive(format: Format): format is ForeignArchive {
 }
 
 function latin1(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes);
+  // Spreading would step an iterator, which takes several times as long.
+  return Reflect.apply(String.fromCharCode, null, bytes) as string;
 }
 
 /** Old tars have no magic word, but every header holds the octal sum of its own bytes. */

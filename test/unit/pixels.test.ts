@@ -1,8 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Collection } from '../../src/dataset/image/collection.ts';
-import { fingerprint, opaqueToGrey } from '../../src/dataset/image/grey.ts';
-import { cropWindow, defaultShape, resample } from '../../src/dataset/image/resample.ts';
+import { hashLanes, opaqueToGrey } from '../../src/dataset/image/grey.ts';
+import {
+  averageAreas,
+  cropWindow,
+  defaultShape,
+  resample,
+} from '../../src/dataset/image/resample.ts';
+import { SimdPixels } from '../../src/dataset/image/simd.ts';
 import { comparePaths } from '../../src/dataset/order.ts';
 import { range } from '../../src/linalg/matrix.ts';
 import { createRandom, shuffled } from '../../src/linalg/random.ts';
@@ -28,6 +34,56 @@ test('grey is (77 R + 150 G + 29 B + 128) >> 8', () => {
   expect([...many]).toEqual(
     colours.map(([red, green, blue]) => (77 * red + 150 * green + 29 * blue + 128) >> 8),
   );
+});
+
+describe('the SIMD loops give what their plain twins give', () => {
+  // One for all cases, so that each meets what the last left in memory.
+  const simd = new SimdPixels();
+  const side = fc.integer({ min: 1, max: 70 });
+  const image = fc.tuple(side, side, fc.nat()).map((sides) => noiseImage(...sides));
+  const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 200 });
+
+  test.each([
+    ['RGBA', false],
+    ['BGRA', true],
+  ])('grey of %s', (_name, blueFirst) => {
+    holds(side, fc.nat(), (count, seed) => {
+      const colours = randomRows(count, 4, seed);
+      const [expected, found] = [new Uint8Array(count), new Uint8Array(count)];
+      opaqueToGrey(Uint8ClampedArray.from(colours.flat()), expected);
+      simd
+        .heap(4 * count)
+        .set(colours.flatMap(([r, g, b, x]) => (blueFirst ? [b, g, r, x] : [r, g, b, x])));
+      simd.toGrey(found, blueFirst);
+      expect(found).toEqual(expected);
+    });
+  });
+
+  test('the hash, which a change of any one pixel changes', () => {
+    holds(image, fc.nat(), ({ pixels }, place) => {
+      expect(simd.hashLanes(pixels)).toEqual(hashLanes(pixels));
+      const at = place % pixels.length;
+      expect(simd.hashLanes(pixels.with(at, pixels[at] ^ 128))).not.toEqual(hashLanes(pixels));
+    });
+    expect(hashLanes(new Uint8Array(5))).not.toEqual(hashLanes(new Uint8Array(6)));
+  });
+
+  test('areas, shrinking and enlarging', () => {
+    holds(image, side, side, fc.integer({ min: 10, max: 100 }), (source, width, height, crop) => {
+      const window = cropWindow(source, { width, height }, crop);
+      expect(simd.averageAreas(source, window, { width, height })).toEqual(
+        averageAreas(source, window, { width, height }),
+      );
+    });
+  });
+
+  test('areas whose sums pass 32 bits', () => {
+    const white = { width: 5000, height: 4000, pixels: new Uint8Array(20e6).fill(255) };
+    for (const loops of [simd, undefined])
+      expect([...resample(white, { width: 5, height: 4 }, WHOLE, loops)]).toEqual(
+        Array(20).fill(255),
+      );
+  });
 });
 
 describe('resampling', () => {
@@ -117,7 +173,12 @@ describe('order', () => {
   test('of arrival changes nothing, even where paths are equal', () => {
     const originals = range(12).map((i) => {
       const image = noiseImage(9, 7, i % 11);
-      return { path: `p/${i >> 1}`, origin: '', image, fingerprint: fingerprint(image.pixels) };
+      return {
+        path: `p/${i >> 1}`,
+        origin: '',
+        image,
+        fingerprint: hashLanes(image.pixels).join(),
+      };
     });
     const [first, second] = [1, 2].map((seed) => {
       const collection = new Collection({ ...WHOLE, size: { width: 4, height: 4 } });

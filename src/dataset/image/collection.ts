@@ -2,6 +2,7 @@ import type { ByteMatrix } from '../../linalg/matrix.ts';
 import type { GreyImage, ImageShape } from '../dataset.ts';
 import { comparePaths } from '../order.ts';
 import { defaultShape, type PixelRecipe, resample, shrink } from './resample.ts';
+import { fastest } from './simd.ts';
 
 /** A decoded picture at its own size. */
 export interface Original {
@@ -59,11 +60,10 @@ export class Collection {
   add(original: Original): void {
     const { image, ...identity } = original;
     this.shape ??= defaultShape(image);
-    const pixels = resample(image, this.shape, this.recipe);
+    const pixels = resample(image, this.shape, this.recipe, fastest);
     this.rows.push({ ...identity, pixels, native: { width: image.width, height: image.height } });
     if (this.count === 1) this.sums = new Uint32Array(pixels.length);
-    const { sums } = this;
-    for (let i = 0; i < pixels.length; i++) sums[i] += pixels[i];
+    addTo(this.sums, pixels);
 
     if (!this.first || compare(original, this.first) < 0) this.first = original;
     this.originalPixels += image.pixels.length;
@@ -112,6 +112,10 @@ export class Collection {
       originals,
     };
   }
+}
+
+function addTo(sums: Uint32Array, pixels: Uint8Array): void {
+  for (let i = 0; i < pixels.length; i++) sums[i] += pixels[i];
 }
 
 /** A tie goes to the narrowest, then the shortest. */

@@ -4,8 +4,8 @@ import { InputError } from '../input-error.ts';
 import type { PortraitPlan } from '../sample/plan.ts';
 import type { ImageFormat } from '../sniff.ts';
 import { decodeOnCanvas } from './canvas.ts';
-import { fingerprint } from './grey.ts';
 import { decodePnm } from './pnm.ts';
+import { fastest } from './simd.ts';
 
 export type Encoded =
   | { readonly format: ImageFormat; readonly bytes: Bytes }
@@ -24,7 +24,7 @@ export async function decodePicture(picture: Encoded): Promise<Decoded> {
   const decode = await decoderFor(picture);
   try {
     const image = await decode();
-    return { image, fingerprint: fingerprint(image.pixels) };
+    return { image, fingerprint: fastest.hashLanes(image.pixels).join() };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.message };
     // A RangeError is a failed allocation, except from a TIFF, where it is a read past the end.

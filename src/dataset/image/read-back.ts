@@ -1,34 +1,29 @@
-import binary from './grey.as.ts?wasm';
 import { opaqueToGrey } from './grey.ts';
+import { fastest, SimdPixels } from './simd.ts';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
 /** Fills `grey` from the top rows of an opaque canvas. Wait for one call before making the next. */
 export type ReadBack = (context: Context, grey: Uint8Array) => void | Promise<void>;
 
-const PAGE_BYTES = 65_536;
 const PATTERN_SIDE = 63;
 
 function throughImageData(context: Context, grey: Uint8Array): void {
   const { width } = context.canvas;
-  opaqueToGrey(context.getImageData(0, 0, width, grey.length / width).data, grey);
+  fastest.opaqueToGrey(context.getImageData(0, 0, width, grey.length / width).data, grey);
 }
 
 /** `getImageData` makes a new buffer for each picture. A frame copies into the kernel's own. */
 function throughFrames(): ReadBack {
-  const memory = new WebAssembly.Memory({ initial: 1 });
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  const toGrey = exports.toGrey as (count: number, blueFirst: boolean) => void;
+  // Its own, since the copy may take its time.
+  const simd = new SimdPixels();
   return async (context, grey) => {
     const frame = new VideoFrame(context.canvas, { timestamp: 0 });
     try {
       if (!frame.format || !/^(RGB|BGR)[AX]$/.test(frame.format))
         return throughImageData(context, grey);
-      const missing = frame.allocationSize() - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-      await frame.copyTo(memory.buffer);
-      toGrey(grey.length, frame.format.startsWith('B'));
-      grey.set(new Uint8Array(memory.buffer, 0, grey.length));
+      await frame.copyTo(simd.heap(frame.allocationSize()));
+      simd.toGrey(grey, frame.format.startsWith('B'));
     } finally {
       frame.close();
     }

@@ -33,16 +33,19 @@ export function cropWindow(source: ImageShape, shape: ImageShape, crop: number):
   return { left: (source.width - width) >> 1, top: (source.height - height) >> 1, width, height };
 }
 
-/** In our own integer arithmetic, because browsers' smoothing differs. */
+/** In our own integer arithmetic, because browsers' smoothing differs. `loops` may be a faster twin. */
 export function resample(
   image: GreyImage,
   shape: ImageShape,
   { sampling, crop }: Omit<PixelRecipe, 'size'>,
+  loops = { averageAreas },
 ): Uint8Array {
   const window = cropWindow(image, shape, crop);
   if (window.width === shape.width && window.height === shape.height)
     return copyWindow(image, window);
-  return (sampling === 'nearest' ? sampleNearest : averageAreas)(image, window, shape);
+  return sampling === 'nearest'
+    ? sampleNearest(image, window, shape)
+    : loops.averageAreas(image, window, shape);
 }
 
 function copyWindow(image: GreyImage, { left, top, width, height }: Window): Uint8Array {
@@ -73,89 +76,41 @@ function sampleNearest(
   return result;
 }
 
-/**
- * The source pixels from `first` to `last` that one target pixel covers. On a common grid of
- * from · to units, those between weigh `to` each, and the two ends what is given here.
- */
-interface Span {
-  readonly first: number;
-  readonly last: number;
-  readonly firstWeight: number;
-  /** 0 if the last is also the first. */
-  readonly lastWeight: number;
-}
-
-function spans(from: number, to: number): Span[] {
+/** For each of `to` pixels, the first source pixel that it covers and what it shares with each. */
+function coverage(from: number, to: number): { first: number; weights: number[] }[] {
+  // On a common grid of from · to units, so that every weight is a whole number.
   return Array.from({ length: to }, (_, target) => {
-    const [start, end] = [target * from, (target + 1) * from];
-    const [first, last] = [Math.floor(start / to), Math.ceil(end / to) - 1];
-    const lastWeight = last > first ? end - last * to : 0;
-    return { first, last, firstWeight: Math.min((first + 1) * to, end) - start, lastWeight };
+    const first = Math.floor((target * from) / to);
+    const weights: number[] = [];
+    for (let source = first; source * to < (target + 1) * from; source++) {
+      weights.push(
+        Math.min((source + 1) * to, (target + 1) * from) - Math.max(source * to, target * from),
+      );
+    }
+    return { first, weights };
   });
 }
 
-/** 257 · 255 is the last such sum that fits 16 bits. */
-const MOST_PACKED_ROWS = 257;
-
-/** band += weight · the sum of `count` rows. Four columns at a time, as two pairs of 16-bit sums. */
-function addRows(
-  band: Int32Array,
-  pixels: DataView,
-  start: number,
-  stride: number,
-  count: number,
-  weight: number,
-): void {
-  const end = start + count * stride;
-  let x = 0;
-  for (; x + 4 <= band.length; x += 4) {
-    let even = 0;
-    let odd = 0;
-    for (let at = start + x; at < end; at += stride) {
-      const word = pixels.getInt32(at, true);
-      even = (even + (word & 0xff00ff)) | 0;
-      odd = (odd + ((word >>> 8) & 0xff00ff)) | 0;
-    }
-    band[x] += Math.imul(weight, even & 0xffff);
-    band[x + 1] += Math.imul(weight, odd & 0xffff);
-    band[x + 2] += Math.imul(weight, even >>> 16);
-    band[x + 3] += Math.imul(weight, odd >>> 16);
-  }
-  for (; x < band.length; x++) {
-    for (let at = start + x; at < end; at += stride) band[x] += weight * pixels.getUint8(at);
-  }
-}
-
-function averageAreas(image: GreyImage, window: Window, { width, height }: ImageShape): Uint8Array {
+export function averageAreas(
+  image: GreyImage,
+  window: Window,
+  { width, height }: ImageShape,
+): Uint8Array {
   const area = window.width * window.height;
   const result = new Uint8Array(width * height);
-  const pixels = new DataView(image.pixels.buffer, image.pixels.byteOffset, image.pixels.length);
-  const columns = spans(window.width, width);
-  const band = new Int32Array(window.width);
-  const add = (row: number, count: number, weight: number): void =>
-    addRows(
-      band,
-      pixels,
-      (window.top + row) * image.width + window.left,
-      image.width,
-      count,
-      weight,
-    );
-  spans(window.height, height).forEach((rows, y) => {
+  const columns = coverage(window.width, width);
+  const band = new Uint32Array(window.width);
+  coverage(window.height, height).forEach((rows, y) => {
     band.fill(0);
-    // An end that is a whole row is summed with those between.
-    let [from, to] = [rows.first, rows.last + 1];
-    if (rows.firstWeight < height) add(from++, 1, rows.firstWeight);
-    if (rows.last > rows.first && rows.lastWeight < height) add(--to, 1, rows.lastWeight);
-    for (; from < to; from += MOST_PACKED_ROWS)
-      add(from, Math.min(to - from, MOST_PACKED_ROWS), height);
-    for (let x = 0; x < width; x++) {
-      const { first, last, firstWeight, lastWeight } = columns[x];
-      let between = 0;
-      for (let i = first + 1; i < last; i++) between += band[i];
-      const sum = firstWeight * band[first] + width * between + lastWeight * band[last];
+    rows.weights.forEach((weight, i) => {
+      const start = (window.top + rows.first + i) * image.width + window.left;
+      for (let x = 0; x < band.length; x++) band[x] += weight * image.pixels[start + x];
+    });
+    columns.forEach(({ first, weights }, x) => {
+      let sum = 0;
+      for (let i = 0; i < weights.length; i++) sum += weights[i] * band[first + i];
       result[y * width + x] = (2 * sum + area) / (2 * area);
-    }
+    });
   });
   return result;
 }
