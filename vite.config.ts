@@ -3,6 +3,7 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { offline } from './tools/offline.ts';
+import { withoutMapStyles } from './tools/plotly-styles.ts';
 import { securityPolicy } from './tools/security-policy.ts';
 import { inlineWorkers, shipSingleFile, SINGLE_FILE_FOLDER } from './tools/single-file.ts';
 
@@ -12,7 +13,7 @@ const checks = { bundlerTimings: false };
 const page: UserConfig = {
   // Relative, so that the build works under any path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), withoutMapStyles()],
   worker: { plugins: () => [assemblyScript()], rolldownOptions: { checks } },
   // Plotly's sources expect Node's name for the global object.
   define: { global: 'globalThis' },

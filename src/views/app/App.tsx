@@ -6,6 +6,7 @@ import { Boundary } from '../../ui/Boundary.tsx';
 import './app.css';
 import { DropZone } from './DropZone.tsx';
 import { FileInputs } from './FileInputs.tsx';
+import { useExpectingData } from './intent.ts';
 import { Landing } from './Landing.tsx';
 import { usePanels } from './panels.ts';
 
@@ -26,6 +27,7 @@ export function App(): ReactElement {
   const status = useSession(statusOf);
   const work = useSession((state) => state.work);
   const segmenting = useFocus(({ view, part }) => view === 'cluster' && part === 'segment');
+  const expecting = useExpectingData();
   const { review } = useReview();
   const showsRecipe = usePanels((panels) => panels.recipe);
 
@@ -44,8 +46,8 @@ export function App(): ReactElement {
         ) : (
           <Landing />
         ))}
-      {/* Mounted from the start of a load, so that its code arrives while the workers are busy. */}
-      {(work !== null || status === 'loading') && (
+      {/* Mounted early, so that its code arrives while files are chosen or the workers are busy. */}
+      {(work !== null || status === 'loading' || expecting) && (
         <Boundary silent={!work}>
           <Workspace work={work} />
         </Boundary>

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { openDropped } from '../../state/sources.ts';
+import { expectData } from './intent.ts';
 
 /** The whole window takes a drop, so that one cannot miss and make the browser leave the page. */
 export function DropZone(): ReactElement | null {
@@ -14,7 +15,11 @@ export function DropZone(): ReactElement | null {
     let fromWithin = false;
     on('dragstart', () => (fromWithin = true));
     on('dragend', () => (fromWithin = false));
-    on('dragenter', () => fromWithin || setDepth((old) => old + 1));
+    on('dragenter', () => {
+      if (fromWithin) return;
+      setDepth((old) => old + 1);
+      expectData();
+    });
     on('dragleave', () => setDepth((old) => Math.max(0, old - 1)));
     on('dragover', (event) => event.preventDefault());
     on('drop', (event) => {

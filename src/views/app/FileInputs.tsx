@@ -1,8 +1,10 @@
 import type { ChangeEvent, ReactElement } from 'react';
 import { openPicked } from '../../state/sources.ts';
+import { expectData } from './intent.ts';
 
 export function pick(what: 'files' | 'folder'): void {
   document.getElementById(`open-${what}`)?.click();
+  expectData();
 }
 
 function onChange({ target }: ChangeEvent<HTMLInputElement>): void {

@@ -33,6 +33,12 @@ export function Lesson({ number }: { number: number }): ReactElement {
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
   useEffect(() => {
+    // On the root, since `:has()` there would be checked again for each label that Plotly measures.
+    const { dataset } = document.documentElement;
+    dataset.spotlight = spotlight ?? '';
+    return () => void delete dataset.spotlight;
+  }, [spotlight]);
+  useEffect(() => {
     const timer = setTimeout(() => {
       const target = spotlight ? document.querySelector(`.${spotlight}`) : null;
       if (target) target.scrollIntoView({ block: 'nearest' });
@@ -42,7 +48,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
   }, [number, spotlight]);
 
   return (
-    <aside className="lesson" aria-label="Lesson" data-spotlight={spotlight}>
+    <aside className="lesson" aria-label="Lesson">
       <div aria-live="polite" className="lesson-text">
         <h2>
           <span className="note">

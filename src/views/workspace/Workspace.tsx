@@ -18,14 +18,15 @@ import { TABS } from './tabs.ts';
 import './workspace.css';
 
 export function Workspace({ work }: { work: Work | null }): ReactElement | null {
-  const solving = useSession((state) => state.progress?.leading !== undefined);
+  const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);
+  const rehearses = hasIdleCore && !work;
   useEffect(() => {
-    // Plotly loads while pictures are decoded, and rehearses while the solver leaves a core idle.
+    // Plotly loads at once, and rehearses before the drop or while the solver leaves a core idle.
     // If it fails here, the plots say so later.
     loadPlotly()
-      .then(({ rehearse }) => (solving ? rehearse() : undefined))
+      .then(({ rehearse }) => (rehearses ? rehearse() : undefined))
       .catch(() => undefined);
-  }, [solving]);
+  }, [rehearses]);
   return work && <Analysis work={work} />;
 }
 

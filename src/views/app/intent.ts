@@ -1,0 +1,8 @@
+import { create } from 'zustand';
+
+/** True from the first sign that data is coming: a file dialog, or a drag over the page. */
+export const useExpectingData = create(() => false);
+
+export function expectData(): void {
+  useExpectingData.setState(true);
+}
