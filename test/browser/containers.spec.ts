@@ -219,23 +219,43 @@ test('hostile names stay text in the page, in plots and in CSV', async ({ app, p
   await expect(page.locator('main img, main a')).toHaveCount(0);
 });
 
-test('the number of workers changes no digit', async ({ app, page }) => {
-  const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 30)) };
+/** Opens data on one core and on seven, and expects the same file from as many workers as `count` says. */
+async function expectSameOnAnyCores({ app, page }, script, count, open) {
   const results = [];
+  let workers;
+  page.on('worker', (worker) => (workers += Number(worker.url().includes(script))));
   for (const cores of [1, 7]) {
     await page.addInitScript(
-      (count) =>
-        Object.defineProperty(navigator, 'hardwareConcurrency', {
-          value: count,
-          configurable: true,
-        }),
+      (value) =>
+        Object.defineProperty(navigator, 'hardwareConcurrency', { value, configurable: true }),
       cores,
     );
-    let decoders = 0;
-    page.on('worker', (worker) => (decoders += Number(worker.url().includes('decode'))));
-    await app.open(archive);
+    workers = 0;
+    await open();
     results.push(await app.text('projected.csv'));
-    expect(decoders).toBe(cores);
+    expect(workers).toBe(count(cores));
   }
   expect(results[1]).toBe(results[0]);
+}
+
+test('the number of decoders changes no digit', async ({ app, page }) => {
+  const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 30)) };
+  await expectSameOnAnyCores(
+    { app, page },
+    'decode',
+    (cores) => cores,
+    () => app.open(archive),
+  );
+});
+
+test('nor does the number of the solver’s helpers, even with float products', async ({
+  app,
+  page,
+}) => {
+  await expectSameOnAnyCores(
+    { app, page },
+    'compute',
+    (cores) => cores + 1,
+    () => app.sample('size=160x160&standardize=1&k=300'),
+  );
 });

@@ -144,7 +144,7 @@ async function startLongLoad(app) {
   await app.menu('Open', 'Sample portraits');
 }
 
-for (const stage of ['Reading', 'Comparing every pair', 'Finding components']) {
+for (const stage of ['Reading', 'Comparing every pair', 'Finding components', 'Projecting']) {
   test(`Cancel during “${stage}” ends every worker, and keeps the open data`, async ({
     app,
     page,
@@ -213,6 +213,52 @@ test.describe('a fault of the machine gives a message and a retry', () => {
       await app.button('Try again').click();
       await app.ready();
       expect((await app.summary()).rows).toBe(120);
+    });
+  }
+});
+
+test('a helper of the solver that vanishes gives a message and a retry', async ({ app, page }) => {
+  const mend = await sabotage(
+    page,
+    'compute',
+    `const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message, ...rest) {
+      return message.value?.kind === 'floats' ? close() : post.call(this, message, ...rest);
+    }`,
+  );
+  await page.goto('?data=sample&size=160x160');
+  await expect(app.alert).toContainText('stopped unexpectedly', { timeout: 60_000 });
+  await expect.poll(() => page.workers().length).toBe(0);
+  await mend();
+  await app.button('Try again').click();
+  await app.ready();
+});
+
+test.describe('pictures give the same digits', () => {
+  for (const [name, script, code] of [
+    ['without WebAssembly', '(load|decode)', 'delete self.WebAssembly'],
+    ['without video frames', 'decode', 'delete self.VideoFrame'],
+    [
+      'with frames that alter what is read from them',
+      'decode',
+      `const copy = VideoFrame.prototype.copyTo;
+      VideoFrame.prototype.copyTo = function (target) { return copy.call(this, target).then(() => (target[5] ^= 64)); }`,
+    ],
+    [
+      'by frames alone, once the canvas has passed its trial',
+      'decode',
+      `const context = OffscreenCanvasRenderingContext2D.prototype, read = context.getImageData;
+      context.getImageData = function (...area) { delete context.getImageData; return read.apply(this, area); }`,
+    ],
+  ]) {
+    test(name, async ({ app, page }) => {
+      const archive = { 'faces.tgz': tgz(good) };
+      await app.open(archive, 'size=7x9');
+      const usual = await app.text('projected.csv');
+      await sabotage(page, script, code);
+      await app.open(archive, 'size=7x9');
+      expect(await app.text('projected.csv')).toBe(usual);
+      await expect(app.alert).toHaveCount(0);
     });
   }
 });

@@ -16,6 +16,21 @@ test('the first screen loads at most 150 kB of gzipped script', async ({ app, pa
   expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(150_000);
 });
 
+for (const [name, signal] of [
+  ['a file dialog opens', (app) => app.button('Open files').click()],
+  ['a drag enters the page', (app) => app.main.dispatchEvent('dragenter')],
+]) {
+  test(`Plotly loads when ${name}, ahead of the data`, async ({ app, page }) => {
+    const loaded = () => page.evaluate(() => performance.getEntriesByName('plotly loaded').length);
+    page.on('filechooser', () => undefined);
+    await page.goto('', { waitUntil: 'networkidle' });
+    expect(await loaded()).toBe(0);
+    await signal(app);
+    await expect.poll(loaded).toBe(1);
+    await app.state('empty');
+  });
+}
+
 test('the sample opens, labelled as synthetic, and all of Overview fits the screen', async ({
   app,
   page,

@@ -50,6 +50,55 @@ describe('SIMD and plain kernels agree', () => {
     );
   });
 
+  describe.each([
+    ['centreFloats', Float64Array, (level, mean, weight) => (level - mean) * weight],
+    ['centreIntegers', Int16Array, (level, mean) => level - mean],
+  ])('%s', (name, View, centre) => {
+    test.each(['simd', 'plain'])('%s writes its rectangle and nothing else', (kind) => {
+      const side = fc.integer({ min: 1, max: 19 });
+      const [stride, untouched] = [24, 999];
+      fc.assert(
+        fc.property(side, side, fc.boolean(), fc.nat(), (height, width, transpose, seed) => {
+          const [means, weights, ...levels] = randomRows(height + 2, width, seed);
+          const expected = new View(stride * stride).fill(untouched);
+          const workspace = new Workspace(kind);
+          const arrays = [
+            Uint8Array.from(levels.flat()),
+            View.from(means),
+            Float64Array.from(weights),
+            expected,
+          ];
+          const [bytes, mean, weight, out] = arrays.map((array) => {
+            const address = workspace.allocate(array.byteLength);
+            new array.constructor(workspace.kernels.heap(), address, array.length).set(array);
+            return address;
+          });
+          workspace.routines[name](
+            bytes,
+            height,
+            width,
+            mean,
+            weight,
+            Number(transpose),
+            out,
+            stride,
+          );
+          levels.forEach((row, i) =>
+            row.forEach((level, j) => {
+              expected[transpose ? j * stride + i : i * stride + j] = centre(
+                level,
+                means[j],
+                weights[j],
+              );
+            }),
+          );
+          expect(new View(workspace.kernels.heap(), out, expected.length)).toEqual(expected);
+        }),
+        { seed: 2, numRuns: 40 },
+      );
+    });
+  });
+
   test.each(['simd', 'plain'])('%s integer products are exact at the stated length', (kind) => {
     const workspace = new Workspace(kind);
     const length = EXACT_INTEGER_LENGTH;

@@ -36,7 +36,9 @@ export function Lesson({ number }: { number: number }): ReactElement {
     // On the root, since `:has()` there would be checked again for each label that Plotly measures.
     const { dataset } = document.documentElement;
     dataset.spotlight = spotlight ?? '';
-    return () => void delete dataset.spotlight;
+    return () => {
+      delete dataset.spotlight;
+    };
   }, [spotlight]);
   useEffect(() => {
     const timer = setTimeout(() => {
