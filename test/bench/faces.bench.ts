@@ -3,7 +3,8 @@ import { cpus } from 'node:os';
 import { largestDifference } from '../support/matrices.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 import { fullSizeArchive, matrixOf } from './data.ts';
-import { decodeFloor, dragK, frames, inFreshPage, wholeJob } from './page.ts';
+import { decodeFloor } from './floor.ts';
+import { dragK, frames, inFreshPage, openFileDialog, wholeJob } from './page.ts';
 import { runMlPca, startPython } from './peers.ts';
 import { boundLine, line, median, ratioLine, ROUNDS, spread } from './report.ts';
 
@@ -21,6 +22,8 @@ test.afterAll(() => python?.stop());
 
 const timeJob = (archive, query = '') =>
   inFreshPage(query, (app, browser) => wholeJob(app, browser, archive));
+const timeFloor = (archive) =>
+  inFreshPage('', (app, browser) => decodeFloor(app, browser, archive));
 const column = (runs, key) => runs.map((run) => run[key]);
 
 /** The page and each solver take turns on one matrix. `alsoEachRound` joins in. */
@@ -75,32 +78,66 @@ async function race(name, archive, side, rounds, goal, alsoEachRound) {
   return { ours, matrix, fastest: fastest && median(column(theirs[fastest], 'ms')) };
 }
 
+/** The whole job against the floor, and where the difference goes. */
+function againstFloor(name, ours, floors, goal) {
+  const floor = column(floors, 'total');
+  const versus = (what, times, most) =>
+    ratioLine(`${name}: ${what}`, times, 'the decode floor', floor, most);
+  versus('drop to everything drawn', column(ours, 'total'), goal);
+  versus('of that, drop to decoded', column(ours, 'load'));
+  versus('of that, the solve', column(ours, 'solve'));
+  versus('of that, the first drawing', column(ours, 'draw'));
+  versus(
+    'the floor, the solve and the drawing alone',
+    ours.map(({ solve, draw }, i) => floor[i] + solve + draw),
+  );
+  versus(
+    'the job’s processor time, spread evenly over the cores',
+    ours.map(({ busy }) => busy / cpus().length),
+  );
+  line(
+    `${name}: cores that the floor keeps busy`,
+    spread(
+      floors.map(({ busy, total }) => busy / total),
+      'cores',
+    ),
+  );
+}
+
 test('lfw-a', async () => {
   const archive = realFile('lfw-a.tgz');
-  const [floors, pillow] = [[], []];
+  const [floors, picked, pillow, plots] = [[], [], [], []];
   const { ours, fastest } = await race('lfw-a', archive, 50, ROUNDS, 1, async () => {
-    floors.push(await inFreshPage('', (app) => decodeFloor(app, archive)));
+    floors.push(await timeFloor(archive));
+    picked.push(
+      await inFreshPage('', async (app, browser) => {
+        await openFileDialog(app);
+        return wholeJob(app, browser, archive);
+      }),
+    );
     if (python) pillow.push((await python.ask('load', archive, 50)).ms);
+    if (python?.plots) plots.push((await python.ask('draw')).ms);
   });
+  againstFloor('lfw-a', ours, floors, 1.5);
   ratioLine(
-    'lfw-a: the floor and the solve alone, one after the other',
-    ours.map(({ solve }, i) => solve + floors[i]),
+    'lfw-a: to everything drawn, after a file dialog',
+    column(picked, 'total'),
     'the decode floor',
-    floors,
+    column(floors, 'total'),
   );
-  ratioLine('lfw-a: drop to decoded', column(ours, 'load'), 'the decode floor', floors);
+  const notebook = pillow.map((ms) => ms + fastest);
+  const totals = column(ours, 'total');
   ratioLine(
     'lfw-a: drop to everything drawn',
-    column(ours, 'total'),
-    'the decode floor',
-    floors,
-    1.5,
+    totals,
+    'Pillow and scikit-learn, with no imports or plots',
+    notebook,
   );
   ratioLine(
     'lfw-a: the same',
-    column(ours, 'total'),
-    'Pillow and scikit-learn, with no imports or plots',
-    pillow.map((ms) => ms + fastest),
+    totals,
+    'those and Matplotlib, with no imports',
+    plots.map((ms, i) => ms + notebook[i]),
   );
   ratioLine(
     'lfw-a: last picture to first 10 eigenfaces',
@@ -168,14 +205,25 @@ test('interaction', () =>
 
 test('13,233 pictures', async () => {
   const archive = await fullSizeArchive();
-  const small = [];
-  const { ours, matrix } = await race(
+  const [small, floors, pillow] = [[], [], []];
+  const { ours, matrix, fastest } = await race(
     '13,233 pictures',
     archive,
     50,
     Math.min(ROUNDS, 3),
     0.7,
-    async () => small.push(await timeJob(realFile('lfw-a.tgz'))),
+    async () => {
+      small.push(await timeJob(realFile('lfw-a.tgz')));
+      floors.push(await timeFloor(archive));
+      if (python) pillow.push((await python.ask('load', archive, 50)).ms);
+    },
+  );
+  againstFloor('13,233 pictures', ours, floors);
+  ratioLine(
+    '13,233 pictures: drop to everything drawn',
+    column(ours, 'total'),
+    'Pillow and scikit-learn, with no imports or plots',
+    pillow.map((ms) => ms + fastest),
   );
   const growth = Number((matrix.rows / 1054).toFixed(1));
   ratioLine(

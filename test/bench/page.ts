@@ -1,4 +1,5 @@
 import { chromium } from '@playwright/test';
+import { sum } from 'd3-array';
 import { existsSync, readFileSync } from 'node:fs';
 import { App } from '../support/app.ts';
 import { findChromium } from '../support/programs.ts';
@@ -51,12 +52,19 @@ export async function inFreshPage(query, work) {
   }
 }
 
+async function processes(browser) {
+  return (await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo'))
+    .processInfo;
+}
+
+/** The milliseconds of one core that all of the browser's processes have used so far. */
+export async function coreTime(browser) {
+  return 1000 * sum(await processes(browser), ({ cpuTime }) => cpuTime);
+}
+
 /** The most that the tab's process has held, workers included, in MB. Linux only. */
 async function peakMemory(browser) {
-  const { processInfo } = await (
-    await browser.newBrowserCDPSession()
-  ).send('SystemInfo.getProcessInfo');
-  const files = processInfo
+  const files = (await processes(browser))
     .filter(({ type }) => type === 'renderer')
     .map(({ id }) => `/proc/${id}/status`);
   return files.every(existsSync)
@@ -64,7 +72,16 @@ async function peakMemory(browser) {
     : NaN;
 }
 
+/** As a person does it: by the button, with two seconds to find the file. */
+export async function openFileDialog({ page, button }) {
+  await Promise.all([page.waitForEvent('filechooser'), button('Open files').click()]);
+  await page.waitForTimeout(2000);
+}
+
 export async function wholeJob(app, browser, archive) {
+  // Playwright's first query in a page is work of its own.
+  await app.state('empty');
+  const before = await coreTime(browser);
   await app.pick(archive);
   const times = await app.page.evaluate(async () => {
     const drawn = await window.allDrawn;
@@ -80,56 +97,15 @@ export async function wholeJob(app, browser, archive) {
       total: drawn - dropped,
       load: measure('load').duration,
       solve: measure('solve').duration,
+      draw: drawn - measure('solve').startTime - measure('solve').duration,
       leading: (await leading) - decoded,
       // The browser reports no task under 50 ms.
       longest: Math.max(0, ...tasks.map(({ duration }) => duration)),
     };
   });
+  const busy = (await coreTime(browser)) - before;
   const memory = await peakMemory(browser);
-  return { ...times, memory, values: (await app.summary()).singularValues };
-}
-
-/** Bare gunzip and createImageBitmap, on as many workers as the page uses. No pixel is read. */
-export async function decodeFloor(app, archive) {
-  const input = await app.page.evaluateHandle(() =>
-    document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' })),
-  );
-  await input.setInputFiles(archive);
-  const decoder = `onmessage = async ({ data: files }) => {
-    const lane = async () => { while (files.length) (await createImageBitmap(new Blob([files.pop()]), { colorSpaceConversion: 'none' })).close(); };
-    await Promise.all(Array.from({ length: 10 }, lane));
-    postMessage(0);
-  }`;
-  return input.evaluate(async ({ files: [file] }, source) => {
-    const started = performance.now();
-    const script = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-    const workers = Array.from(
-      { length: Math.min(navigator.hardwareConcurrency, 8) },
-      () => new Worker(script),
-    );
-    const gunzip = new DecompressionStream('gzip');
-    const writer = gunzip.writable.getWriter();
-    writer.write(await file.arrayBuffer());
-    writer.close();
-    const tar = await new Response(gunzip.readable).arrayBuffer();
-    const jpegs = [];
-    for (
-      let at = 0, size;
-      (size = parseInt(new TextDecoder().decode(new Uint8Array(tar, at + 124, 12)), 8)) >= 0;
-      at += 512 + Math.ceil(size / 512) * 512
-    ) {
-      if (new Uint8Array(tar, at + 512, 1)[0] === 0xff)
-        jpegs.push(tar.slice(at + 512, at + 512 + size));
-    }
-    const share = (worker, i) =>
-      new Promise((resolve) => {
-        worker.onmessage = resolve;
-        const files = jpegs.filter((_, j) => j % workers.length === i);
-        worker.postMessage(files, files);
-      });
-    await Promise.all(workers.map(share));
-    return performance.now() - started;
-  }, decoder);
+  return { ...times, busy, memory, values: (await app.summary()).singularValues };
 }
 
 /** For each k, the time from the start of a frame, where the input is handled, to the end of its paint. */

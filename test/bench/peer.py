@@ -12,7 +12,13 @@ import threadpoolctl
 from PIL import Image
 from sklearn.decomposition import PCA
 
+try:
+    from matplotlib.figure import Figure
+except ImportError:
+    Figure = None
+
 matrix = None
+fitted = None
 
 
 def describe():
@@ -21,6 +27,7 @@ def describe():
     return {
         "text": f"scikit-learn {sklearn.__version__} on {blas['internal_api']} {blas['version']}"
         f" ({blas.get('architecture')} kernels, {blas['num_threads']} threads)",
+        "plots": Figure is not None,
         "exact": ["full", "arpack"] + (["covariance_eigh"] if version >= (1, 5) else []),
     }
 
@@ -40,9 +47,10 @@ def use(path, columns):
 
 
 def solve(solver, count):
+    global fitted
     if solver != "gram":
         model = PCA(count, svd_solver=solver, random_state=0)
-        model.fit_transform(matrix)
+        fitted = model, model.fit_transform(matrix)
         return {"values": model.singular_values_.tolist()}
     # No scikit-learn solver: our own route, by hand on LAPACK.
     centred = matrix - matrix.mean(axis=0)
@@ -52,8 +60,22 @@ def solve(solver, count):
     return {"values": np.sqrt(values[::-1][:count]).tolist()}
 
 
+def draw():
+    """Overview's four figures at the page's size, with the eigenfaces as one cheap montage."""
+    model, scores = fitted
+    side = round(matrix.shape[1] ** 0.5)
+    figure = Figure(figsize=(13.66, 7.68), dpi=100)
+    gallery, spectrum, kept, projection = figure.subplots(2, 2).flat
+    gallery.imshow(np.hstack(np.hstack(model.components_[:24].reshape(4, 6, side, side))), cmap="gray")
+    spectrum.plot(model.singular_values_)
+    kept.plot(model.explained_variance_ratio_.cumsum())
+    projection.scatter(scores[:, 0], scores[:, 1], s=9)
+    figure.savefig(io.BytesIO(), format="png")
+    return {}
+
+
 for line in sys.stdin:
     name, *arguments = json.loads(line)
     started = time.perf_counter()
-    answer = {"describe": describe, "load": load, "use": use, "solve": solve}[name](*arguments)
+    answer = {"describe": describe, "load": load, "use": use, "solve": solve, "draw": draw}[name](*arguments)
     print(json.dumps({**answer, "ms": 1000 * (time.perf_counter() - started)}), flush=True)
