@@ -45,7 +45,9 @@ export async function pooledSvd(
 
   const far: Block = { matrix, side: opposite(side), reading: { ...centring, entries: 'floats' } };
   const carried = floatMatrix(pairs.values.length, matrix[far.side]);
-  await share('projecting', carryParts(far, block, pairs.vectors[0], carried));
+  // No sum crosses these parts, so their number may follow the helpers'.
+  const count = roundUp(matrix.values.length / (block.lines * block.depth), pool.helpers.length);
+  await share('projecting', carryParts(far, count, pairs.vectors[0], carried));
   return solver.finish(pairs, carried);
 }
 
@@ -113,20 +115,18 @@ function gramParts(whole: Block, block: typeof BLOCK, gram: Panel): Part[] {
 
 function carryParts(
   whole: Block,
-  block: typeof BLOCK,
+  parts: number,
   vectors: FloatMatrix,
   carried: FloatMatrix,
 ): Part[] {
   const depth = vectors.columns;
-  return stretches(carried.columns, (block.lines * block.depth) / depth).map(
-    ({ first, count }) => ({
-      task: () => ({
-        weights: { ...vectors, values: vectors.values.slice() },
-        source: cutBlock(whole, { firstLine: first, lines: count, firstEntry: 0, depth }),
-      }),
-      place(products): void {
-        for (let i = 0; i < carried.rows; i++) rowOf(carried, i).set(rowOf(products, i), first);
-      },
+  return stretches(carried.columns, carried.columns / parts).map(({ first, count }) => ({
+    task: () => ({
+      weights: { ...vectors, values: vectors.values.slice() },
+      source: cutBlock(whole, { firstLine: first, lines: count, firstEntry: 0, depth }),
     }),
-  );
+    place(products): void {
+      for (let i = 0; i < carried.rows; i++) rowOf(carried, i).set(rowOf(products, i), first);
+    },
+  }));
 }
