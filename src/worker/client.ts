@@ -17,11 +17,13 @@ import type { Loader } from './load.worker.ts';
 import LoadWorker from './load.worker.ts?worker';
 import { callOnce, type CallOptions, Thread, Watchdog } from './thread.ts';
 
-/** Past this, the one worker that feeds a pool is the bound. */
-const LARGEST_POOL = 8;
+/** Past this, the one loader that feeds them is the bound. */
+const MOST_DECODERS = 8;
+/** Each holds about 50 MB, and past this the Lanczos steps, on one core, are most of a solve. */
+const MOST_HELPERS = 4;
 
-function startPool<Api>(Member: new () => Worker): Thread<Api>[] {
-  const length = Math.min(navigator.hardwareConcurrency || 2, LARGEST_POOL);
+function startPool<Api>(Member: new () => Worker, most: number): Thread<Api>[] {
+  const length = Math.min(navigator.hardwareConcurrency || 2, most);
   return Array.from({ length }, () => new Thread<Api>(new Member()));
 }
 
@@ -37,7 +39,7 @@ export function loadContents(
   options: CallOptions<ReadProgress>,
 ): Promise<Contents> {
   const loader = new Thread<Loader>(new LoadWorker());
-  const pool = request.decoded ? [] : startPool<Decoder>(DecodeWorker);
+  const pool = request.decoded ? [] : startPool<Decoder>(DecodeWorker, MOST_DECODERS);
   const watchdog = new Watchdog(
     'The file is damaged: reading it does not come to an end. Download or save it again.',
   );
@@ -96,7 +98,9 @@ export async function fitModel(
   call: CallOptions<FitProgress>,
 ): Promise<Model> {
   const thread = takeComputer();
-  const pool = isWorthSharing(matrix, options.count) ? startPool<Computer>(ComputeWorker) : [];
+  const pool = isWorthSharing(matrix, options.count)
+    ? startPool<Computer>(ComputeWorker, MOST_HELPERS)
+    : [];
   return callOnce([thread, ...pool], call, async (progress) => {
     const copy = await copyForWorker(matrix, call.signal);
     return thread.remote.fit(copy, options, give(progress), ...(await portsTo(pool)));

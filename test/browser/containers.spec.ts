@@ -255,7 +255,7 @@ test('nor does the number of the solver’s helpers, even with float products', 
   await expectSameOnAnyCores(
     { app, page },
     'compute',
-    (cores) => cores + 1,
+    (cores) => Math.min(cores, 4) + 1,
     () => app.sample('size=160x160&standardize=1&k=300'),
   );
 });
