@@ -17,13 +17,13 @@ import type { Loader } from './load.worker.ts';
 import LoadWorker from './load.worker.ts?worker';
 import { callOnce, type CallOptions, Thread, Watchdog } from './thread.ts';
 
-/** Past this, the one loader that feeds them is the bound. */
-const MOST_DECODERS = 8;
-/** Each holds about 50 MB, and past this the Lanczos steps, on one core, are most of a solve. */
-const MOST_HELPERS = 4;
+const CORES = navigator.hardwareConcurrency || 2;
+/** Two a core, since each waits on the browser for every Blob. Past eight, the loader is the bound. */
+const DECODERS = Math.min(2 * CORES, 8);
+/** Each holds about 50 MB. Past four, the Lanczos steps, on one core, are most of a solve. */
+const HELPERS = Math.min(CORES, 4);
 
-function startPool<Api>(Member: new () => Worker, most: number): Thread<Api>[] {
-  const length = Math.min(navigator.hardwareConcurrency || 2, most);
+function startPool<Api>(Member: new () => Worker, length: number): Thread<Api>[] {
   return Array.from({ length }, () => new Thread<Api>(new Member()));
 }
 
@@ -39,7 +39,7 @@ export function loadContents(
   options: CallOptions<ReadProgress>,
 ): Promise<Contents> {
   const loader = new Thread<Loader>(new LoadWorker());
-  const pool = request.decoded ? [] : startPool<Decoder>(DecodeWorker, MOST_DECODERS);
+  const pool = request.decoded ? [] : startPool<Decoder>(DecodeWorker, DECODERS);
   const watchdog = new Watchdog(
     'The file is damaged: reading it does not come to an end. Download or save it again.',
   );
@@ -99,7 +99,7 @@ export async function fitModel(
 ): Promise<Model> {
   const thread = takeComputer();
   const pool = isWorthSharing(matrix, options.count)
-    ? startPool<Computer>(ComputeWorker, MOST_HELPERS)
+    ? startPool<Computer>(ComputeWorker, HELPERS)
     : [];
   return callOnce([thread, ...pool], call, async (progress) => {
     const copy = await copyForWorker(matrix, call.signal);

@@ -16,7 +16,7 @@ export async function decodeFloor(app, browser, archive) {
     const started = performance.now();
     const script = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
     const workers = Array.from(
-      { length: Math.min(navigator.hardwareConcurrency, 8) },
+      { length: Math.min(2 * navigator.hardwareConcurrency, 8) },
       () => new Worker(script),
     );
     const gunzip = new DecompressionStream('gzip');

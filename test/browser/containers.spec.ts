@@ -243,7 +243,7 @@ test('the number of decoders changes no digit', async ({ app, page }) => {
   await expectSameOnAnyCores(
     { app, page },
     'decode',
-    (cores) => cores,
+    (cores) => Math.min(2 * cores, 8),
     () => app.open(archive),
   );
 });

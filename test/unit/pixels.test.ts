@@ -65,6 +65,8 @@ describe('the SIMD loops give what their plain twins give', () => {
       const at = place % pixels.length;
       expect(simd.hashLanes(pixels.with(at, pixels[at] ^ 128))).not.toEqual(hashLanes(pixels));
     });
+    const { pixels: large } = noiseImage(601, 333, 1);
+    expect(simd.hashLanes(large)).toEqual(hashLanes(large));
     expect(hashLanes(new Uint8Array(5))).not.toEqual(hashLanes(new Uint8Array(6)));
   });
 

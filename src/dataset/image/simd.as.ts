@@ -19,15 +19,15 @@ export function toGrey(count: usize, blueFirst: bool): void {
   }
 }
 
-/** `hashLanes`, into the first 16 bytes. */
-export function hashLanes(count: usize, multiplier: i32): void {
+/** `hashLanes` of one piece: it carries on from the four lanes at `state`, and leaves them there. */
+export function hashLanes(count: usize, multiplier: i32, state: usize): void {
   v128.store(count, i32x4.splat(0));
-  let lanes = i32x4.splat(i32(count));
+  let lanes = v128.load(state);
   for (let at: usize = 0; at < count; at += 16) {
     lanes = i32x4.mul(v128.xor(lanes, v128.load(at)), i32x4.splat(multiplier));
     lanes = v128.xor(lanes, i32x4.shr_u(lanes, 15));
   }
-  v128.store(0, lanes);
+  v128.store(state, lanes);
 }
 
 function addRow(row: usize, length: usize, weight: i32, band: usize): void {

@@ -5,7 +5,7 @@ import binary from './simd.as.ts?wasm';
 
 interface Routines {
   toGrey(count: number, blueFirst: boolean): void;
-  hashLanes(count: number, multiplier: number): void;
+  hashLanes(count: number, multiplier: number, state: number): void;
   averageAreas(
     row: number,
     stride: number,
@@ -21,6 +21,8 @@ interface Routines {
 const PAGE_BYTES = 65_536;
 /** How far past the end of an array the routines may go. */
 const OVERRUN = 64;
+/** Hashed at a time. This memory never shrinks, and every decoder has one. */
+const PIECE_BYTES = 1 << 16;
 
 /** The SIMD twins of the loops that touch every pixel. The constructor throws without SIMD. */
 export class SimdPixels {
@@ -48,9 +50,15 @@ export class SimdPixels {
   }
 
   hashLanes(pixels: Uint8Array): Int32Array {
-    this.heap(pixels.length).set(pixels);
-    this.routines.hashLanes(pixels.length, HASH_MULTIPLIER);
-    return new Int32Array(this.memory.buffer, 0, 4).slice();
+    const state = PIECE_BYTES + OVERRUN;
+    const heap = this.heap(state + 16);
+    const lanes = new Int32Array(heap.buffer, state, 4).fill(pixels.length);
+    for (let start = 0; start < pixels.length; start += PIECE_BYTES) {
+      const piece = pixels.subarray(start, start + PIECE_BYTES);
+      heap.set(piece);
+      this.routines.hashLanes(piece.length, HASH_MULTIPLIER, state);
+    }
+    return lanes.slice();
   }
 
   averageAreas(image: GreyImage, window: Window, { width, height }: ImageShape): Uint8Array {
