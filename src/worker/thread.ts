@@ -62,6 +62,9 @@ export interface CallOptions<Progress> {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** Idle workers end one by one. All at once, their clearing up would starve the page of a core. */
+const ENDING_INTERVAL_MS = 30;
+
 /**
  * Runs one call and then ends its threads, whatever the outcome. That is what makes cancelling
  * immediate, even inside a kernel, and what returns WebAssembly's memory, which cannot shrink.
@@ -81,10 +84,15 @@ export async function callOnce<Result, Progress>(
         signal: finished.signal,
       });
     });
-    return await Promise.race([aborted, ...threads.map(({ died }) => died), call(channel.port2)]);
+    const deaths = threads.map(({ died }) => died);
+    const result = await Promise.race([aborted, ...deaths, call(channel.port2)]);
+    threads.forEach((thread, i) => setTimeout(() => thread.end(), i * ENDING_INTERVAL_MS));
+    return result;
+  } catch (error) {
+    for (const thread of threads) thread.end();
+    throw error;
   } finally {
     finished.abort();
     channel.port1.close();
-    for (const thread of threads) thread.end();
   }
 }
