@@ -1,6 +1,13 @@
 import type { Centring } from './centring.ts';
 import { opposite } from './lines.ts';
-import { type ByteMatrix, type FloatMatrix, floatMatrix, range, rowOf } from './matrix.ts';
+import {
+  type ByteMatrix,
+  type FloatMatrix,
+  floatMatrix,
+  range,
+  rowOf,
+  takeRows,
+} from './matrix.ts';
 import { gramReading } from './operators.ts';
 import { Solver, type Svd, type SvdOptions } from './svd.ts';
 import { type Block, cutBlock, type Task } from './tasks.ts';
@@ -10,14 +17,24 @@ import { type Panel, roundUp } from './workspace.ts';
 /** Calls `runTask` on another thread. It takes ownership of the task's buffers. */
 export type Helper = (task: Task) => Promise<FloatMatrix>;
 
+/** The largest block in a task for the Gram matrix. Other blocks have as many bytes. */
+interface BlockSize {
+  readonly lines: number;
+  readonly depth: number;
+}
+
 export interface Pool {
   readonly helpers: readonly Helper[];
-  /** The most that a block of the Gram matrix's tasks has. Other blocks have as many bytes. */
-  readonly block?: { readonly lines: number; readonly depth: number };
+  readonly block?: BlockSize;
+}
+
+interface Stretch {
+  readonly first: number;
+  readonly count: number;
 }
 
 /** About 60 ms of work a task, and 6 MB to send. */
-const BLOCK = { lines: 640, depth: 5120 };
+const BLOCK: BlockSize = { lines: 640, depth: 5120 };
 /** One being worked on and one on its way, so that no helper waits for a message. */
 const TASKS_PER_HELPER = 2;
 
@@ -45,9 +62,7 @@ export async function pooledSvd(
 
   const far: Block = { matrix, side: opposite(side), reading: { ...centring, entries: 'floats' } };
   const carried = floatMatrix(pairs.values.length, matrix[far.side]);
-  // No sum crosses these parts, so their number may follow the helpers'.
-  const count = roundUp(matrix.values.length / (block.lines * block.depth), pool.helpers.length);
-  await share('projecting', carryParts(far, count, pairs.vectors[0], carried));
+  await share('projecting', carryParts(far, block, pool.helpers.length, pairs.vectors[0], carried));
   return solver.finish(pairs, carried);
 }
 
@@ -78,8 +93,8 @@ async function shareOut(
   await Promise.all(range(TASKS_PER_HELPER).flatMap(() => helpers.map(lane)));
 }
 
-/** Stretches of near equal length that cover 0 to `total`. All start at a multiple of 4. */
-function stretches(total: number, longest: number): { first: number; count: number }[] {
+/** Stretches of near equal length that cover 0 to `total`. Multiples of 4 waste no padding. */
+function stretches(total: number, longest: number): Stretch[] {
   const step = roundUp(total / Math.ceil(total / longest), 4);
   return range(Math.ceil(total / step)).map((i) => ({
     first: i * step,
@@ -87,10 +102,10 @@ function stretches(total: number, longest: number): { first: number; count: numb
   }));
 }
 
-function gramParts(whole: Block, block: typeof BLOCK, gram: Panel): Part[] {
+function gramParts(whole: Block, block: BlockSize, gram: Panel): Part[] {
   const bands = stretches(gram.rows, block.lines);
   return stretches(whole.matrix[opposite(whole.side)], block.depth).flatMap((strip) => {
-    const cut = ({ first, count }: (typeof bands)[number]): Block =>
+    const cut = ({ first, count }: Stretch): Block =>
       cutBlock(whole, {
         firstLine: first,
         lines: count,
@@ -113,20 +128,35 @@ function gramParts(whole: Block, block: typeof BLOCK, gram: Panel): Part[] {
   });
 }
 
+/** No sum crosses these parts, so they may be cut to give every helper as many. */
 function carryParts(
   whole: Block,
-  parts: number,
+  block: BlockSize,
+  helpers: number,
   vectors: FloatMatrix,
   carried: FloatMatrix,
 ): Part[] {
   const depth = vectors.columns;
-  return stretches(carried.columns, carried.columns / parts).map(({ first, count }) => ({
-    task: () => ({
-      weights: { ...vectors, values: vectors.values.slice() },
-      source: cutBlock(whole, { firstLine: first, lines: count, firstEntry: 0, depth }),
-    }),
-    place(products): void {
-      for (let i = 0; i < carried.rows; i++) rowOf(carried, i).set(rowOf(products, i), first);
-    },
-  }));
+  const blockLines = (block.lines * block.depth) / depth;
+  const bands = stretches(
+    carried.columns,
+    carried.columns / roundUp(carried.columns / blockLines, helpers),
+  );
+  // Vectors take eight bytes an entry, so these are twice a block.
+  const groups = stretches(vectors.rows, blockLines / 4);
+  return bands.flatMap((band) =>
+    groups.map(({ first, count }): Part => ({
+      task: () => ({
+        weights: takeRows(
+          vectors,
+          range(count).map((i) => first + i),
+        ),
+        source: cutBlock(whole, { firstLine: band.first, lines: band.count, firstEntry: 0, depth }),
+      }),
+      place(products): void {
+        for (let i = 0; i < count; i++)
+          rowOf(carried, first + i).set(rowOf(products, i), band.first);
+      },
+    })),
+  );
 }

@@ -23,6 +23,8 @@ const DECODERS = Math.min(2 * CORES, 8);
 /** Each holds about 50 MB. Past four, the Lanczos steps, on one core, are most of a solve. */
 const HELPERS = Math.min(CORES, 4);
 
+const give = (port: MessagePort): MessagePort => transfer(port, [port]);
+
 function startPool<Api>(Member: new () => Worker, length: number): Thread<Api>[] {
   return Array.from({ length }, () => new Thread<Api>(new Member()));
 }
@@ -31,8 +33,6 @@ function startPool<Api>(Member: new () => Worker, length: number): Thread<Api>[]
 async function portsTo<Api>(pool: readonly Thread<Api>[]): Promise<MessagePort[]> {
   return (await Promise.all(pool.map(({ remote }) => remote[createEndpoint]()))).map(give);
 }
-
-const give = (port: MessagePort): MessagePort => transfer(port, [port]);
 
 export function loadContents(
   request: LoadRequest,

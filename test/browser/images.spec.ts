@@ -233,6 +233,18 @@ test('48-megapixel photos are read whole, and upright', async ({ app, page }) =>
   ).toEqual([...blocks(0).pixels]);
 });
 
+test('pictures longer than a video frame can be are read too', async ({ app }) => {
+  const strips = async (encode) => ({
+    wide: await encode(picture(0, 0, 40_000, 6)),
+    tall: await encode(picture(1, 0, 6, 40_000)),
+    usual: await encode(picture(2, 0)),
+  });
+  await app.open(await strips(pgm), 'size=6x6');
+  const withoutCanvas = await app.text('projected.csv');
+  await app.open(await strips(png), 'size=6x6');
+  expect(await app.text('projected.csv')).toBe(withoutCanvas);
+});
+
 test('HEIC is named where the browser cannot decode it', async ({ app, page }) => {
   const heic = Buffer.concat([latin1('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), Buffer.alloc(100)]);
   await page.goto('');

@@ -75,6 +75,7 @@ test('the lesson moves by arrow keys through live views, and blocks nothing', as
   await app.button('Take the lesson').click();
   const lesson = page.getByRole('complementary', { name: 'Lesson' });
   await expect(lesson).toContainText('a list of 2,500 numbers');
+  await expect(app.figure('Pictures')).toHaveCSS('box-shadow', /3px/);
   await app.button('Formula').click();
   for (const [step, tab] of [
     'Overview',

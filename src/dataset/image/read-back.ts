@@ -6,6 +6,7 @@ type Context = OffscreenCanvasRenderingContext2D;
 /** Fills `grey` from the top rows of an opaque canvas. Wait for one call before making the next. */
 export type ReadBack = (context: Context, grey: Uint8Array) => void | Promise<void>;
 
+/** Odd, since video formats are apt to pad such sides. */
 const PATTERN_SIDE = 63;
 
 function throughImageData(context: Context, grey: Uint8Array): void {
@@ -14,20 +15,16 @@ function throughImageData(context: Context, grey: Uint8Array): void {
 }
 
 /** `getImageData` makes a new buffer for each picture. A frame copies into the kernel's own. */
-function throughFrames(): ReadBack {
-  // Its own, since the copy may take its time.
-  const simd = new SimdPixels();
-  return async (context, grey) => {
-    const frame = new VideoFrame(context.canvas, { timestamp: 0 });
-    try {
-      if (!frame.format || !/^(RGB|BGR)[AX]$/.test(frame.format))
-        return throughImageData(context, grey);
-      await frame.copyTo(simd.heap(frame.allocationSize()));
-      simd.toGrey(grey, frame.format.startsWith('B'));
-    } finally {
-      frame.close();
-    }
-  };
+async function throughFrame(simd: SimdPixels, context: Context, grey: Uint8Array): Promise<void> {
+  const frame = new VideoFrame(context.canvas, { timestamp: 0 });
+  try {
+    const order = /^(RGB|BGR)[AX]$/.exec(frame.format ?? '')?.[1];
+    if (!order) throw new TypeError(`A frame must be RGB or BGR, but is ${String(frame.format)}.`);
+    await frame.copyTo(simd.heap(frame.allocationSize()));
+    simd.toGrey(grey, order === 'BGR');
+  } finally {
+    frame.close();
+  }
 }
 
 export interface CanvasTrial {
@@ -50,11 +47,15 @@ export async function tryCanvas(contextOfSize: (side: number) => Context): Promi
   const [expected, found] = [new Uint8Array(side * side), new Uint8Array(side * side)];
   opaqueToGrey(pattern, expected);
   try {
-    const readBack = throughFrames();
-    await readBack(context, found);
+    // Not the shared one, since a copy may take its time.
+    const simd = new SimdPixels();
+    await throughFrame(simd, context, found);
+    // A frame cannot be as wide or as tall as a canvas can.
+    const readBack: ReadBack = (...job) =>
+      throughFrame(simd, ...job).catch(() => throughImageData(...job));
     return equal(found, expected) ? { faithful, readBack } : plain;
   } catch {
-    return plain; // This browser lacks frames or SIMD.
+    return plain; // This browser lacks SIMD, or such frames.
   }
 }
 
