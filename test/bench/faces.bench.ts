@@ -75,11 +75,12 @@ async function race(name, archive, side, rounds, goal, alsoEachRound) {
   boundLine(`${name}: longest main-thread task`, column(ours, 'longest'), 100, 'ms', (values) =>
     Math.max(...values),
   );
-  return { ours, matrix, fastest: fastest && median(column(theirs[fastest], 'ms')) };
+  const timeOf = (solver) => theirs[solver] && median(column(theirs[solver], 'ms'));
+  return { ours, matrix, fastest: timeOf(fastest), lapack: timeOf('gram') };
 }
 
 /** The whole job against the floor, and where the difference goes. */
-function againstFloor(name, ours, floors, goal) {
+function againstFloor(name, ours, floors, lapack, goal) {
   const floor = column(floors, 'total');
   const versus = (what, times, most) =>
     ratioLine(`${name}: ${what}`, times, 'the decode floor', floor, most);
@@ -91,6 +92,11 @@ function againstFloor(name, ours, floors, goal) {
     'the floor, the solve and the drawing alone',
     ours.map(({ solve, draw }, i) => floor[i] + solve + draw),
   );
+  if (lapack)
+    versus(
+      'the same, with a solve as fast as NumPy’s `eigh`',
+      ours.map(({ draw }, i) => floor[i] + lapack + draw),
+    );
   versus(
     'the job’s processor time, spread evenly over the cores',
     ours.map(({ busy }) => busy / cpus().length),
@@ -107,7 +113,8 @@ function againstFloor(name, ours, floors, goal) {
 test('lfw-a', async () => {
   const archive = realFile('lfw-a.tgz');
   const [floors, picked, pillow, plots] = [[], [], [], []];
-  const { ours, fastest } = await race('lfw-a', archive, 50, ROUNDS, 1, async () => {
+  // The shortest job is the one that a busy machine disturbs most.
+  const { ours, fastest, lapack } = await race('lfw-a', archive, 50, 3 * ROUNDS, 1, async () => {
     floors.push(await timeFloor(archive));
     picked.push(
       await inFreshPage('', async (app, browser) => {
@@ -118,7 +125,7 @@ test('lfw-a', async () => {
     if (python) pillow.push((await python.ask('load', archive, 50)).ms);
     if (python?.plots) plots.push((await python.ask('draw')).ms);
   });
-  againstFloor('lfw-a', ours, floors, 1.5);
+  againstFloor('lfw-a', ours, floors, lapack, 1.5);
   ratioLine(
     'lfw-a: to everything drawn, after a file dialog',
     column(picked, 'total'),
@@ -206,7 +213,7 @@ test('interaction', () =>
 test('13,233 pictures', async () => {
   const archive = await fullSizeArchive();
   const [small, floors, pillow] = [[], [], []];
-  const { ours, matrix, fastest } = await race(
+  const { ours, matrix, fastest, lapack } = await race(
     '13,233 pictures',
     archive,
     50,
@@ -218,7 +225,7 @@ test('13,233 pictures', async () => {
       if (python) pillow.push((await python.ask('load', archive, 50)).ms);
     },
   );
-  againstFloor('13,233 pictures', ours, floors);
+  againstFloor('13,233 pictures', ours, floors, lapack);
   ratioLine(
     '13,233 pictures: drop to everything drawn',
     column(ours, 'total'),
