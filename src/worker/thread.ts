@@ -62,8 +62,11 @@ export interface CallOptions<Progress> {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Idle workers end one by one. All at once, their clearing up would starve the page of a core. */
-const ENDING_INTERVAL_MS = 30;
+/**
+ * Clearing up a worker takes a core. So after a result they end one by one, and only once the page
+ * has had time to show it, or to show the first eigenfaces.
+ */
+const ENDING = { afterMs: 300, apartMs: 30 };
 
 /**
  * Runs one call and then ends its threads, whatever the outcome. That is what makes cancelling
@@ -86,7 +89,9 @@ export async function callOnce<Result, Progress>(
     });
     const deaths = threads.map(({ died }) => died);
     const result = await Promise.race([aborted, ...deaths, call(channel.port2)]);
-    threads.forEach((thread, i) => setTimeout(() => thread.end(), i * ENDING_INTERVAL_MS));
+    threads.forEach((thread, i) =>
+      setTimeout(() => thread.end(), ENDING.afterMs + i * ENDING.apartMs),
+    );
     return result;
   } catch (error) {
     for (const thread of threads) thread.end();

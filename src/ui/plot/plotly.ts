@@ -38,6 +38,8 @@ let rehearsed = false;
 export async function rehearse(): Promise<void> {
   if (rehearsed) return;
   rehearsed = true;
+  // What is waiting to be painted goes first.
+  await new Promise(requestAnimationFrame);
   const element = document.createElement('div');
   const { data, layout } = translate({
     x: { title: 'x' },
