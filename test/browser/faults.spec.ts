@@ -304,5 +304,5 @@ test('opening lfw-a twenty times does not grow memory', async ({ app, page }) =>
   }
   // The engine's compiled code grows a little. One data set kept by mistake would be 77 MB.
   expect(held[19] - held[2]).toBeLessThan(5);
-  expect(page.workers()).toHaveLength(0);
+  await expect.poll(() => page.workers().length).toBe(0);
 });
