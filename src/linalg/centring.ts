@@ -1,4 +1,10 @@
-import { type ByteMatrix, type FloatMatrix, type Matrix, type SparseMatrix } from './matrix.ts';
+import {
+  type ByteMatrix,
+  type FloatMatrix,
+  type Matrix,
+  rowOf,
+  type SparseMatrix,
+} from './matrix.ts';
 
 /** The matrix that is decomposed is Z[i][j] = (X[i][j] − mean[j]) · weight[j]. */
 export interface Centring {
@@ -19,11 +25,11 @@ export function columnStatistics(matrix: Matrix): ColumnStatistics {
 }
 
 /** One pass, in whole numbers that doubles hold exactly up to 370,000 rows. */
-function byteStatistics({ rows, columns, values }: ByteMatrix): ColumnStatistics {
+function byteStatistics(matrix: ByteMatrix): ColumnStatistics {
+  const { rows, columns } = matrix;
   const [sums, squares] = [new Float64Array(columns), new Float64Array(columns)];
   const zeros = new Uint8Array(columns);
-  const row = (i: number): Uint8Array =>
-    i < rows ? values.subarray(i * columns, (i + 1) * columns) : zeros;
+  const row = (i: number): Uint8Array => (i < rows ? rowOf(matrix, i) : zeros);
   for (let i = 0; i < rows; i += 4)
     addMoments(row(i), row(i + 1), row(i + 2), row(i + 3), sums, squares);
   return {

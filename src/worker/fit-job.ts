@@ -22,7 +22,7 @@ export async function fit(
   matrix: Matrix,
   { count, standardize }: FitOptions,
   report: (progress: FitProgress) => void,
-  helpers: readonly Helper[] = [],
+  helpers: readonly Helper[],
 ): Promise<Model> {
   // Only pictures are worth showing early, and only if more is to come.
   let wantsLeading = matrix.kind === 'bytes' && count > 2 * LEADING;
