@@ -2,26 +2,15 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
 
-const FOLDERS = [
-  'linalg',
-  'analysis',
-  'dataset',
-  'worker',
-  'state',
-  'views',
-  'ui',
-  'export',
-  'offline',
-  'cli',
-];
+const FOLDERS = readdirSync('src').filter((name) => !name.includes('.'));
 const MATRIX = 'linalg/matrix';
 /** Pure, and cheap enough to call while drawing a frame. */
 const CHEAP = [
   MATRIX,
   'linalg/vector',
-  'linalg/random',
   'analysis/variance',
   'analysis/rebuild',
   'analysis/statistics',
@@ -30,17 +19,28 @@ const CHEAP = [
   'analysis/cluster/groups',
   'analysis/cluster/levels',
   'analysis/cluster/tree',
-  'dataset/image/align',
-  'dataset/image/resample',
+  'dataset/pictures/align',
+  'dataset/pictures/choose-rows',
+  'dataset/pictures/resample',
+  'engine/recipe',
+  'engine/unfitted',
 ];
+const ANY_PACKAGE = '[^.]';
+const PAGE_PACKAGES = '(react|comlink|zustand)';
+/** These run under Node too, and so know no DOM. */
+const PORTABLE = ['base', 'linalg', 'analysis', 'read', 'sample', 'dataset', 'engine'];
 
-/** What each folder may import: the table in docs/architecture.md. `types` admits any type too. */
+/** What each folder may import beside `base/`: the table in docs/architecture.md. `types` admits any type too. */
 const LAYERS = {
-  linalg: { may: [], packages: '[^.]' },
-  analysis: { may: ['linalg/'], packages: '[^.]' },
-  dataset: { may: [MATRIX, 'linalg/random'], packages: '(react|comlink|zustand)' },
-  worker: { may: ['linalg/', 'analysis/', 'dataset/'], packages: '(react|zustand)' },
-  state: { may: ['worker/client', MATRIX], types: true },
+  base: { may: [], packages: ANY_PACKAGE },
+  linalg: { may: [], packages: ANY_PACKAGE },
+  analysis: { may: ['linalg/'], packages: ANY_PACKAGE },
+  read: { may: [MATRIX], packages: PAGE_PACKAGES },
+  sample: { may: [], packages: PAGE_PACKAGES },
+  dataset: { may: ['read/', MATRIX], packages: PAGE_PACKAGES },
+  engine: { may: PORTABLE.map((folder) => `${folder}/`), packages: PAGE_PACKAGES },
+  worker: { may: PORTABLE.map((folder) => `${folder}/`), packages: '(react|zustand)' },
+  state: { may: ['worker/client', 'engine/recipe'], types: true },
   views: { may: ['state/', 'ui/', 'export/', ...CHEAP], types: true, packages: '(plotly|comlink)' },
   ui: { may: [] },
   export: { may: [], types: true },
@@ -49,12 +49,12 @@ const LAYERS = {
 };
 
 function importRule([folder, { may, types = false, packages }]) {
-  const allowed = [`${folder}/`, ...may].join('|');
+  const allowed = [`${folder}/`, 'base/', ...may].join('|');
   const patterns = [
     {
       regex: `^(\\.\\./)+(?!${allowed})(${FOLDERS.join('|')})/`,
       allowTypeImports: types,
-      message: `${folder}/ may import ${may.join(', ') || 'no other folder'}.`,
+      message: `${folder}/ may import ${['base/', ...may].join(', ')}.`,
     },
     ...(packages
       ? [{ regex: `^${packages}`, message: `${folder}/ may not use this package.` }]
@@ -90,7 +90,7 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    files: ['src/{linalg,analysis}/**'],
+    files: PORTABLE.map((folder) => `src/${folder}/**`),
     rules: {
       'no-restricted-globals': [
         'error',
@@ -100,6 +100,8 @@ export default defineConfig(
         'navigator',
         'postMessage',
         'OffscreenCanvas',
+        'createImageBitmap',
+        'Worker',
       ],
     },
   },

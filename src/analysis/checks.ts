@@ -8,7 +8,7 @@ import {
   takeColumns,
   takeRows,
 } from '../linalg/matrix.ts';
-import { carryTo } from '../linalg/operators.ts';
+import { multiplyByData } from '../linalg/operators.ts';
 import { type Estimate, subspaceIteration } from '../linalg/power.ts';
 import { addScaled, dot, largestMagnitude, squaredDistance } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
@@ -80,7 +80,13 @@ function checkCovariance({ matrix, model }: Fitted, report?: Report): IdentityCh
     .filter((value) => value >= RESOLVED * singularValues[0]).length;
   const workspace = new Workspace();
   const apply = (block: FloatMatrix): FloatMatrix =>
-    carryTo(workspace, matrix, model, 'columns', carryTo(workspace, matrix, model, 'rows', block));
+    multiplyByData(
+      workspace,
+      matrix,
+      model,
+      'columns',
+      multiplyByData(workspace, matrix, model, 'rows', block),
+    );
   const iteration = subspaceIteration(
     workspace,
     apply,

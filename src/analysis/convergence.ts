@@ -2,7 +2,7 @@ import { Krylov } from '../linalg/krylov.ts';
 import { range, rowOf, takeRows } from '../linalg/matrix.ts';
 import { matrixFreeGram } from '../linalg/operators.ts';
 import { type Estimate, powerIteration } from '../linalg/power.ts';
-import { createRandom } from '../linalg/random.ts';
+import { createRandom } from '../base/random.ts';
 import { dot, noise } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Fitted } from './checks.ts';

@@ -1,6 +1,6 @@
 import { type Centring } from '../linalg/centring.ts';
 import { copyRow, type Matrix, range } from '../linalg/matrix.ts';
-import { createRandom, randomIndex } from '../linalg/random.ts';
+import { createRandom, randomIndex } from '../base/random.ts';
 import { norm } from '../linalg/vector.ts';
 
 export interface PairDistance {

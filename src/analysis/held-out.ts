@@ -1,9 +1,10 @@
 import { copyColumn, copyRow, range } from '../linalg/matrix.ts';
-import { createRandom, shuffled } from '../linalg/random.ts';
+import { createRandom, shuffled } from '../base/random.ts';
 import { dot } from '../linalg/vector.ts';
 import type { Report } from './progress.ts';
 import { centre } from './rebuild.ts';
-import { trainOn, type Unfitted } from './training.ts';
+import type { Unfitted } from './prepare.ts';
+import { trainOn } from './training.ts';
 import { cumulativeVariance, runningSum } from './variance.ts';
 
 export interface HeldOutError {

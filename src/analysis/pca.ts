@@ -1,3 +1,4 @@
+import { badArgument } from '../base/errors.ts';
 import { type Centring, columnStatistics } from '../linalg/centring.ts';
 import {
   type ByteMatrix,
@@ -6,14 +7,17 @@ import {
   rowOf,
   transposed,
 } from '../linalg/matrix.ts';
-import { carryTo } from '../linalg/operators.ts';
+import { multiplyByData } from '../linalg/operators.ts';
 import { type Pool, pooledSvd } from '../linalg/pooled-svd.ts';
 import { type SolverReport, type Svd, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
 import { scale, sum } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
+import { applyPreparation, type Preparation } from './prepare.ts';
 
 /** A fitted PCA of n rows and d columns, with c components. */
 export interface Model extends Centring {
+  /** What was learnt before centring. `transform` applies it to new rows. */
+  readonly preparation: Preparation | null;
   /** What a centred column is divided by: 1, or its deviation (0 if constant). Length d. */
   readonly scale: Float64Array;
   /** Length c, descending. */
@@ -31,6 +35,8 @@ export interface Model extends Centring {
 
 export interface PcaOptions extends SvdOptions {
   standardize?: boolean;
+  /** What `prepare` has done to the matrix, for the model to keep. */
+  preparation?: Preparation | null;
 }
 
 type FittedCentring = Pick<Model, 'mean' | 'weight' | 'scale' | 'sumOfSquares'>;
@@ -52,7 +58,7 @@ export function fitCentring(matrix: Matrix, standardize = false): FittedCentring
 export function fitPca(matrix: Matrix, options: PcaOptions): Model {
   checkRequest(matrix, options);
   const centring = fitCentring(matrix, options.standardize);
-  return toModel(matrix, centring, truncatedSvd(matrix, centring, options));
+  return toModel(matrix, centring, truncatedSvd(matrix, centring, options), options);
 }
 
 export async function fitPcaOnPool(
@@ -62,13 +68,13 @@ export async function fitPcaOnPool(
 ): Promise<Model> {
   checkRequest(matrix, options);
   const centring = fitCentring(matrix, options.standardize);
-  return toModel(matrix, centring, await pooledSvd(matrix, centring, pool, options));
+  return toModel(matrix, centring, await pooledSvd(matrix, centring, pool, options), options);
 }
 
 function checkRequest(matrix: Matrix, options: PcaOptions): void {
-  if (matrix.rows < 2) throw new RangeError(`PCA needs at least 2 rows, but got ${matrix.rows}.`);
+  if (matrix.rows < 2) throw badArgument(`PCA needs at least 2 rows, but got ${matrix.rows}.`);
   if (!Number.isInteger(options.count) || options.count < 1) {
-    throw new RangeError(
+    throw badArgument(
       `The number of components must be a whole number from 1, but got ${options.count}.`,
     );
   }
@@ -78,10 +84,12 @@ function toModel(
   matrix: Matrix,
   centring: FittedCentring,
   { values, left, right, report }: Svd,
+  { preparation = null }: PcaOptions,
 ): Model {
   values.forEach((value, i) => scale(rowOf(left, i), value));
   return {
     ...centring,
+    preparation,
     singularValues: values,
     components: right,
     scores: transposed(left),
@@ -92,7 +100,12 @@ function toModel(
   };
 }
 
-/** The scores of rows that the model has not seen: centred with its mean, not with their own. */
+/** The scores of new raw rows, by what the model has learnt: nothing is taken from the rows themselves. */
+export function transform(model: Model, rows: Matrix): FloatMatrix {
+  return project(model, applyPreparation(model.preparation, rows));
+}
+
+/** `transform`, for rows that are prepared already. */
 export function project(model: Model, matrix: Matrix): FloatMatrix {
-  return transposed(carryTo(new Workspace(), matrix, model, 'rows', model.components));
+  return transposed(multiplyByData(new Workspace(), matrix, model, 'rows', model.components));
 }

@@ -1,7 +1,7 @@
 import type { Centring } from '../linalg/centring.ts';
 import { noCentring } from '../linalg/dense.ts';
 import { copyRow, type FloatMatrix, type Matrix } from '../linalg/matrix.ts';
-import { carryTo } from '../linalg/operators.ts';
+import { multiplyByData } from '../linalg/operators.ts';
 import { dot } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
 
@@ -39,11 +39,23 @@ export class Points {
 
   /** result[i][p] = vectors[i] · point p */
   dots(vectors: FloatMatrix): FloatMatrix {
-    return carryTo((workspace ??= new Workspace()), this.matrix, this.centring, 'rows', vectors);
+    return multiplyByData(
+      (workspace ??= new Workspace()),
+      this.matrix,
+      this.centring,
+      'rows',
+      vectors,
+    );
   }
 
   /** result[i] = Σₚ weights[i][p] · point p */
   combine(weights: FloatMatrix): FloatMatrix {
-    return carryTo((workspace ??= new Workspace()), this.matrix, this.centring, 'columns', weights);
+    return multiplyByData(
+      (workspace ??= new Workspace()),
+      this.matrix,
+      this.centring,
+      'columns',
+      weights,
+    );
   }
 }

@@ -1,30 +1,43 @@
 import { type FloatMatrix, floatMatrix, type Matrix, type SparseMatrix } from '../linalg/matrix.ts';
 import { normalise } from '../linalg/vector.ts';
 
-/** A step before PCA that learns from the data, and so must not see test rows. */
-export type Preparation = 'fill' | 'tf-idf';
+/** What a step before PCA has learnt: the column means that fill gaps, or the weights of words. */
+export type Preparation =
+  | { readonly kind: 'fill'; readonly means: Float64Array }
+  | { readonly kind: 'tf-idf'; readonly idf: Float64Array };
 
-/** Learns from `train`, and returns the step as it applies to any rows. */
-export function learnPreparation(
-  train: Matrix,
-  preparation?: Preparation,
-): (matrix: Matrix) => Matrix {
-  if (preparation === 'fill' && train.kind === 'floats') {
-    const means = presentMeans(train);
-    return (matrix) =>
-      floatMatrix(
-        matrix.rows,
-        matrix.columns,
-        Float64Array.from(matrix.values, (value, i) =>
-          Number.isNaN(value) ? means[i % matrix.columns] : value,
-        ),
-      );
+/** Data as it stands before anything is learnt from it, and the step that it needs. */
+export interface Unfitted {
+  readonly matrix: Matrix;
+  readonly needs?: Preparation['kind'];
+}
+
+export interface Prepared {
+  readonly matrix: Matrix;
+  readonly preparation: Preparation | null;
+}
+
+/** Learns the step from these rows, and applies it to them. It must never be given test rows. */
+export function prepare({ matrix, needs }: Unfitted): Prepared {
+  let preparation: Preparation | null = null;
+  if (needs === 'fill' && matrix.kind === 'floats')
+    preparation = { kind: needs, means: presentMeans(matrix) };
+  if (needs === 'tf-idf' && matrix.kind === 'sparse')
+    preparation = { kind: needs, idf: inverseFrequencies(matrix) };
+  return { matrix: applyPreparation(preparation, matrix), preparation };
+}
+
+export function applyPreparation(preparation: Preparation | null, matrix: Matrix): Matrix {
+  if (preparation?.kind === 'fill' && matrix.kind === 'floats') {
+    const { rows, columns, values } = matrix;
+    const filled = values.map((value, i) =>
+      Number.isNaN(value) ? preparation.means[i % columns] : value,
+    );
+    return floatMatrix(rows, columns, filled);
   }
-  if (preparation === 'tf-idf' && train.kind === 'sparse') {
-    const idf = inverseFrequencies(train);
-    return (matrix) => (matrix.kind === 'sparse' ? weigh(matrix, idf) : matrix);
-  }
-  return (matrix) => matrix;
+  return preparation?.kind === 'tf-idf' && matrix.kind === 'sparse'
+    ? weigh(matrix, preparation.idf)
+    : matrix;
 }
 
 /** A running mean, which is exact where a column is constant. Zero where it is all missing. */

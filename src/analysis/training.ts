@@ -1,17 +1,12 @@
+import { badArgument } from '../base/errors.ts';
 import { type FloatMatrix, type Matrix, takeRows } from '../linalg/matrix.ts';
 import { fitPca, type Model, type PcaOptions, project } from './pca.ts';
-import { learnPreparation, type Preparation } from './prepare.ts';
+import { applyPreparation, type Preparation, prepare, type Unfitted } from './prepare.ts';
 
 /** Row numbers. No row is in both. */
 export interface Split {
   readonly train: number[];
   readonly test: number[];
-}
-
-/** Data as it stands before anything is learnt from it. */
-export interface Unfitted {
-  readonly matrix: Matrix;
-  readonly preparation?: Preparation;
 }
 
 export interface Trained {
@@ -23,20 +18,19 @@ export interface Trained {
 
 /** The one place where rows are held out. Gaps are filled and words weighed by the training rows. */
 export function holdOut(
-  { matrix, preparation }: Unfitted,
+  { matrix, needs }: Unfitted,
   split: Split,
-): { train: Matrix; test: Matrix } {
-  const train = takeRows(matrix, split.train);
-  const prepare = learnPreparation(train, preparation);
-  return { train: prepare(train), test: prepare(takeRows(matrix, split.test)) };
+): { train: Matrix; test: Matrix; preparation: Preparation | null } {
+  const { matrix: train, preparation } = prepare({ matrix: takeRows(matrix, split.train), needs });
+  return { train, test: applyPreparation(preparation, takeRows(matrix, split.test)), preparation };
 }
 
 /** The mean, the scale and the components come from the training rows alone. */
 export function trainOn(data: Unfitted, split: Split, options: PcaOptions): Trained {
-  const { train, test } = holdOut(data, split);
-  const model = fitPca(train, options);
+  const { train, test, preparation } = holdOut(data, split);
+  const model = fitPca(train, { ...options, preparation });
   if (model.singularValues.length === 0)
-    throw new Error(
+    throw badArgument(
       'The training rows are all the same, so they have no components. Choose another split.',
     );
   return { test, model, testScores: project(model, test) };

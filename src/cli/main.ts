@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import open from 'open';
+import { messageOf } from '../base/errors.ts';
 import { startServer } from './server.ts';
 
 const DEFAULT_PORT = 4173;
@@ -56,8 +57,6 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-  console.error(
-    `eigenfaces: ${error instanceof Error ? error.message : String(error)}\nSee eigenfaces --help.`,
-  );
+  console.error(`eigenfaces: ${messageOf(error)}\nSee eigenfaces --help.`);
   process.exitCode = 1;
 });

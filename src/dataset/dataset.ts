@@ -1,12 +1,12 @@
 import type { Matrix } from '../linalg/matrix.ts';
 
-export interface ImageShape {
+export interface PictureShape {
   readonly width: number;
   readonly height: number;
 }
 
 /** One byte a pixel, row by row. */
-export interface GreyImage extends ImageShape {
+export interface Raster extends PictureShape {
   readonly pixels: Uint8Array;
 }
 
@@ -14,8 +14,8 @@ export interface GreyImage extends ImageShape {
 export type Features =
   /** `levels` are the values of black and white, where those are not 0 and 255. */
   | {
-      readonly kind: 'image';
-      readonly shape: ImageShape;
+      readonly kind: 'picture';
+      readonly shape: PictureShape;
       readonly levels?: readonly [number, number];
     }
   | { readonly kind: 'table'; readonly names: string[]; readonly deviations: number[] }
@@ -45,7 +45,7 @@ export interface Dataset {
   readonly labels: string[];
   readonly factors: Factor[];
   /** The matrix before a step that learns from it, so that a test can repeat that step fairly. */
-  readonly raw?: { readonly matrix: Matrix; readonly preparation: 'fill' | 'tf-idf' };
+  readonly raw?: { readonly matrix: Matrix; readonly needs: 'fill' | 'tf-idf' };
 }
 
 /** A file as the user gave it. `path` starts at the dropped item. */

@@ -1,7 +1,7 @@
 import { packTar } from 'modern-tar';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { SavedPage } from '../state/saved-page.ts';
-import type { Work } from '../state/session.ts';
+import type { Analysis } from '../state/session.ts';
 import { gzip, toBase64 } from './base64.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */
@@ -12,10 +12,10 @@ async function filesOf({
   origin: { source },
   dataset: { matrix, names },
   contents,
-}: Work): Promise<SourceFile[]> {
+}: Analysis): Promise<SourceFile[]> {
   if (!('files' in source)) return [];
   const size =
-    contents.kind === 'images'
+    contents.kind === 'pictures'
       ? matrix.values.length
       : source.files.reduce((total, { blob }) => total + blob.size, 0);
   if (size > MOST_BYTES)
@@ -44,14 +44,21 @@ async function filesOf({
 }
 
 /** The single-file app with the data and the view inside. */
-export async function savedPage(template: string, work: Work, search: string): Promise<Blob> {
+export async function savedPage(
+  template: string,
+  analysis: Analysis,
+  search: string,
+): Promise<Blob> {
   const files = await Promise.all(
-    (await filesOf(work)).map(async ({ path, blob }) => ({ path, base64: await toBase64(blob) })),
+    (await filesOf(analysis)).map(async ({ path, blob }) => ({
+      path,
+      base64: await toBase64(blob),
+    })),
   );
-  const partial = work.contents.kind === 'images' && work.contents.damage.length > 0;
+  const partial = analysis.contents.kind === 'pictures' && analysis.contents.damage.length > 0;
   const saved: SavedPage = {
     version: 1,
-    title: work.origin.title + (partial ? ' (partial)' : ''),
+    title: analysis.origin.title + (partial ? ' (partial)' : ''),
     search,
     files,
   };

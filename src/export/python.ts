@@ -1,5 +1,5 @@
-import type { ImageSet } from '../dataset/load.ts';
-import type { Work } from '../state/session.ts';
+import type { PictureSet } from '../engine/load.ts';
+import type { Analysis } from '../state/session.ts';
 import { gzip, toBase64 } from './base64.ts';
 import fromPictures from './python/pictures.py?raw';
 import solve from './python/solve.py?raw';
@@ -15,11 +15,14 @@ interface Source {
 }
 
 /** From the user's own files, through Pillow, so that the decoding is checked as well. */
-function pictureSource({ origin, dataset, settings }: Work, { shape, paths }: ImageSet): Source {
+function pictureSource(
+  { origin, dataset, recipe }: Analysis,
+  { shape, paths }: PictureSet,
+): Source {
   const kept = new Set(dataset.names);
   const constants = [
     `DEFAULT_PATH = ${literal(origin.title)}`,
-    `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${settings.crop}, ${literal(settings.sampling)}`,
+    `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${recipe.crop}, ${literal(recipe.sampling)}`,
     `LEFT_OUT = tuple(${literal(paths.filter((path) => !kept.has(path)))})`,
   ];
   return {
@@ -29,13 +32,13 @@ function pictureSource({ origin, dataset, settings }: Work, { shape, paths }: Im
 }
 
 /** The sample has no file, and a table is taken as the page understood it. Their data goes along. */
-function embeddedSource({ dataset: { matrix, features }, settings }: Work): Source {
+function embeddedSource({ dataset: { matrix, features }, recipe }: Analysis): Source {
   const usage = 'python reproduce.py';
   const unpack = 'gzip.decompress(base64.b64decode(DATA))';
   if (features.kind === 'text') {
     const code = [
       'import base64, gzip, json\n\nimport numpy as np\nfrom sklearn.feature_extraction.text import HashingVectorizer, TfidfTransformer\n\n\ndef load():',
-      `    hashing = HashingVectorizer(n_features=${settings.hashSize}, alternate_sign=False, norm=None)`,
+      `    hashing = HashingVectorizer(n_features=${recipe.hashSize}, alternate_sign=False, norm=None)`,
       `    counts = hashing.transform(json.loads(${unpack}))`,
       '    return TfidfTransformer().fit_transform(counts).toarray()\n',
     ];
@@ -53,17 +56,17 @@ function embeddedSource({ dataset: { matrix, features }, settings }: Work): Sour
   };
 }
 
-export async function pythonScript(work: Work): Promise<Blob> {
-  const { origin, contents, settings, model } = work;
+export async function pythonScript(analysis: Analysis): Promise<Blob> {
+  const { origin, contents, recipe, model } = analysis;
   const { usage, code, data } =
-    contents.kind === 'images' && 'files' in origin.source
-      ? pictureSource(work, contents)
-      : embeddedSource(work);
+    contents.kind === 'pictures' && 'files' in origin.source
+      ? pictureSource(analysis, contents)
+      : embeddedSource(analysis);
   return new Blob(
     [
       `"""The singular values of Eigenfaces Explorer, by scikit-learn. Run: ${usage}"""\n\n`,
       `${code}\n\n${solve}\n\n`,
-      `STANDARDIZE = ${settings.standardize ? 'True' : 'False'}\n`,
+      `STANDARDIZE = ${recipe.standardize ? 'True' : 'False'}\n`,
       `FROM_THE_PAGE = ${literal([...model.singularValues])}\n`,
       data ? `DATA = "${await toBase64(await gzip(data))}"\n` : '',
       '\nmain()\n',

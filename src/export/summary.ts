@@ -1,10 +1,10 @@
-import type { Work } from '../state/session.ts';
+import type { Analysis } from '../state/session.ts';
 
 /** Rises only if a field changes meaning. Added fields do not count. */
 const SUMMARY_VERSION = 1;
 
 /** The recipe under the names of the address parameters, with the automatic choices filled in. */
-function settingsOf({ settings, contents, dataset }: Work, k: number): object {
+function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): object {
   const {
     sampling,
     crop,
@@ -16,8 +16,8 @@ function settingsOf({ settings, contents, dataset }: Work, k: number): object {
     windowRows,
     windowOrder,
     windowStatistics,
-  } = settings;
-  if (contents.kind === 'images') {
+  } = recipe;
+  if (contents.kind === 'pictures') {
     const size = `${contents.shape.width}x${contents.shape.height}`;
     return {
       size,
@@ -47,12 +47,12 @@ function settingsOf({ settings, contents, dataset }: Work, k: number): object {
     decimal,
     roles,
     window,
-    hash: dataset.features.kind === 'text' ? settings.hashSize : null,
+    hash: dataset.features.kind === 'text' ? recipe.hashSize : null,
   };
 }
 
-function findingsOf({ contents }: Work): object {
-  if (contents.kind === 'images')
+function findingsOf({ contents }: Analysis): object {
+  if (contents.kind === 'pictures')
     return { duplicates: contents.duplicates, partial: contents.damage.length > 0 };
   return {
     missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
@@ -61,24 +61,24 @@ function findingsOf({ contents }: Work): object {
 }
 
 export function summaryJson(
-  work: Work,
+  analysis: Analysis,
   k: number,
   varianceRatio: Float64Array,
   labels: ReadonlyMap<string, number>,
 ): Blob {
-  const { origin, dataset, model, contents, timings } = work;
+  const { origin, dataset, model, contents, timings } = analysis;
   const summary = {
     version: SUMMARY_VERSION,
     name: origin.title,
     rows: dataset.matrix.rows,
     columns: dataset.matrix.columns,
-    settings: settingsOf(work, k),
+    settings: describeRecipe(analysis, k),
     singularValues: [...model.singularValues],
     varianceRatio: [...varianceRatio],
     sumOfSquares: model.sumOfSquares,
     labels: Object.fromEntries(labels),
     skipped: contents.skipped,
-    ...findingsOf(work),
+    ...findingsOf(analysis),
     solver: model.solver,
     timings,
   };

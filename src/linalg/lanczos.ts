@@ -1,7 +1,7 @@
 import { Krylov, type RitzPairs } from './krylov.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from './matrix.ts';
 import type { Operator } from './operators.ts';
-import { createRandom } from './random.ts';
+import { createRandom } from '../base/random.ts';
 import { countAbove } from './tridiagonal.ts';
 import { noise } from './vector.ts';
 import type { Workspace } from './workspace.ts';

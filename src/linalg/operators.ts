@@ -14,8 +14,8 @@ export interface Operator {
 /** Z v for `rows`, Zᵀ u for `columns`. */
 const MULTIPLY_INTO = { rows: multiplyCentred, columns: multiplyCentredTransposed };
 
-/** Carries each row of `vectors` through Z or Zᵀ, over to `side`. */
-export function carryTo(
+/** Multiplies each row of `vectors` by Z or Zᵀ, whichever gives one value for each of `side`. */
+export function multiplyByData(
   workspace: Workspace,
   matrix: Matrix,
   centring: Centring,

@@ -61,9 +61,12 @@ export async function pooledSvd(
   const pairs = solver.converge(gram);
 
   const far: Block = { matrix, side: opposite(side), reading: { ...centring, entries: 'floats' } };
-  const carried = floatMatrix(pairs.values.length, matrix[far.side]);
-  await share('projecting', carryParts(far, block, pool.helpers.length, pairs.vectors[0], carried));
-  return solver.finish(pairs, carried);
+  const projected = floatMatrix(pairs.values.length, matrix[far.side]);
+  await share(
+    'projecting',
+    projectionParts(far, block, pool.helpers.length, pairs.vectors[0], projected),
+  );
+  return solver.finish(pairs, projected);
 }
 
 /** A task, made only when its turn comes so that memory stays flat, and where its result goes. */
@@ -129,18 +132,18 @@ function gramParts(whole: Block, block: BlockSize, gram: Panel): Part[] {
 }
 
 /** No sum crosses these parts, so they may be cut to give every helper as many. */
-function carryParts(
+function projectionParts(
   whole: Block,
   block: BlockSize,
   helpers: number,
   vectors: FloatMatrix,
-  carried: FloatMatrix,
+  projected: FloatMatrix,
 ): Part[] {
   const depth = vectors.columns;
   const blockLines = (block.lines * block.depth) / depth;
   const bands = stretches(
-    carried.columns,
-    carried.columns / roundUp(carried.columns / blockLines, helpers),
+    projected.columns,
+    projected.columns / roundUp(projected.columns / blockLines, helpers),
   );
   // Vectors take eight bytes an entry, so these are twice a block.
   const groups = stretches(vectors.rows, blockLines / 4);
@@ -155,7 +158,7 @@ function carryParts(
       }),
       place(products): void {
         for (let i = 0; i < count; i++)
-          rowOf(carried, first + i).set(rowOf(products, i), band.first);
+          rowOf(projected, first + i).set(rowOf(products, i), band.first);
       },
     })),
   );

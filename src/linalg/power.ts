@@ -3,7 +3,7 @@ import { multiply, multiplyTransposed } from './dense.ts';
 import { jacobiEigenpairs } from './jacobi.ts';
 import { type FloatMatrix, floatMatrix, range, rowOf } from './matrix.ts';
 import type { Operator } from './operators.ts';
-import { createRandom } from './random.ts';
+import { createRandom } from '../base/random.ts';
 import { addScaled, dot, noise, norm, normalise } from './vector.ts';
 import type { Workspace } from './workspace.ts';
 

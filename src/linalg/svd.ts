@@ -5,7 +5,7 @@ import { byteLines, opposite, type Side } from './lines.ts';
 import { type FloatMatrix, type Matrix, rowOf } from './matrix.ts';
 import {
   bidiagonalPair,
-  carryTo,
+  multiplyByData,
   gramReading,
   matrixFreeGram,
   type Operator,
@@ -94,11 +94,11 @@ export class Solver {
   }
 
   /** `carried` are those vectors times Z or Zᵀ. */
-  finish(result: LanczosResult, carried?: FloatMatrix): Svd {
+  finish(result: LanczosResult, projected?: FloatMatrix): Svd {
     const { status, steps, values, residuals } = result;
     const residual = values.length > 0 ? largestMagnitude(residuals) / values[0] : 0;
     return {
-      ...this.triplets(result, carried),
+      ...this.triplets(result, projected),
       report: { status, steps, residual, route: this.route, kernels: this.workspace.kernels.kind },
     };
   }
@@ -117,11 +117,13 @@ export class Solver {
     return [storedGram(workspace, gram, matrix.rows, centring, side)];
   }
 
-  private triplets({ values, vectors }: Eigenpairs, carried?: FloatMatrix): Triplets {
+  private triplets({ values, vectors }: Eigenpairs, projected?: FloatMatrix): Triplets {
     const { workspace, matrix, centring, side } = this;
     const near = vectors[0];
     const far =
-      carried ?? vectors.at(1) ?? carryTo(workspace, matrix, centring, opposite(side), near);
+      projected ??
+      vectors.at(1) ??
+      multiplyByData(workspace, matrix, centring, opposite(side), near);
     const [left, right] = side === 'rows' ? [near, far] : [far, near];
     fixSigns(left, right);
     return { values: this.route === 'bidiagonal' ? values : normaliseRows(far), left, right };

@@ -1,4 +1,4 @@
-import { createRandom } from './random.ts';
+import { createRandom } from '../base/random.ts';
 import { addScaled, dot, noise, normalise } from './vector.ts';
 
 /** Symmetric. `offDiagonal[i]` joins rows i and i + 1; any entry past the last row is ignored. */

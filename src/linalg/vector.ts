@@ -1,4 +1,4 @@
-import type { Random } from './random.ts';
+import type { Random } from '../base/random.ts';
 
 /** The sum runs over `a`, so `b` may be longer. The other functions here do likewise. */
 export function dot(a: Float64Array, b: Float64Array): number {

@@ -1,6 +1,6 @@
 import { type Address, formatAddress, parseAddress } from './address-format.ts';
 import { DEFAULT_FOCUS, setFocus, useFocus } from './focus.ts';
-import { applySettings, cancel, restore } from './pipeline.ts';
+import { applyRecipe, cancel, restore } from './pipeline.ts';
 import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
 import { locateLink } from './sources.ts';
@@ -9,10 +9,15 @@ import { locateLink } from './sources.ts';
 const WRITE_DELAY_MS = 150;
 
 function currentAddress(): Address {
-  const { work, settings } = useSession.getState();
+  const { analysis, recipe } = useSession.getState();
   const focus = useFocus.getState();
-  if (!work) return { ...parseAddress(location.search), settings, focus };
-  return { data: work.origin.link, file: work.origin.title, settings: work.settings, focus };
+  if (!analysis) return { ...parseAddress(location.search), recipe, focus };
+  return {
+    data: analysis.origin.link,
+    file: analysis.origin.title,
+    recipe: analysis.recipe,
+    focus,
+  };
 }
 
 export function currentLink(): string {
@@ -46,26 +51,30 @@ function write(): void {
 }
 
 function read(search: string): void {
-  const { data, file, settings, focus, notices } = parseAddress(search);
-  const { work } = useSession.getState();
+  const { data, file, recipe, focus, notices } = parseAddress(search);
+  const { analysis } = useSession.getState();
   following = true;
   useSession.setState({ notices });
-  if (work && (data ? data === work.origin.link : file === work.origin.title)) {
+  if (analysis && (data ? data === analysis.origin.link : file === analysis.origin.title)) {
     setFocus(focus);
-    const wanted = formatAddress({ ...currentAddress(), settings });
-    if (wanted !== formatAddress(currentAddress())) void applySettings(settings, focus);
+    const wanted = formatAddress({ ...currentAddress(), recipe });
+    if (wanted !== formatAddress(currentAddress())) void applyRecipe(recipe, focus);
   } else if (data) {
-    restore(locateLink(data), settings, focus);
-  } else if (savedPage && savedPage.files.length > 0 && (file ? file === savedPage.title : !work)) {
+    restore(locateLink(data), recipe, focus);
+  } else if (
+    savedPage &&
+    savedPage.files.length > 0 &&
+    (file ? file === savedPage.title : !analysis)
+  ) {
     const page = savedPage;
-    restore(() => savedOrigin(page), settings, focus);
-  } else if (work) {
+    restore(() => savedOrigin(page), recipe, focus);
+  } else if (analysis) {
     // Local files cannot be opened again without the user, so the current ones are never dropped.
     setFocus({ view: focus.view, part: focus.part, lesson: focus.lesson });
     if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
   } else {
     cancel();
-    useSession.setState({ settings });
+    useSession.setState({ recipe });
     setFocus(focus);
   }
 }
@@ -78,7 +87,7 @@ export function followAddress(): void {
     timer = window.setTimeout(write, WRITE_DELAY_MS);
   };
   useSession.subscribe((state, before) => {
-    if (state.settings !== before.settings || (before.progress && !state.progress)) write();
+    if (state.recipe !== before.recipe || (before.progress && !state.progress)) write();
   });
   useFocus.subscribe((state, before) => {
     const stayed =

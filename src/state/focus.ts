@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { notify, useSession, type Work } from './session.ts';
+import { notify, useSession, type Analysis } from './session.ts';
 
 export const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
 export type View = (typeof VIEWS)[number];
@@ -26,13 +26,13 @@ export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
 
 export function setFocus(
   change: Partial<Focus>,
-  work: Work | null = useSession.getState().work,
+  analysis: Analysis | null = useSession.getState().analysis,
 ): void {
   const { k, row, ...rest } = { ...useFocus.getState(), ...change };
   useFocus.setState({
     ...rest,
-    k: Math.max(1, Math.min(Math.round(k), work?.model.singularValues.length ?? Infinity)),
-    row: row < (work?.dataset.matrix.rows ?? Infinity) ? row : 0,
+    k: Math.max(1, Math.min(Math.round(k), analysis?.model.singularValues.length ?? Infinity)),
+    row: row < (analysis?.dataset.matrix.rows ?? Infinity) ? row : 0,
   });
 }
 
@@ -41,7 +41,11 @@ export const selectRow = (row: number): void => setFocus({ row });
 export const showView = (view: View, part: Part = 'main'): void => setFocus({ view, part });
 
 /** Carries the focus over to `next`. The selection follows its row by name through a new recipe. */
-export function refocus(previous: Work | null, next: Work, wanted: Partial<Focus> = {}): void {
+export function refocus(
+  previous: Analysis | null,
+  next: Analysis,
+  wanted: Partial<Focus> = {},
+): void {
   const { k, row } = useFocus.getState();
   const available = next.model.singularValues.length;
   if (!previous && k > available && k !== DEFAULT_FOCUS.k) {

@@ -1,28 +1,28 @@
 import type { Dataset } from '../dataset/dataset.ts';
-import type { Contents, LoadRequest } from '../dataset/load.ts';
+import type { Contents, LoadRequest } from '../engine/load.ts';
 import { loadContents } from '../worker/client.ts';
 import { Refusal } from './refusal.ts';
 import { segment } from './segment.ts';
-import { imageDataset } from './select-rows.ts';
-import type { Origin, Run, Work } from './session.ts';
-import { sameTableRecipe, type Settings } from './settings.ts';
+import { pictureDataset } from '../dataset/pictures/choose-rows.ts';
+import type { Origin, Run, Analysis } from './session.ts';
+import { changedStages, type Recipe } from '../engine/recipe.ts';
 import { reviewTable } from './table-review.ts';
 
-export type Loaded = Pick<Work, 'origin' | 'contents'> & { readonly loadMs: number };
+export type Loaded = Pick<Analysis, 'origin' | 'contents'> & { readonly loadMs: number };
 
 /** Reads the source, doing no more again than the change of recipe needs. */
 export async function loadStage(
   origin: Origin,
-  settings: Settings,
-  previous: Work | null,
+  recipe: Recipe,
+  previous: Analysis | null,
   { signal, report }: Run,
 ): Promise<Loaded> {
   const same = previous?.origin === origin ? previous : null;
-  if (same && stillServes(same, settings))
+  if (same && stillServes(same, recipe))
     return { origin, contents: same.contents, loadMs: same.timings.loadMs };
   const started = performance.now();
   report({ stage: 'reading', done: 0, total: null, fraction: null });
-  const request = { source: origin.source, recipe: settings };
+  const request = { source: origin.source, recipe: recipe };
   const contents = await loadContents(same ? withWhatIsKnown(request, same.contents) : request, {
     signal,
     onProgress: (progress) => report({ stage: 'reading', ...progress }),
@@ -30,14 +30,14 @@ export async function loadStage(
   return { origin, contents, loadMs: performance.measure('load', { start: started }).duration };
 }
 
-function stillServes({ contents, settings: old }: Work, settings: Settings): boolean {
-  if (contents.kind === 'table') return sameTableRecipe(old, settings);
-  const { width, height } = settings.size ?? contents.automaticShape;
+function stillServes({ contents, recipe: old }: Analysis, recipe: Recipe): boolean {
+  if (contents.kind === 'table') return !changedStages(old, recipe).has('table');
+  const { width, height } = recipe.size ?? contents.automaticShape;
   return (
     width === contents.shape.width &&
     height === contents.shape.height &&
-    settings.sampling === old.sampling &&
-    settings.crop === old.crop
+    recipe.sampling === old.sampling &&
+    recipe.crop === old.crop
   );
 }
 
@@ -78,14 +78,14 @@ export function checkWhole({ origin: { source }, contents }: Loaded, goOn: () =>
   }
 }
 
-export function datasetOf({ origin, contents }: Loaded, settings: Settings): Dataset {
-  if (contents.kind === 'images') return imageDataset(contents, settings);
+export function datasetOf({ origin, contents }: Loaded, recipe: Recipe): Dataset {
+  if (contents.kind === 'pictures') return pictureDataset(contents, recipe);
   if ('dataset' in contents.outcome) return contents.outcome.dataset;
   throw new Refusal(
     `${origin.title} cannot be used as it was understood. ${contents.outcome.refusal}`,
     {
       label: 'Review the table',
-      run: () => reviewTable(origin, settings, contents),
+      run: () => reviewTable(origin, recipe, contents),
     },
   );
 }

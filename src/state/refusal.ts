@@ -18,7 +18,8 @@ export function toError(thrown: unknown): Error {
 export function describeFailure(error: unknown, retry: () => void): Problem {
   if (error instanceof Refusal) return { message: error.message, action: error.action };
   const { name, message } = toError(error);
-  if (name === 'InputError') return { message };
+  if (['bad-input', 'over-limit'].includes(String((error as { code?: string }).code)))
+    return { message };
   const outOfMemory = /alloc|memory|array length/i.test(message);
   return {
     message: outOfMemory

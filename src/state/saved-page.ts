@@ -1,6 +1,6 @@
 import { formatAddress } from './address-format.ts';
 import { useFocus } from './focus.ts';
-import type { Origin, Work } from './session.ts';
+import type { Origin, Analysis } from './session.ts';
 
 /** The JSON in a saved page's `#saved-page` element. The page carries the code that reads it. */
 export interface SavedPage {
@@ -47,15 +47,15 @@ export async function pageTemplate(): Promise<string> {
 }
 
 /** The view of `work` as it must be opened from a page, whose pictures are cropped and sized already. */
-export function savedSearch({ origin, contents, settings }: Work): string {
+export function savedSearch({ origin, contents, recipe }: Analysis): string {
   const focus = useFocus.getState();
   if ('sample' in origin.source)
-    return formatAddress({ data: origin.link, file: null, settings, focus });
-  const pictures = contents.kind === 'images' && {
+    return formatAddress({ data: origin.link, file: null, recipe, focus });
+  const pictures = contents.kind === 'pictures' && {
     size: contents.shape,
     crop: 100,
-    labelRule: settings.labelRule ?? contents.labelings.guess,
+    labelRule: recipe.labelRule ?? contents.labelings.guess,
     minPictures: 1,
   };
-  return formatAddress({ data: null, file: null, settings: { ...settings, ...pictures }, focus });
+  return formatAddress({ data: null, file: null, recipe: { ...recipe, ...pictures }, focus });
 }

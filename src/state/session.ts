@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Model } from '../analysis/pca.ts';
-import type { Dataset, GreyImage, Source } from '../dataset/dataset.ts';
-import type { Contents } from '../dataset/load.ts';
+import type { Dataset, Raster, Source } from '../dataset/dataset.ts';
+import type { Contents } from '../engine/load.ts';
 import type { FloatMatrix } from '../linalg/matrix.ts';
-import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+import { DEFAULT_RECIPE, type Recipe } from '../engine/recipe.ts';
 
 /** Where data came from. */
 export interface Origin {
@@ -14,11 +14,11 @@ export interface Origin {
 }
 
 /** One finished analysis. It is replaced whole or not at all, so its parts always belong together. */
-export interface Work {
+export interface Analysis {
   /** Differs from that of the work it replaced. */
   readonly id: number;
   readonly origin: Origin;
-  readonly settings: Settings;
+  readonly recipe: Recipe;
   readonly contents: Contents;
   readonly dataset: Dataset;
   readonly model: Model;
@@ -31,7 +31,7 @@ export interface Progress {
   readonly total: number | null;
   /** Of this stage, from 0 to 1. Null while unknown. */
   readonly fraction: number | null;
-  readonly mean?: GreyImage | null;
+  readonly mean?: Raster | null;
   readonly leading?: FloatMatrix;
 }
 
@@ -47,17 +47,17 @@ export interface Problem {
 }
 
 interface Session {
-  readonly work: Work | null;
+  readonly analysis: Analysis | null;
   /** The recipe of the load in flight, else of `work`, else of whatever is opened next. */
-  readonly settings: Settings;
+  readonly recipe: Recipe;
   readonly progress: Progress | null;
   readonly problem: Problem | null;
   readonly notices: readonly string[];
 }
 
 export const useSession = create<Session>(() => ({
-  work: null,
-  settings: DEFAULT_SETTINGS,
+  analysis: null,
+  recipe: DEFAULT_RECIPE,
   progress: null,
   problem: null,
   notices: [],
@@ -65,10 +65,10 @@ export const useSession = create<Session>(() => ({
 
 export type Status = 'empty' | 'loading' | 'ready' | 'error';
 
-export function statusOf({ work, progress, problem }: Session): Status {
+export function statusOf({ analysis, progress, problem }: Session): Status {
   if (progress) return 'loading';
   if (problem) return 'error';
-  return work ? 'ready' : 'empty';
+  return analysis ? 'ready' : 'empty';
 }
 
 export function dismissProblem(): void {

@@ -1,15 +1,15 @@
 import { create } from 'zustand';
+import { messageOf } from '../base/errors.ts';
 import type { TableSet } from '../dataset/table/interpret.ts';
 import type { TableRecipe } from '../dataset/table/recipe.ts';
 import { loadContents } from '../worker/client.ts';
-import { toError } from './refusal.ts';
 import type { Origin } from './session.ts';
-import type { Settings } from './settings.ts';
+import type { Recipe } from '../engine/recipe.ts';
 
 /** A table being looked over. Nothing here touches the current work until it is applied. */
 export interface Review {
   readonly origin: Origin;
-  readonly draft: Settings;
+  readonly draft: Recipe;
   /** As read under the draft, or while `reading` under the one before. */
   readonly table: TableSet;
   readonly reading: boolean;
@@ -20,7 +20,7 @@ export const useReview = create<{ review: Review | null }>(() => ({ review: null
 
 let reader: AbortController | null = null;
 
-export function reviewTable(origin: Origin, draft: Settings, table: TableSet): void {
+export function reviewTable(origin: Origin, draft: Recipe, table: TableSet): void {
   useReview.setState({ review: { origin, draft, table, reading: false, failure: null } });
 }
 
@@ -42,6 +42,6 @@ export function editReview(change: Partial<TableRecipe>): void {
   useReview.setState({ review: { ...edited, reading: true } });
   loadContents({ source: review.origin.source, recipe: edited.draft }, { signal }).then(
     (contents) => finish(contents.kind === 'table' ? { table: contents } : {}),
-    (error: unknown) => finish({ failure: toError(error).message }),
+    (error: unknown) => finish({ failure: messageOf(error) }),
   );
 }

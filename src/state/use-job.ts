@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Progress } from '../analysis/progress.ts';
+import { messageOf } from '../base/errors.ts';
+import { takeTurns } from '../base/turns.ts';
 import { compute } from '../worker/client.ts';
-import type { JobData, JobName, JobOptions, JobResult } from '../worker/jobs.ts';
-import { toError } from './refusal.ts';
+import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts';
 
 export interface Job<Result> {
   /** The latest there is. While `stale`, it belongs to earlier options. */
@@ -10,7 +11,7 @@ export interface Job<Result> {
   readonly stale: boolean;
   readonly progress: Progress | null;
   /** Why the job is not running although its result is stale. */
-  readonly stopped: 'cancelled' | Error | null;
+  readonly stopped: 'cancelled' | { message: string } | null;
   readonly cancel: () => void;
   readonly retry: () => void;
 }
@@ -18,7 +19,6 @@ export interface Job<Result> {
 /** Dragging a slider starts one job, not one a step. */
 const SETTLE_MS = 120;
 const RESULTS_KEPT = 24;
-const AT_ONCE = 2;
 
 const results = new WeakMap<object, Map<string, unknown>>();
 
@@ -29,17 +29,8 @@ function remember(owner: object, key: string, result: unknown): void {
   if (kept.size > RESULTS_KEPT) kept.delete(oldest);
 }
 
-const running = new Set<Promise<unknown>>();
-
 /** Each job holds a copy of the data, so only a few run at once. */
-async function whenFree<T>(signal: AbortSignal, start: () => Promise<T>): Promise<T> {
-  while (running.size >= AT_ONCE) await Promise.race(running);
-  signal.throwIfAborted();
-  const job = start();
-  const slot: Promise<unknown> = Promise.allSettled([job]).then(() => running.delete(slot));
-  running.add(slot);
-  return job;
-}
+const inTurn = takeTurns(2);
 
 /**
  * Runs a job in a worker whenever its owner or its options change, and not while either is null.
@@ -56,9 +47,10 @@ export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends objec
   const current = owner && key ? (results.get(owner)?.get(key) as Result | undefined) : undefined;
   const [latest, setLatest] = useState<{ owner: object; result: Result } | null>(null);
   const [progress, setProgress] = useState<Progress | null>(null);
-  const [stop, setStop] = useState<{ key: string | null; reason: 'cancelled' | Error } | null>(
-    null,
-  );
+  const [stop, setStop] = useState<{
+    key: string | null;
+    reason: 'cancelled' | { message: string };
+  } | null>(null);
   if (owner && current !== undefined && current !== latest?.result)
     setLatest({ owner, result: current });
   if (stop && stop.key !== key) setStop(null);
@@ -66,7 +58,7 @@ export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends objec
   const wanted = current === undefined && !stopped ? key : null;
 
   const run = useEffectEvent((of: Owner, signal: AbortSignal) =>
-    whenFree(signal, () =>
+    inTurn(() =>
       compute(name, data(of), options as JobOptions<Name>, { signal, onProgress: setProgress }),
     ),
   );
@@ -80,7 +72,8 @@ export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends objec
       setLatest({ owner, result });
     };
     const fail = (error: unknown): void => {
-      if (!controller.signal.aborted) setStop({ key: wanted, reason: toError(error) });
+      if (!controller.signal.aborted)
+        setStop({ key: wanted, reason: { message: messageOf(error) } });
     };
     const timer = setTimeout(() => void run(owner, controller.signal).then(succeed, fail), delay());
     return () => {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Photo, PhotoRequest } from '../dataset/image/photo.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Photo, PhotoRequest } from '../engine/photo.ts';
 import { loadPhoto } from '../worker/client.ts';
-import { toError } from './refusal.ts';
 
 export interface PhotoState {
   /** The last that could be read, so that a bad file does not cost the user a good one. */
@@ -30,7 +30,7 @@ export function usePhoto(file: Blob | null, how: Omit<PhotoRequest, 'file'>): Ph
           setRead(({ photo }) => ({
             file,
             photo,
-            error: toError(error).message,
+            error: messageOf(error),
           }));
       },
     );

@@ -1,4 +1,5 @@
 import { Component, type ReactNode, Suspense } from 'react';
+import { messageOf } from '../base/errors.ts';
 import { Button } from './controls.tsx';
 
 /** Keeps a view that is loading or has failed from taking the page, and the data, with it. */
@@ -23,8 +24,8 @@ export class Boundary extends Component<
     return (
       <div className="message" role="alert">
         <p>
-          This view could not be shown ({error.message}). Your data is still open. If trying again
-          does not help, reload the page.
+          This view could not be shown ({messageOf(error)}). Your data is still open. If trying
+          again does not help, reload the page.
         </p>
         <Button onClick={() => this.setState({ error: null })}>Try again</Button>
       </div>

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { messageOf } from '../base/errors.ts';
 
 export interface Download {
   readonly fileName: string;
@@ -42,6 +43,6 @@ export async function save(download: Omit<Download, 'description'>): Promise<str
     setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
     return null;
   } catch (error) {
-    return `${download.fileName} could not be made. ${error instanceof Error ? error.message : String(error)}`;
+    return `${download.fileName} could not be made. ${messageOf(error)}`;
   }
 }

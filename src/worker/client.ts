@@ -1,20 +1,20 @@
 import { createEndpoint, transfer } from 'comlink';
 import type { Model } from '../analysis/pca.ts';
 import type { Progress } from '../analysis/progress.ts';
-import type { Decoder } from '../dataset/image/decode-queue.ts';
-import type { Photo, PhotoReader, PhotoRequest } from '../dataset/image/photo.ts';
-import type { ReadProgress } from '../dataset/image/read-images.ts';
-import type { Contents, LoadRequest } from '../dataset/load.ts';
+import type { Decoder } from '../engine/decode-queue.ts';
+import type { Photo, PhotoReader, PhotoRequest } from '../engine/photo.ts';
+import type { ReadProgress } from '../engine/read-pictures.ts';
+import type { Contents, LoadRequest } from '../engine/load.ts';
 import type { Matrix } from '../linalg/matrix.ts';
 import { isWorthSharing } from '../linalg/route.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
 import DecodeWorker from './decode.worker.ts?worker';
-import type { FitOptions, FitProgress } from './fit-job.ts';
-import type { JobData, JobName, JobOptions, JobResult } from './jobs.ts';
-import type { Loader } from './load.worker.ts';
-import LoadWorker from './load.worker.ts?worker';
+import type { FitOptions, FitProgress } from '../engine/fit.ts';
+import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts';
+import type { Loader } from './engine.worker.ts';
+import LoadWorker from './engine.worker.ts?worker';
 import { callOnce, type CallOptions, Thread, Watchdog } from './thread.ts';
 
 const CORES = navigator.hardwareConcurrency || 2;

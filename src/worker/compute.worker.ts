@@ -5,8 +5,8 @@ import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
 import type { Helper } from '../linalg/pooled-svd.ts';
 import { runTask, type Task } from '../linalg/tasks.ts';
 import { Workspace } from '../linalg/workspace.ts';
-import { fit, type FitOptions } from './fit-job.ts';
-import { type JobName, jobs } from './jobs.ts';
+import { fit, type FitOptions } from '../engine/fit.ts';
+import { type JobName, jobs } from '../engine/jobs.ts';
 import { giveAway, serve } from './serve.ts';
 
 const PROGRESS_INTERVAL_MS = 100;

@@ -1,7 +1,7 @@
-import { canvasIsFaithful } from '../dataset/image/canvas.ts';
-import type { Decoder } from '../dataset/image/decode-queue.ts';
-import { decodePicture } from '../dataset/image/decode.ts';
-import { type PhotoReader, readPhoto } from '../dataset/image/photo.ts';
+import { canvasIsFaithful } from './canvas/canvas.ts';
+import type { Decoder } from '../engine/decode-queue.ts';
+import { decodePicture } from '../read/picture/decode.ts';
+import { type PhotoReader, readPhoto } from '../engine/photo.ts';
 import { giveAway, serve } from './serve.ts';
 
 const decoder: Decoder & PhotoReader = {

@@ -1,4 +1,5 @@
 import { expose, transfer } from 'comlink';
+import { keepErrorCodes } from './coded-errors.ts';
 
 export interface Lifeline {
   /** Takes a lock that is released only when the worker dies. False where there are no locks. */
@@ -14,6 +15,7 @@ function holdLifeline(name: string): Promise<boolean> {
 }
 
 export function serve(api: object): void {
+  keepErrorCodes();
   expose({ ...api, holdLifeline });
 }
 

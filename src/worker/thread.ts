@@ -1,6 +1,9 @@
 import { type Remote, wrap } from 'comlink';
-import { InputError } from '../dataset/input-error.ts';
+import { badInput } from '../base/errors.ts';
+import { keepErrorCodes } from './coded-errors.ts';
 import type { Lifeline } from './serve.ts';
+
+keepErrorCodes();
 
 /** A worker whose death is noticed. Comlink alone would wait for its answer for ever. */
 export class Thread<Api> {
@@ -42,7 +45,7 @@ export class Watchdog {
 
   constructor(message: string) {
     this.died = new Promise((_, reject) => {
-      this.bark = () => reject(new InputError(message));
+      this.bark = () => reject(badInput(message));
     });
   }
 

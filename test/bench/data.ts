@@ -2,9 +2,9 @@ import { unpackTar } from 'modern-tar';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import sharp from 'sharp';
-import { greyLevel } from '../../src/dataset/image/grey.ts';
-import { resample } from '../../src/dataset/image/resample.ts';
-import { createRandom, randomIndex } from '../../src/linalg/random.ts';
+import { greyLevel } from '../../src/read/picture/grey.ts';
+import { resample } from '../../src/dataset/pictures/resample.ts';
+import { createRandom, randomIndex } from '../../src/base/random.ts';
 import { tgz } from '../support/archives.ts';
 import { realFile } from '../support/real-data.ts';
 

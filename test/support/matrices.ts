@@ -1,6 +1,6 @@
 import { Matrix as Dense, QrDecomposition, SingularValueDecomposition } from 'ml-matrix';
 import { copyRow, floatMatrix, range } from '../../src/linalg/matrix.ts';
-import { createRandom } from '../../src/linalg/random.ts';
+import { createRandom } from '../../src/base/random.ts';
 
 export const floats = (rows) =>
   floatMatrix(rows.length, rows[0].length, Float64Array.from(rows.flat()));

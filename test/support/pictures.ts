@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { range } from '../../src/linalg/matrix.ts';
-import { createRandom } from '../../src/linalg/random.ts';
+import { createRandom } from '../../src/base/random.ts';
 
 export const WIDTH = 24;
 export const HEIGHT = 16;

@@ -2,7 +2,7 @@ import { parquetWriteBuffer } from 'hyparquet-writer';
 import { gzipSync } from 'node:zlib';
 import writeXlsx from 'write-excel-file/node';
 import { range } from '../../src/linalg/matrix.ts';
-import { createRandom } from '../../src/linalg/random.ts';
+import { createRandom } from '../../src/base/random.ts';
 import { zip } from './archives.ts';
 
 const random = createRandom(1);

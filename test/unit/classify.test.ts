@@ -13,7 +13,7 @@ import { partition } from '../../src/analysis/classify/split.ts';
 import { Points } from '../../src/analysis/points.ts';
 import { trainOn } from '../../src/analysis/training.ts';
 import { range } from '../../src/linalg/matrix.ts';
-import { createRandom, shuffled } from '../../src/linalg/random.ts';
+import { createRandom, shuffled } from '../../src/base/random.ts';
 import { noise } from '../../src/linalg/vector.ts';
 import {
   bytes,
@@ -94,9 +94,9 @@ describe('leakage', () => {
       'tf-idf',
       (some) => sparse(some.map((row) => row.map((value) => Math.max(0, (value % 9) - 5)))),
     ],
-  ])('%s come from the training rows alone', (_name, preparation, build) => {
+  ])('%s come from the training rows alone', (_name, needs, build) => {
     const [before, after] = [data, changed].map(({ matrix }) =>
-      trainOn({ matrix: build(toRows(matrix)), preparation }, split.splits[0], reduction),
+      trainOn({ matrix: build(toRows(matrix)), needs }, split.splits[0], reduction),
     );
     expect(after.model).toEqual(before.model);
     expect(after.testScores.values.every(Number.isFinite)).toBe(true);

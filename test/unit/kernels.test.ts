@@ -5,7 +5,7 @@ import { Krylov } from '../../src/linalg/krylov.ts';
 import { lanczos } from '../../src/linalg/lanczos.ts';
 import { range, rowOf } from '../../src/linalg/matrix.ts';
 import { toPanel } from '../../src/linalg/products.ts';
-import { createRandom } from '../../src/linalg/random.ts';
+import { createRandom } from '../../src/base/random.ts';
 import { addScaled, dot, noise, norm } from '../../src/linalg/vector.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { floats, largestDifference, randomRows } from '../support/matrices.ts';

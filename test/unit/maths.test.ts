@@ -15,7 +15,7 @@ import {
   storageCost,
 } from '../../src/analysis/rebuild.ts';
 import { discardedSquares, elbow } from '../../src/analysis/variance.ts';
-import { align, UNADJUSTED } from '../../src/dataset/image/align.ts';
+import { align, UNADJUSTED } from '../../src/dataset/pictures/align.ts';
 import { copyRow, range, rowOf } from '../../src/linalg/matrix.ts';
 import { squaredDistance } from '../../src/linalg/vector.ts';
 import { thin } from '../../src/ui/map/thin.ts';

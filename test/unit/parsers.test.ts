@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readAll } from '../../src/dataset/archive/chunks.ts';
-import { gunzip, tolerantGunzip } from '../../src/dataset/archive/gzip.ts';
-import { tarMembers } from '../../src/dataset/archive/tar.ts';
-import { Walk } from '../../src/dataset/archive/walk.ts';
-import { decodePicture } from '../../src/dataset/image/decode.ts';
-import { labelPaths } from '../../src/dataset/image/labels.ts';
-import { decodePnm } from '../../src/dataset/image/pnm.ts';
-import { InputError } from '../../src/dataset/input-error.ts';
-import { sniff } from '../../src/dataset/sniff.ts';
+import { readAll } from '../../src/read/archive/chunks.ts';
+import { gunzip, tolerantGunzip } from '../../src/read/archive/gzip.ts';
+import { tarMembers } from '../../src/read/archive/tar.ts';
+import { Walk } from '../../src/read/archive/walk.ts';
+import { decodePicture } from '../../src/read/picture/decode.ts';
+import { labelPaths } from '../../src/dataset/pictures/labels.ts';
+import { decodePnm } from '../../src/read/picture/pnm.ts';
+import { isInputFault } from '../../src/base/errors.ts';
+import { sniff } from '../../src/read/sniff.ts';
 import { tar, tgz, zip } from '../support/archives.ts';
 import { randomRows } from '../support/matrices.ts';
 import { faces, fromGrey, pgm, picture } from '../support/pictures.ts';
@@ -69,7 +69,7 @@ describe.each([
     await fc.assert(
       fc.asyncProperty(damaged(archive), async (bytes) => {
         const outcome = await walkAll(bytes).catch((error) => error);
-        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
+        if (outcome instanceof Error) expect(isInputFault(outcome), outcome.message).toBe(true);
         else
           for (const complaint of outcome.complaints)
             expect(complaint).toMatch(/^(It|Its|The|archive) .*\.$/s);
@@ -159,7 +159,7 @@ describe('PNM', () => {
         try {
           image = decodePnm(bytes);
         } catch (error) {
-          expect(error).toBeInstanceOf(InputError);
+          expect(isInputFault(error), error.message).toBe(true);
           return;
         }
         expect(image.pixels).toHaveLength(image.width * image.height);

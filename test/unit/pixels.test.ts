@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Collection } from '../../src/dataset/image/collection.ts';
-import { hashLanes, opaqueToGrey } from '../../src/dataset/image/grey.ts';
+import { Collection } from '../../src/dataset/pictures/collection.ts';
+import { hashLanes, opaqueToGrey } from '../../src/read/picture/grey.ts';
 import {
   averageAreas,
   cropWindow,
   defaultShape,
   resample,
-} from '../../src/dataset/image/resample.ts';
-import { SimdPixels } from '../../src/dataset/image/simd.ts';
-import { comparePaths } from '../../src/dataset/order.ts';
+} from '../../src/dataset/pictures/resample.ts';
+import { SimdPixels } from '../../src/read/picture/simd.ts';
+import { comparePaths } from '../../src/read/order.ts';
 import { range } from '../../src/linalg/matrix.ts';
-import { createRandom, shuffled } from '../../src/linalg/random.ts';
+import { createRandom, shuffled } from '../../src/base/random.ts';
 import { randomRows } from '../support/matrices.ts';
 
 const noiseImage = (width, height, seed) => ({

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fitPca, fitPcaOnPool } from '../../src/analysis/pca.ts';
 import { range } from '../../src/linalg/matrix.ts';
-import { createRandom } from '../../src/linalg/random.ts';
+import { createRandom } from '../../src/base/random.ts';
 import { isWorthSharing } from '../../src/linalg/route.ts';
 import { runTask } from '../../src/linalg/tasks.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';

@@ -5,8 +5,8 @@ import {
   sampleFactors,
   type PortraitPlan,
   type Shot,
-} from '../../src/dataset/sample/plan.ts';
-import { renderPortrait } from '../../src/dataset/sample/render.ts';
+} from '../../src/sample/plan.ts';
+import { renderPortrait } from '../../src/sample/render.ts';
 
 const plans = planPortraits();
 const assorted = plans.filter((_, index) => index % 31 === 0);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/dataset/input-error.ts';
-import { toNumber } from '../../src/dataset/table/numbers.ts';
+import { isInputFault } from '../../src/base/errors.ts';
+import { toNumber } from '../../src/read/table/numbers.ts';
 import { slide } from '../../src/dataset/table/window.ts';
 import { range } from '../../src/linalg/matrix.ts';
-import { DEFAULT_SETTINGS } from '../../src/state/settings.ts';
+import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
 import { loadPrepared } from '../../src/worker/load-job.ts';
 import { largestDifference, toRows } from '../support/matrices.ts';
 import { CLEAN, delimited, HEADER, RECORDS, RESAVED } from '../support/tables.ts';
@@ -12,7 +12,7 @@ import { CLEAN, delimited, HEADER, RECORDS, RESAVED } from '../support/tables.ts
 async function read(content, recipe = {}) {
   const source = { files: [{ path: 'file', blob: new Blob([content]) }] };
   const table = await loadPrepared(
-    { source, recipe: { ...DEFAULT_SETTINGS, ...recipe } },
+    { source, recipe: { ...DEFAULT_RECIPE, ...recipe } },
     { decoders: [], onProgress() {} },
   );
   return { ...table, ...table.outcome, roles: table.preview.columns.map(({ role }) => role) };
@@ -245,7 +245,7 @@ test.each(['tabs', 'quoted decimal commas', 'UTF-16', 'xlsx, with a title and a 
             length ?? undefined,
           );
           const result = await read(copy).catch((error) => error);
-          if (result instanceof Error) expect(result).toBeInstanceOf(InputError);
+          if (result instanceof Error) expect(isInputFault(result), result.message).toBe(true);
           else if (result.dataset)
             expect(result.dataset.matrix.values.every(Number.isFinite)).toBe(true);
           else expect(result.refusal).toMatch(/\.$/);

@@ -1,9 +1,11 @@
+import { badArgument } from '../../base/errors.ts';
 import { range } from '../../linalg/matrix.ts';
 import { fitCentring } from '../pca.ts';
 import { Points } from '../points.ts';
 import type { Report } from '../progress.ts';
 import { indexOfLargest } from '../statistics.ts';
-import { holdOut, type Split, trainOn, type Unfitted } from '../training.ts';
+import type { Unfitted } from '../prepare.ts';
+import { holdOut, type Split, trainOn } from '../training.ts';
 import {
   checkDrop,
   features,
@@ -145,7 +147,7 @@ export function crossValidate(
   const groups = [...groupRows(outer.splits[0].train, (row) => outer.classOf[row]).values()];
   const splits = dealFolds(groups, INNER_FOLDS, 1);
   if (splits.length === 0)
-    throw new RangeError(
+    throw badArgument(
       'Cross-validation needs a label with two or more training rows, and each has one. Train on more.',
     );
   return accuracyCurve(reduceFolds(data, { ...outer, splits }, reduction, report), learner, report);

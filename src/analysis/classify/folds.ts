@@ -1,7 +1,9 @@
+import { badArgument } from '../../base/errors.ts';
 import { type FloatMatrix, rowOf, takeColumns } from '../../linalg/matrix.ts';
 import type { Report } from '../progress.ts';
 import { deviation } from '../rebuild.ts';
-import { type Split, trainOn, type Unfitted } from '../training.ts';
+import type { Unfitted } from '../prepare.ts';
+import { type Split, trainOn } from '../training.ts';
 import type { Metric } from './nearest.ts';
 import type { Partition } from './split.ts';
 
@@ -86,7 +88,7 @@ export function features(
 
 export function checkDrop({ components }: Folds, { drop }: Learner): void {
   if (drop < components) return;
-  throw new RangeError(
+  throw badArgument(
     `Dropping ${drop} components leaves none: the training rows have ${components}. Drop from 0 to ${components - 1}.`,
   );
 }

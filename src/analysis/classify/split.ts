@@ -1,5 +1,5 @@
 import { range } from '../../linalg/matrix.ts';
-import { createRandom, shuffled } from '../../linalg/random.ts';
+import { createRandom, shuffled } from '../../base/random.ts';
 import type { Split } from '../training.ts';
 
 export type SplitPlan =

@@ -1,4 +1,5 @@
-import { type FloatMatrix, floatMatrix, range, rowOf } from '../../linalg/matrix.ts';
+import { countLabels } from '../../base/tally.ts';
+import { type FloatMatrix, floatMatrix, rowOf } from '../../linalg/matrix.ts';
 import { addScaled, sum } from '../../linalg/vector.ts';
 
 /** Clusters as they are shown: numbered from 0 by falling size, and none empty. */
@@ -35,11 +36,8 @@ export interface Agreement {
 
 const pairs = (count: number): number => (count * (count - 1)) / 2;
 
-function tally(rows: readonly number[], labels: readonly string[]): [string, number][] {
-  const counts = new Map<string, number>();
-  for (const row of rows)
-    if (labels[row]) counts.set(labels[row], (counts.get(labels[row]) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]);
+function rankLabels(labels: readonly string[]): [string, number][] {
+  return [...countLabels(labels)].sort((a, b) => b[1] - a[1]);
 }
 
 /** Over the labelled rows. Null with fewer than two labels. */
@@ -47,9 +45,9 @@ export function agreement(
   members: readonly number[][],
   labels: readonly string[],
 ): Agreement | null {
-  const labelSizes = tally(range(labels.length), labels).map(([, count]) => count);
+  const labelSizes = rankLabels(labels).map(([, count]) => count);
   if (labelSizes.length < 2) return null;
-  const table = members.map((rows) => tally(rows, labels));
+  const table = members.map((rows) => rankLabels(rows.map((row) => labels[row])));
   const counts = table.map((cells) => cells.map(([, count]) => count));
   const [together, inClusters, inLabels] = [counts.flat(), counts.map(sum), labelSizes].map(
     (sizes) => sum(sizes.map(pairs)),

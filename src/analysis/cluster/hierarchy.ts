@@ -1,3 +1,4 @@
+import { badArgument } from '../../base/errors.ts';
 import { type FloatMatrix, range, rowOf } from '../../linalg/matrix.ts';
 import { squaredDistance } from '../../linalg/vector.ts';
 import type { Report } from '../progress.ts';
@@ -141,9 +142,7 @@ function joinByCandidates(forest: Forest): void {
 /** The n − 1 merges of two or more points, numbered as SciPy does: merge i makes node n + i. */
 export function agglomerate(points: FloatMatrix, linkage: Linkage, report?: Report): Merge[] {
   if (points.rows > MOST_HIERARCHY_ROWS)
-    throw new RangeError(
-      `A hierarchy takes at most ${MOST_HIERARCHY_ROWS} rows, not ${points.rows}.`,
-    );
+    throw badArgument(`A hierarchy takes at most ${MOST_HIERARCHY_ROWS} rows, not ${points.rows}.`);
   const forest = new Forest(points, RULES[linkage], report);
   (linkage === 'centroid' ? joinByCandidates : joinByChains)(forest);
 

@@ -1,5 +1,6 @@
+import { badArgument } from '../../base/errors.ts';
 import { type FloatMatrix, floatMatrix, range, rowOf } from '../../linalg/matrix.ts';
-import { createRandom, type Random, randomIndex } from '../../linalg/random.ts';
+import { createRandom, type Random, randomIndex } from '../../base/random.ts';
 import { addScaled, dot, scale, sum } from '../../linalg/vector.ts';
 import type { Points } from '../points.ts';
 import { indexOfLargest } from '../statistics.ts';
@@ -26,7 +27,7 @@ export class KMeans {
   fit(clusters: number): Clustering {
     const { count, dimensions } = this.points;
     if (clusters < 1 || clusters > count)
-      throw new RangeError(`There must be from 1 to ${count} clusters, not ${clusters}.`);
+      throw badArgument(`There must be from 1 to ${count} clusters, not ${clusters}.`);
     const random = createRandom(clusters);
     const restarts =
       clusters === 1

@@ -1,12 +1,12 @@
-import { InputError } from '../input-error.ts';
-import { grouped } from '../limits.ts';
-import type { Cell } from './grid.ts';
-import { isMissing, toNumber } from './numbers.ts';
+import { badInput } from '../../base/errors.ts';
+import { grouped } from '../../read/limits.ts';
+import type { Cell } from '../../read/table/grid.ts';
+import { isMissing, toNumber } from '../../read/table/numbers.ts';
 import type { DecimalMark, Role } from './recipe.ts';
 import type { Records } from './records.ts';
 
 /** A table once it is understood: what is left to do is to read its cells. */
-export interface Understood {
+export interface ParsedTable {
   readonly records: Records;
   readonly count: number;
   readonly decimal: DecimalMark;
@@ -23,7 +23,7 @@ export interface NumberColumn {
 const BAD_CELLS_NAMED = 3;
 
 export function readNumbers(
-  { records, count, decimal, names }: Understood,
+  { records, count, decimal, names }: ParsedTable,
   wanted: readonly number[],
 ): { columns: NumberColumn[]; warning: string | null } {
   const columns = wanted.map((column) => ({
@@ -44,7 +44,7 @@ export function readNumbers(
   });
   const empty = columns.find(({ values }) => values.every(Number.isNaN));
   if (empty)
-    throw new InputError(
+    throw badInput(
       `Column “${empty.name}” holds no numbers, so it cannot be a feature. Give it another role.`,
     );
   const summary =
@@ -64,7 +64,7 @@ export function readNumbers(
 export function readWords({
   records,
   roles,
-}: Understood): Record<'names' | 'labels' | 'texts', string[]> {
+}: ParsedTable): Record<'names' | 'labels' | 'texts', string[]> {
   const [name, label, text] = (['name', 'label', 'text'] as const).map((role) =>
     roles.indexOf(role),
   );
@@ -79,7 +79,7 @@ export function readWords({
 }
 
 /** Numbers, or times that start with the year. Any other date could be read in two ways. */
-export function readOrder({ records, decimal, names }: Understood, column: number): number[] {
+export function readOrder({ records, decimal, names }: ParsedTable, column: number): number[] {
   const keys: number[] = [];
   records.forEach(({ line, cells }) => {
     const text = String(cells[column]);
@@ -89,7 +89,7 @@ export function readOrder({ records, decimal, names }: Understood, column: numbe
       ? Date.parse(text.replace(' ', 'T') + (iso[1] && !iso[2] ? 'Z' : ''))
       : toNumber(cells[column], decimal);
     if (Number.isNaN(key)) {
-      throw new InputError(
+      throw badInput(
         `Row ${line} has “${text}” in “${names[column]}”, which cannot be ordered. Use numbers or times like 2024-12-31 23:59, or keep the file’s order.`,
       );
     }

@@ -1,6 +1,6 @@
 import { range } from '../../linalg/matrix.ts';
-import { type Cell, commonest, countFilled, isComment, type Row } from './grid.ts';
-import { isMissing, isNumber, toNumber } from './numbers.ts';
+import { type Cell, commonest, countFilled, isComment, type Row } from '../../read/table/grid.ts';
+import { isMissing, isNumber, toNumber } from '../../read/table/numbers.ts';
 
 export interface Layout {
   readonly header: Row | null;

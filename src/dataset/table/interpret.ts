@@ -1,11 +1,11 @@
+import { badInput, codeOf, messageOf } from '../../base/errors.ts';
 import type { Skipped } from '../dataset.ts';
-import { InputError, LimitError } from '../input-error.ts';
-import { grouped } from '../limits.ts';
-import { checkDocuments, hashWords } from '../text/hashing.ts';
-import { readWords, type Understood } from './columns.ts';
-import { firstRows, type Grid, transpose } from './grid.ts';
+import { grouped } from '../../read/limits.ts';
+import { checkDocuments, hashWords } from './hashing.ts';
+import { readWords, type ParsedTable } from './columns.ts';
+import { firstRows, type Grid, transpose } from '../../read/table/grid.ts';
 import { findLayout } from './header.ts';
-import { DecimalVote } from './numbers.ts';
+import { DecimalVote } from '../../read/table/numbers.ts';
 import { type Built, numericDataset, windowColumns } from './numeric-dataset.ts';
 import { MOST_LABELS, Profile } from './profile.ts';
 import type { DecimalMark, Role, TableRecipe } from './recipe.ts';
@@ -66,7 +66,7 @@ export function interpret(given: Grid, recipe: TableRecipe): TableSet {
     kind: kindOf(heading, profiles[i], layout.header !== null),
   }));
   const roles = assignRoles(columns, recipe.roles);
-  const table: Understood = {
+  const table: ParsedTable = {
     records,
     count,
     decimal,
@@ -116,30 +116,29 @@ export function interpret(given: Grid, recipe: TableRecipe): TableSet {
   };
 }
 
-function build(table: Understood, recipe: TableRecipe): Built | { refusal: string } {
+function build(table: ParsedTable, recipe: TableRecipe): Built | { refusal: string } {
   try {
     if (table.count < 2)
-      throw new InputError(
+      throw badInput(
         `There ${table.count === 1 ? 'is only one row' : 'are no rows'} of data, and PCA needs two or more. Check the header row, or transpose the table.`,
       );
     return table.roles.includes('text')
       ? textDataset(table, recipe)
       : numericDataset(table, recipe);
   } catch (error) {
-    if (error instanceof InputError && !(error instanceof LimitError))
-      return { refusal: error.message };
+    if (codeOf(error) === 'bad-input') return { refusal: messageOf(error) };
     throw error;
   }
 }
 
-function textDataset(table: Understood, { hashSize }: TableRecipe): Built {
+function textDataset(table: ParsedTable, { hashSize }: TableRecipe): Built {
   checkDocuments(table.count);
   const { names, labels, texts } = readWords(table);
   const { counts, words } = hashWords(texts, hashSize);
   return {
     dataset: {
       matrix: counts,
-      raw: { matrix: counts, preparation: 'tf-idf' },
+      raw: { matrix: counts, needs: 'tf-idf' },
       features: { kind: 'text', names: words, documents: texts },
       names,
       numbered: !table.roles.includes('name'),

@@ -1,16 +1,16 @@
 import { deviation, extent } from 'd3-array';
+import { badInput } from '../../base/errors.ts';
 import { columnsToMatrix, type DenseMatrix, type FloatMatrix, range } from '../../linalg/matrix.ts';
-import type { Dataset, Features, ImageShape } from '../dataset.ts';
-import { InputError } from '../input-error.ts';
-import { grouped } from '../limits.ts';
+import type { Dataset, Features, PictureShape } from '../dataset.ts';
+import { grouped } from '../../read/limits.ts';
 import {
   type NumberColumn,
   readNumbers,
   readOrder,
   readWords,
-  type Understood,
+  type ParsedTable,
 } from './columns.ts';
-import { checkCells } from './grid.ts';
+import { checkCells } from '../../read/table/grid.ts';
 import type { TableRecipe } from './recipe.ts';
 import { slide } from './window.ts';
 
@@ -20,18 +20,21 @@ export interface Built {
   readonly warning: string | null;
 }
 
-export function windowColumns({ roles }: Pick<Understood, 'roles'>, recipe: TableRecipe): number[] {
+export function windowColumns(
+  { roles }: Pick<ParsedTable, 'roles'>,
+  recipe: TableRecipe,
+): number[] {
   const features = range(roles.length).filter((column) => roles[column] === 'feature');
   return recipe.windowRows === null
     ? features
     : (recipe.windowColumns?.filter((column) => features.includes(column)) ?? features);
 }
 
-export function numericDataset(table: Understood, recipe: TableRecipe): Built {
+export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
   const { windowRows, windowOrder, windowStatistics } = recipe;
   const wanted = windowColumns(table, recipe);
   if (wanted.length === 0)
-    throw new InputError(
+    throw badInput(
       'No column of numbers or of text was found. Check the header row, and give some column the role of feature or text.',
     );
   checkCells(table.count, wanted.length * (windowRows === null ? 1 : windowStatistics.length));
@@ -59,7 +62,7 @@ export function numericDataset(table: Understood, recipe: TableRecipe): Built {
   const drops = (recipe.missing ?? (windowRows === null ? 'mean' : 'drop')) === 'drop';
   const kept = range(table.count).filter((row) => !drops || gaps[row] === 0);
   if (kept.length < 2)
-    throw new InputError(
+    throw badInput(
       `Only ${kept.length} of the ${grouped(table.count)} rows have no missing value. Fill missing values with the mean, or ignore the emptiest columns.`,
     );
   const missing = { cells: gaps.reduce((a, b) => a + b), droppedRows: table.count - kept.length };
@@ -73,7 +76,7 @@ export function numericDataset(table: Understood, recipe: TableRecipe): Built {
   const { matrix, features } = recipe.pictureShape
     ? asPictures(floats, recipe.pictureShape)
     : { matrix: floats, features: describe(columns) };
-  const preparation = missing.cells > 0 && !drops ? 'fill' : undefined;
+  const needs = missing.cells > 0 && !drops ? 'fill' : undefined;
   return {
     dataset: {
       matrix,
@@ -82,7 +85,7 @@ export function numericDataset(table: Understood, recipe: TableRecipe): Built {
       numbered: !table.roles.includes('name'),
       labels: pick(labels),
       factors: [],
-      raw: preparation && { matrix, preparation },
+      raw: needs && { matrix, needs },
     },
     missing,
     warning: read.warning,
@@ -99,11 +102,11 @@ function describe(columns: readonly NumberColumn[]): Features {
 
 function asPictures(
   floats: FloatMatrix,
-  shape: ImageShape,
+  shape: PictureShape,
 ): { matrix: DenseMatrix; features: Features } {
   const { rows, columns, values } = floats;
   if (shape.width * shape.height !== columns) {
-    throw new InputError(
+    throw badInput(
       `A picture of ${shape.width} × ${shape.height} has ${grouped(shape.width * shape.height)} pixels, but there are ${grouped(columns)} features. Change the size or the roles.`,
     );
   }
@@ -112,6 +115,6 @@ function asPictures(
   const areBytes = values.every((value) => value === (value & 255));
   return {
     matrix: areBytes ? { kind: 'bytes', rows, columns, values: new Uint8Array(values) } : floats,
-    features: { kind: 'image', shape, levels: [low, high > low ? high : low + 1] },
+    features: { kind: 'picture', shape, levels: [low, high > low ? high : low + 1] },
   };
 }

@@ -1,5 +1,5 @@
-import type { Cell } from './grid.ts';
-import { isMissing, toNumber } from './numbers.ts';
+import type { Cell } from '../../read/table/grid.ts';
+import { isMissing, toNumber } from '../../read/table/numbers.ts';
 import type { DecimalMark } from './recipe.ts';
 
 /** Past this many different values, a column is no label. */

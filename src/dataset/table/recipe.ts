@@ -1,4 +1,4 @@
-import type { ImageShape } from '../dataset.ts';
+import type { PictureShape } from '../dataset.ts';
 
 export type Role = 'feature' | 'label' | 'name' | 'text' | 'ignored';
 export type Statistic = 'min' | 'max' | 'mean';
@@ -21,7 +21,7 @@ export interface TableRecipe {
   readonly windowColumns: readonly number[] | null;
   readonly windowStatistics: readonly Statistic[];
   /** Shows each row as a picture of this size. */
-  readonly pictureShape: ImageShape | null;
+  readonly pictureShape: PictureShape | null;
   /** How many columns words are hashed into. */
   readonly hashSize: number;
 }

@@ -1,7 +1,7 @@
 import type { Skipped } from '../dataset.ts';
-import { type Cell, countFilled, type Grid, isComment, type Row } from './grid.ts';
+import { type Cell, countFilled, type Grid, isComment, type Row } from '../../read/table/grid.ts';
 import type { Layout } from './header.ts';
-import { isMissing, isNumber } from './numbers.ts';
+import { isMissing, isNumber } from '../../read/table/numbers.ts';
 
 const TOTAL = /^(grand )?(totals?|sum):?$/i;
 

@@ -1,4 +1,4 @@
-import { isTruthValue } from './numbers.ts';
+import { isTruthValue } from '../../read/table/numbers.ts';
 import { MOST_LABELS, type Profile } from './profile.ts';
 import type { Role, TableRecipe } from './recipe.ts';
 

@@ -1,3 +1,5 @@
+import type { WasmInstance } from '../../base/wasm.ts';
+
 /**
  * The inner loops. Arrays are byte addresses in one heap, and matrices lie row by row. Every `rows`
  * is a multiple of 4 and every `length` a multiple of 8, so that no loop has a tail.
@@ -53,11 +55,6 @@ export const EXACT_INTEGER_LENGTH = 33_024;
 
 export type KernelKind = 'simd' | 'plain';
 
-export interface Kernels {
+export interface Kernels extends WasmInstance<Routines> {
   readonly kind: KernelKind;
-  readonly routines: Routines;
-  /** Replaced when the heap grows, so a view of it must not outlive a call of `reserve`. */
-  heap(): ArrayBuffer;
-  /** Grows the heap, with zeros, to at least this many bytes. Throws a RangeError if it cannot. */
-  reserve(bytes: number): void;
 }

@@ -11,7 +11,7 @@ import { cssColour, useDisplay } from '../display.ts';
 import '../legend.css';
 import { useSize } from '../use-size.ts';
 import { type Chart, margins, valueAt } from './chart.ts';
-import { inTurn } from './in-turn.ts';
+import { queueDrawing } from './drawing-queue.ts';
 import { loadPlotly } from './load.ts';
 import './plot.css';
 
@@ -40,7 +40,7 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
     if (!element || size.width === 0) return;
     let stale = false;
     const drawing = loadPlotly(chart).then((plotly) =>
-      inTurn(async () => {
+      queueDrawing(async () => {
         if (stale) return;
         await plotly.draw(element, chart, size, reportPoint);
         setState('drawn');

@@ -3,7 +3,7 @@ import type { PlotMouseEvent } from 'plotly.js';
 import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
 import type { Chart } from './chart.ts';
-import { inTurn } from './in-turn.ts';
+import { queueDrawing } from './drawing-queue.ts';
 import { translate } from './translate.ts';
 
 Plotly.register([bar]);
@@ -53,7 +53,7 @@ export async function rehearse(): Promise<void> {
     () => Plotly.react(element, [], layout, CONFIG),
     () => Plotly.react(element, data, layout, CONFIG),
   ];
-  for (const stage of stages) await inTurn(stage);
+  for (const stage of stages) await queueDrawing(stage);
   purge(element);
 }
 

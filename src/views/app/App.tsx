@@ -25,20 +25,22 @@ const RecipePanel = lazy(() =>
 
 export function App(): ReactElement {
   const status = useSession(statusOf);
-  const work = useSession((state) => state.work);
+  const analysis = useSession((state) => state.analysis);
   const segmenting = useFocus(({ view, part }) => view === 'cluster' && part === 'segment');
   const expecting = useExpectingData();
   const { review } = useReview();
-  const showsRecipe = usePanels((panels) => panels.recipe);
+  const showsRecipe = usePanels((panels) => panels.showsRecipe);
 
   useEffect(() => {
-    document.title = work ? `${work.origin.title} · Eigenfaces Explorer` : 'Eigenfaces Explorer';
-  }, [work]);
+    document.title = analysis
+      ? `${analysis.origin.title} · Eigenfaces Explorer`
+      : 'Eigenfaces Explorer';
+  }, [analysis]);
 
   return (
     <main data-state={status}>
       <FileInputs />
-      {!work &&
+      {!analysis &&
         (segmenting && status !== 'loading' ? (
           <Boundary>
             <SegmentAlone />
@@ -47,9 +49,9 @@ export function App(): ReactElement {
           <Landing />
         ))}
       {/* Mounted early, so that its code arrives while files are chosen or the workers are busy. */}
-      {(work !== null || status === 'loading' || expecting) && (
-        <Boundary silent={!work}>
-          <Workspace work={work} />
+      {(analysis !== null || status === 'loading' || expecting) && (
+        <Boundary silent={!analysis}>
+          <Workspace analysis={analysis} />
         </Boundary>
       )}
       {showsRecipe && (

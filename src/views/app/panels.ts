@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 
 /** The panels that can be open over any view. */
-export const usePanels = create(() => ({ recipe: false }));
+export const usePanels = create(() => ({ showsRecipe: false }));
 
-export function showRecipe(recipe: boolean): void {
-  usePanels.setState({ recipe });
+export function showRecipe(showsRecipe: boolean): void {
+  usePanels.setState({ showsRecipe });
 }

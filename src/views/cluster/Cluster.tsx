@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Parts } from '../shared/Parts.tsx';
+import { Parts } from '../workspace/Parts.tsx';
 import './cluster.css';
 import { Hierarchy } from './Hierarchy.tsx';
 import { KMeans } from './KMeans.tsx';

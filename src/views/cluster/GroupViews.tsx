@@ -13,12 +13,12 @@ import { PointMap } from '../../ui/map/PointMap.tsx';
 import { scatterChart } from '../../ui/map/scatter.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { colourChosen } from '../shared/colouring.ts';
-import { AxisFields, RowTip, useScatter } from '../shared/projection.tsx';
-import { RowTiles } from '../shared/RowStrip.tsx';
-import { tileOf, VectorView } from '../shared/VectorView.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { colourChosen } from '../scatter/colouring.ts';
+import { AxisFields, RowTip, useScatter } from '../scatter/projection.tsx';
+import { RowTiles } from '../vector/RowStrip.tsx';
+import { tileOf, VectorView } from '../vector/VectorView.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 const clusterName = (cluster: number): string => `Cluster ${cluster + 1}`;
 
@@ -30,7 +30,7 @@ export function GroupScatter({
 }: {
   groups: Groups;
 }): ReactElement {
-  const { dataset } = useWork();
+  const { dataset } = useAnalysis();
   const row = useFocus((focus) => focus.row);
   const own = assignments[row];
   const colouring = useMemo(
@@ -72,7 +72,7 @@ export function GroupScatter({
 
 /** The centres, and the members of the selected row's cluster. Choosing a centre selects a member. */
 export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const row = useFocus((focus) => focus.row);
   const { assignments, members, centres } = groups;
   const words = wordsFor(dataset);

@@ -18,9 +18,9 @@ import { Figure } from '../../ui/Figure.tsx';
 import { count, counted, figure } from '../../ui/format.ts';
 import { type Chart, positionOn } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import { JobView } from '../shared/JobView.tsx';
-import { who, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { who, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { clusterColour, GroupCentres, GroupScatter } from './GroupViews.tsx';
 
 /** More branches than this would run together on screen. */
@@ -89,7 +89,7 @@ function dendrogram(
 }
 
 export function Hierarchy(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const { linkage } = useOptions();
   const { rows } = dataset.matrix;
@@ -115,7 +115,7 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
   const {
     dataset,
     model: { scores },
-  } = useWork();
+  } = useAnalysis();
   const { linkage, moved } = useOptions();
   const leaves = Math.min(MOST_LEAVES, scores.rows);
   const start = useMemo(() => widestGap(merges, leaves), [merges, leaves]);

@@ -4,7 +4,7 @@ import { rowValuesCsv } from '../../export/results.ts';
 import { rowOf } from '../../linalg/matrix.ts';
 import { useFocus } from '../../state/focus.ts';
 import { createOptions } from '../../state/options.ts';
-import { countLabels } from '../../state/select-rows.ts';
+import { countLabels } from '../../base/tally.ts';
 import { useJob } from '../../state/use-job.ts';
 import { NumberField, Segmented } from '../../ui/controls.tsx';
 import { useOffer } from '../../ui/downloads.ts';
@@ -14,9 +14,9 @@ import { SERIES } from '../../ui/palette.ts';
 import { type Chart, countingAxis, ordinals, type Series } from '../../ui/plot/chart.ts';
 import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import { JobLine, JobView } from '../shared/JobView.tsx';
-import { shortName } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobLine, JobView } from '../job/JobView.tsx';
+import { shortName } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { GroupCentres, GroupScatter } from './GroupViews.tsx';
 
 const MOST_CLUSTERS = 100;
@@ -44,8 +44,8 @@ function costChart(reduced: CostCurve, raw: CostCurve | null): Chart {
 }
 
 export function KMeans(): ReactElement {
-  const work = useWork();
-  const { dataset, model } = work;
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
   const k = useFocus((focus) => focus.k);
   const labels = useMemo(() => countLabels(dataset.labels).size, [dataset]);
   const most = Math.min(MOST_CLUSTERS, dataset.matrix.rows);
@@ -123,7 +123,7 @@ export function KMeans(): ReactElement {
 }
 
 function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
-  const { dataset } = useWork();
+  const { dataset } = useAnalysis();
   const row = useFocus((focus) => focus.row);
   const { gaussian } = useOptions();
   const values = gaussian ? result.similarities : result.distances;

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { areaShares, assignLevels, clusterLevels } from '../../analysis/cluster/levels.ts';
-import type { Photo } from '../../dataset/image/photo.ts';
+import type { Photo } from '../../engine/photo.ts';
 import { useSegmentation } from '../../state/segment.ts';
 import { type PhotoState, usePhoto } from '../../state/use-photo.ts';
 import { NumberField } from '../../ui/controls.tsx';
@@ -12,7 +12,7 @@ import { Picture } from '../../ui/Picture.tsx';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import '../shared/shared.css';
+import '../vector/vector.css';
 import './cluster.css';
 
 const [FEWEST, MOST] = [2, 19];

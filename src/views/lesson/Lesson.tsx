@@ -3,7 +3,7 @@ import { copyRow } from '../../linalg/matrix.ts';
 import { setFocus, useFocus } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { figure } from '../../ui/format.ts';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import './lesson.css';
 import { lessonSteps } from './steps.ts';
 
@@ -16,8 +16,8 @@ const NUMBERS_SHOWN = 12;
 
 /** A bar beneath the live views. It covers nothing, and locks nothing. */
 export function Lesson({ number }: { number: number }): ReactElement {
-  const work = useWork();
-  const steps = useMemo(() => lessonSteps(work), [work]);
+  const analysis = useAnalysis();
+  const steps = useMemo(() => lessonSteps(analysis), [analysis]);
   const { title, text, task, formula, spotlight } = steps[number - 1];
   const [showsFormula, setShowsFormula] = useState(false);
 
@@ -84,7 +84,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
 }
 
 function Numbers(): ReactElement {
-  const { matrix } = useWork().dataset;
+  const { matrix } = useAnalysis().dataset;
   const values = copyRow(
     matrix,
     useFocus((focus) => focus.row),

@@ -1,8 +1,8 @@
 import { componentsForShare, cumulativeVariance, varianceRatios } from '../../analysis/variance.ts';
 import type { Focus } from '../../state/focus.ts';
-import type { Work } from '../../state/session.ts';
+import type { Analysis } from '../../state/session.ts';
 import { capitalised, count, percent } from '../../ui/format.ts';
-import { wordsFor } from '../shared/words.ts';
+import { wordsFor } from '../words.ts';
 
 export interface Step {
   readonly title: string;
@@ -16,7 +16,7 @@ export interface Step {
 }
 
 /** The lesson in the words and the numbers of the data that is open. */
-export function lessonSteps({ dataset, model }: Work): Step[] {
+export function lessonSteps({ dataset, model }: Analysis): Step[] {
   const { row, column, component, mean, space, label, recognise } = wordsFor(dataset);
   const { rows, columns } = dataset.matrix;
   const [first] = varianceRatios(model);

@@ -5,8 +5,8 @@ import { useJob } from '../../state/use-job.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { figure } from '../../ui/format.ts';
-import { JobView } from '../shared/JobView.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { useAnalysis } from '../analysis-context.ts';
 
 function CheckRow({
   claim,
@@ -37,7 +37,7 @@ function CheckRow({
 }
 
 export function Checks(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const [tamper, setTamper] = useState(false);
   const fitted = (): Fitted => ({ matrix: dataset.matrix, model });

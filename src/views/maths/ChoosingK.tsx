@@ -7,13 +7,13 @@ import { Figure } from '../../ui/Figure.tsx';
 import { counted, percent } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
-import { JobView } from '../shared/JobView.tsx';
-import { KPlot } from '../shared/KPlot.tsx';
-import { ShareMarks } from '../shared/ShareMarks.tsx';
-import { cumulativeChart, spectrumChart } from '../shared/spectrum-charts.ts';
-import { unfitted } from '../shared/unfitted.ts';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { KPlot } from '../spectrum/KPlot.tsx';
+import { ShareMarks } from '../spectrum/ShareMarks.tsx';
+import { cumulativeChart, spectrumChart } from '../spectrum/spectrum-charts.ts';
+import { unfitted } from '../../engine/unfitted.ts';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 function Suggestion({ name, k }: { name: string; k: number }): ReactElement {
   return (
@@ -26,7 +26,7 @@ function Suggestion({ name, k }: { name: string; k: number }): ReactElement {
 }
 
 function ByShare(): ReactElement {
-  const { model } = useWork();
+  const { model } = useAnalysis();
   const chart = useMemo(() => cumulativeChart(cumulativeVariance(model)), [model]);
   return (
     <Figure
@@ -41,7 +41,7 @@ function ByShare(): ReactElement {
 }
 
 function ByElbow(): ReactElement {
-  const values = useWork().model.singularValues;
+  const values = useAnalysis().model.singularValues;
   const bend = elbow(values);
   const chart = useMemo((): Chart => {
     const spectrum = spectrumChart(values, false);
@@ -90,14 +90,14 @@ function errorChart({ training, heldOut }: HeldOutError): Chart {
 }
 
 function ByHeldOut(): ReactElement {
-  const { dataset, model, settings } = useWork();
+  const { dataset, model, recipe } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const enough = dataset.matrix.rows >= 3;
   const job = useJob(
     'heldOutError',
     model,
     () => unfitted(dataset),
-    enough ? { count: model.singularValues.length, standardize: settings.standardize } : null,
+    enough ? { count: model.singularValues.length, standardize: recipe.standardize } : null,
   );
   const { result } = job;
   const chart = useMemo(() => result && errorChart(result), [result]);

@@ -9,10 +9,10 @@ import { Play } from '../../ui/Play.tsx';
 import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
 import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import { JobView } from '../shared/JobView.tsx';
-import { Captioned, VectorView } from '../shared/VectorView.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { Captioned, VectorView } from '../vector/VectorView.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 type Traces = Record<'power' | 'lanczos', Trace>;
 
@@ -52,7 +52,7 @@ function outcome({ residuals, converged }: Trace): string {
 }
 
 export function Convergence(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const [component, setComponent] = useState(0);
   const [wanted, setStep] = useState(1);
   const job = useJob('convergence', model, () => ({ matrix: dataset.matrix, model }), {

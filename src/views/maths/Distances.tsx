@@ -8,14 +8,14 @@ import { Figure } from '../../ui/Figure.tsx';
 import { counted, percent } from '../../ui/format.ts';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import { JobView } from '../shared/JobView.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 const PAIRS = 600;
 
 export function Distances(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const job = useJob(
     'pairDistances',

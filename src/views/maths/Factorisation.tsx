@@ -4,11 +4,11 @@ import { rem } from '../../ui/display.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { count } from '../../ui/format.ts';
 import { useSize } from '../../ui/use-size.ts';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 export function Factorisation(): ReactElement {
-  const { dataset, model, settings } = useWork();
+  const { dataset, model, recipe } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
@@ -30,7 +30,7 @@ export function Factorisation(): ReactElement {
       high: rows,
       wide: columns,
       room: columns,
-      meaning: `the ${settings.standardize ? 'standardised' : 'centred'} data, one ${words.row} a row`,
+      meaning: `the ${recipe.standardize ? 'standardised' : 'centred'} data, one ${words.row} a row`,
     },
     {
       name: 'Uₖ',

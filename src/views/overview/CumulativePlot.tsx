@@ -6,10 +6,10 @@ import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { percent } from '../../ui/format.ts';
 import { type Chart, countingAxis, ordinals, positionOn } from '../../ui/plot/chart.ts';
-import { KPlot } from '../shared/KPlot.tsx';
-import { ShareMarks } from '../shared/ShareMarks.tsx';
-import { cumulativeChart, SHARES } from '../shared/spectrum-charts.ts';
-import { useWork } from '../shared/work-context.ts';
+import { KPlot } from '../spectrum/KPlot.tsx';
+import { ShareMarks } from '../spectrum/ShareMarks.tsx';
+import { cumulativeChart, SHARES } from '../spectrum/spectrum-charts.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 const useOptions = createOptions({ textbook: false });
 
@@ -43,7 +43,7 @@ function CurveMark({
   curve: Float64Array;
   share: number;
 }): ReactElement | null {
-  const k = componentsForShare(useWork().model, share);
+  const k = componentsForShare(useAnalysis().model, share);
   if (k === null) return null;
   const place = {
     left: `${100 * positionOn(chart.x, k)}%`,
@@ -63,7 +63,7 @@ function CurveMark({
 }
 
 export function CumulativePlot(): ReactElement {
-  const { model } = useWork();
+  const { model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const { textbook } = useOptions();
   const curve = useMemo(

@@ -5,8 +5,8 @@ import { useFocus } from '../../state/focus.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, counted, percent } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { openComponent } from '../shared/ComponentDialog.tsx';
-import { usePictureExport } from '../shared/picture-export.ts';
+import { openComponent } from '../component/ComponentDialog.tsx';
+import { usePictureExport } from '../vector/picture-export.ts';
 import {
   aspectOf,
   Captioned,
@@ -15,12 +15,12 @@ import {
   RowView,
   tileOf,
   VectorView,
-} from '../shared/VectorView.tsx';
-import { who, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+} from '../vector/VectorView.tsx';
+import { who, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 export function Gallery(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const { k, row } = useFocus();
   const words = wordsFor(dataset);
   const shares = useMemo(() => varianceRatios(model), [model]);

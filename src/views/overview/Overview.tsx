@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { RowStrip } from '../shared/RowStrip.tsx';
+import { RowStrip } from '../vector/RowStrip.tsx';
 import { CumulativePlot } from './CumulativePlot.tsx';
 import { Gallery } from './Gallery.tsx';
 import './overview.css';

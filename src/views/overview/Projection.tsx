@@ -15,9 +15,9 @@ import {
   useAxes,
   useFactor,
   useScatter,
-} from '../shared/projection.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+} from '../scatter/projection.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 function describeFactor({ name, values }: Factor, scores: FloatMatrix): string {
   const correlations = range(scores.columns).map((i) => correlation(copyColumn(scores, i), values));
@@ -35,7 +35,7 @@ function describeAxes(across: number, up: number, k: number): string {
 }
 
 export function Projection(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const { k, row } = useFocus();
   const scatter = useScatter();
   const [across, up] = useAxes();

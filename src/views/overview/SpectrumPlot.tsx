@@ -4,14 +4,14 @@ import { createOptions } from '../../state/options.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { figure } from '../../ui/format.ts';
-import { KPlot } from '../shared/KPlot.tsx';
-import { spectrumChart } from '../shared/spectrum-charts.ts';
-import { useWork } from '../shared/work-context.ts';
+import { KPlot } from '../spectrum/KPlot.tsx';
+import { spectrumChart } from '../spectrum/spectrum-charts.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 const useOptions = createOptions({ log: false });
 
 export function SpectrumPlot(): ReactElement {
-  const values = useWork().model.singularValues;
+  const values = useAnalysis().model.singularValues;
   const k = useFocus((focus) => focus.k);
   const { log } = useOptions();
   const chart = useMemo(() => spectrumChart(values, log), [values, log]);

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
-import type { GreyImage } from '../../dataset/dataset.ts';
-import { type Placement, UNADJUSTED } from '../../dataset/image/align.ts';
+import type { Raster } from '../../dataset/dataset.ts';
+import { type Placement, UNADJUSTED } from '../../dataset/pictures/align.ts';
 import { Button, Slider } from '../../ui/controls.tsx';
 import { signed } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
@@ -8,7 +8,7 @@ import { Stage } from './Stage.tsx';
 
 interface AlignerProps {
   /** The photo as placed. */
-  framed: GreyImage;
+  framed: Raster;
   placement: Placement;
   onChange: (placement: Placement) => void;
 }

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { ImageShape } from '../../dataset/dataset.ts';
+import type { PictureShape } from '../../dataset/dataset.ts';
 import { Button } from '../../ui/controls.tsx';
 import { context2d } from '../../ui/paint.ts';
 import { Stage } from './Stage.tsx';
@@ -13,7 +13,7 @@ const REFUSALS: Partial<Record<string, string>> = {
 };
 
 interface CameraProps {
-  shape: ImageShape;
+  shape: PictureShape;
   onTake: (photo: Blob) => void;
   onClose: (problem?: string) => void;
 }

@@ -1,15 +1,15 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { range } from '../../linalg/matrix.ts';
-import { createRandom, shuffled } from '../../linalg/random.ts';
+import { createRandom, shuffled } from '../../base/random.ts';
 import { setK, useFocus } from '../../state/focus.ts';
 import { createOptions } from '../../state/options.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { counted } from '../../ui/format.ts';
-import { aspectOf, Captioned, RebuiltView, RowView } from '../shared/VectorView.tsx';
-import { who } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { aspectOf, Captioned, RebuiltView, RowView } from '../vector/VectorView.tsx';
+import { who } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { PlayK } from './PlayK.tsx';
 
 const SUSPECTS = 6;
@@ -35,7 +35,7 @@ export function GuessWho(): ReactElement {
 }
 
 function Round({ round }: { round: number }): ReactElement {
-  const { dataset } = useWork();
+  const { dataset } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const { hidden, lineUp } = useMemo(() => deal(dataset, round), [dataset, round]);
   const [wrong, setWrong] = useState<number[]>([]);

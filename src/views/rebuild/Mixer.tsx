@@ -2,16 +2,16 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { Model } from '../../analysis/pca.ts';
 import { deviation, rebuild } from '../../analysis/rebuild.ts';
 import { range, rowOf } from '../../linalg/matrix.ts';
-import { createRandom, randomNormal } from '../../linalg/random.ts';
+import { createRandom, randomNormal } from '../../base/random.ts';
 import { useFocus } from '../../state/focus.ts';
 import { Button, Segmented, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, percent, signed } from '../../ui/format.ts';
-import { RowStrip, RowTiles } from '../shared/RowStrip.tsx';
-import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../shared/VectorView.tsx';
-import { usePictureExport } from '../shared/picture-export.ts';
-import { who, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { RowStrip, RowTiles } from '../vector/RowStrip.tsx';
+import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../vector/VectorView.tsx';
+import { usePictureExport } from '../vector/picture-export.ts';
+import { who, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 type Start = 'mean' | 'selected' | 'random' | 'morph';
 
@@ -41,7 +41,7 @@ function startingWeights(model: Model, { start, row, other, blend, seed }: Origi
 }
 
 export function Mixer(): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const { k, row } = useFocus();
   const words = wordsFor(dataset);
   const [chosen, setChosen] = useState<Omit<Origin, 'row'>>({

@@ -1,13 +1,14 @@
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import type { ImageShape } from '../../dataset/dataset.ts';
-import { align, UNADJUSTED } from '../../dataset/image/align.ts';
-import { cropWindow, resample } from '../../dataset/image/resample.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { PictureShape } from '../../dataset/dataset.ts';
+import { align, UNADJUSTED } from '../../dataset/pictures/align.ts';
+import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
 import { createOptions } from '../../state/options.ts';
 import { usePhoto } from '../../state/use-photo.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { PhotoButton, takesDrop } from '../../ui/PhotoButton.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { Aligner } from './Aligner.tsx';
 import { Camera } from './Camera.tsx';
 import { PhotoResult } from './PhotoResult.tsx';
@@ -28,8 +29,8 @@ async function clipboardPicture(): Promise<Blob> {
   throw new Error('The clipboard holds no picture. Copy one, then paste again.');
 }
 
-export function OwnPhoto({ shape }: { shape: ImageShape }): ReactElement {
-  const { sampling, crop } = useWork().settings;
+export function OwnPhoto({ shape }: { shape: PictureShape }): ReactElement {
+  const { sampling, crop } = useAnalysis().recipe;
   const { file, placement } = useChosen();
   const [filming, setFilming] = useState(false);
   const [problem, setProblem] = useState<string | null>(null);
@@ -74,7 +75,7 @@ export function OwnPhoto({ shape }: { shape: ImageShape }): ReactElement {
           <Button
             onClick={() =>
               void clipboardPicture().then(choose, (failure: unknown) =>
-                setProblem((failure as Error).message),
+                setProblem(messageOf(failure)),
               )
             }
           >

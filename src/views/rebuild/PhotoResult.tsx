@@ -8,16 +8,16 @@ import { useOffer } from '../../ui/downloads.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, figure } from '../../ui/format.ts';
 import { ordinals } from '../../ui/plot/chart.ts';
-import { Facts } from '../shared/Facts.tsx';
-import { RowChoice } from '../shared/RowChoice.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { Facts } from '../../ui/Facts.tsx';
+import { RowChoice } from '../vector/RowChoice.tsx';
+import { useAnalysis } from '../analysis-context.ts';
 import { Triptych } from './Triptych.tsx';
 
 const NEAREST = 8;
 
 /** A picture from outside the set, projected on the basis as it stands. Nothing is refitted. */
 export function PhotoResult({ values }: { values: Float64Array }): ReactElement {
-  const { model } = useWork();
+  const { model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const scores = useMemo(() => scoresOf(model, values), [model, values]);
   const rebuilt = useMemo(() => rebuild(model, scores, k), [model, scores, k]);

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { setK, useFocus } from '../../state/focus.ts';
 import { Play } from '../../ui/Play.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 /** Sweeps k in growing strides, since the first components change the picture most. */
 export function PlayK({ intervalMs }: { intervalMs: number }): ReactElement {
-  const last = useWork().model.singularValues.length;
+  const last = useAnalysis().model.singularValues.length;
   const k = useFocus((focus) => focus.k);
   return (
     <Play

@@ -1,22 +1,22 @@
 import type { ComponentProps, ReactElement } from 'react';
-import type { ImageShape } from '../../dataset/dataset.ts';
+import type { PictureShape } from '../../dataset/dataset.ts';
 import { Picture } from '../../ui/Picture.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 /** The frame of the data's pictures, with a ghost of the mean face over what it holds. */
 export function Stage({
   shape,
   children,
   ...rest
-}: { shape: ImageShape } & ComponentProps<'div'>): ReactElement {
-  const { model, settings } = useWork();
+}: { shape: PictureShape } & ComponentProps<'div'>): ReactElement {
+  const { model, recipe } = useAnalysis();
   return (
     <div
       className="large-vector stage"
       style={{
         '--aspect': shape.height / shape.width,
         '--height': '20rem',
-        '--crop': settings.crop / 100,
+        '--crop': recipe.crop / 100,
       }}
       {...rest}
     >

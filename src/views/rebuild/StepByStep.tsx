@@ -2,12 +2,12 @@ import { type ReactElement, useMemo } from 'react';
 import { compare, psnr, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
 import { copyRow, range, rowOf } from '../../linalg/matrix.ts';
 import { setK, useFocus } from '../../state/focus.ts';
-import type { Work } from '../../state/session.ts';
+import type { Analysis } from '../../state/session.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { bytes, count, counted, figure, percent } from '../../ui/format.ts';
-import { openComponent } from '../shared/ComponentDialog.tsx';
-import { Facts } from '../shared/Facts.tsx';
-import { RowStrip } from '../shared/RowStrip.tsx';
+import { openComponent } from '../component/ComponentDialog.tsx';
+import { Facts } from '../../ui/Facts.tsx';
+import { RowStrip } from '../vector/RowStrip.tsx';
 import {
   aspectOf,
   Captioned,
@@ -15,24 +15,24 @@ import {
   RebuiltView,
   recordColumns,
   VectorView,
-} from '../shared/VectorView.tsx';
-import { shortName, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+} from '../vector/VectorView.tsx';
+import { shortName, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { PlayK } from './PlayK.tsx';
 import { Triptych } from './Triptych.tsx';
 
 const RUNGS = [1, 2, 5, 10, 25, 50, 100, 300];
 
 const HOW_TO_READ = {
-  image: 'The residual is what is lost, at double contrast.',
+  picture: 'The residual is what is lost, at double contrast.',
   table:
     'Cards list the columns that stand out. A bar is the distance from the column’s mean, in deviations.',
   text: 'Words that hash alike share a feature, named for the commonest.',
 };
 
 export function StepByStep(): ReactElement {
-  const work = useWork();
-  const { dataset, model } = work;
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
   const { k, row } = useFocus();
   const original = useMemo(() => copyRow(dataset.matrix, row), [dataset, row]);
   const rebuilt = useMemo(() => rebuildRow(model, row, k), [model, row, k]);
@@ -51,14 +51,14 @@ export function StepByStep(): ReactElement {
           <Facts
             facts={{
               RMSE: figure(rmse),
-              ...(features.kind === 'image' && {
+              ...(features.kind === 'picture' && {
                 PSNR: rmse === 0 ? 'exact' : `${psnr(rmse, features.levels).toFixed(1)} dB`,
               }),
               'Numbers stored': percent(cost.total / cells),
             }}
           />
           <p className="note">
-            {HOW_TO_READ[features.kind]} {describeStorage(work, k)}
+            {HOW_TO_READ[features.kind]} {describeStorage(analysis, k)}
           </p>
         </div>
       </Figure>
@@ -71,7 +71,7 @@ export function StepByStep(): ReactElement {
   );
 }
 
-function describeStorage({ model, settings, dataset: { matrix } }: Work, k: number): string {
+function describeStorage({ model, recipe, dataset: { matrix } }: Analysis, k: number): string {
   const { scores, components, mean, total } = storageCost(model, k);
   const cells = matrix.rows * matrix.columns;
   const inBytes =
@@ -80,11 +80,11 @@ function describeStorage({ model, settings, dataset: { matrix } }: Work, k: numb
       : '';
   const sparsely =
     matrix.kind === 'sparse' ? ` Only ${count(matrix.values.length)} of those are not zero.` : '';
-  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean${settings.standardize ? ' and the deviations' : ''}, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
+  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean${recipe.standardize ? ' and the deviations' : ''}, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
 }
 
 function Ladder({ row, k }: { row: number; k: number }): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const rungs = useMemo(() => {
     const last = model.singularValues.length;
     const steps =
@@ -125,10 +125,10 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
 }
 
 function Sum({ row, k }: { row: number; k: number }): ReactElement {
-  const work = useWork();
-  const { dataset, model, settings } = work;
+  const analysis = useAnalysis();
+  const { dataset, model, recipe } = analysis;
   const words = wordsFor(dataset);
-  const terms = dataset.features.kind === 'image' ? 6 : 3;
+  const terms = dataset.features.kind === 'picture' ? 6 : 3;
   const weights = rowOf(model.scores, row);
   return (
     <section className="figure wide sum" aria-label="The sum">
@@ -136,7 +136,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
         <h2>The sum</h2>
         <p className="note">
           Each weight is this {words.row}’s score
-          {settings.standardize && `, in units of each ${words.column}’s deviation`}.
+          {recipe.standardize && `, in units of each ${words.column}’s deviation`}.
         </p>
       </div>
       <div
@@ -144,7 +144,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
         style={{ '--term-width': `${Math.min(7, 4.25 / aspectOf(dataset))}rem` }}
       >
         <Captioned caption="Mean">
-          <VectorView values={model.mean} role="data" columns={recordColumns(work, row)} />
+          <VectorView values={model.mean} role="data" columns={recordColumns(analysis, row)} />
         </Captioned>
         {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">

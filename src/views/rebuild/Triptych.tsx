@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { barLengths, strongest } from '../shared/bars.ts';
-import { usePictureExport } from '../shared/picture-export.ts';
-import { aspectOf, Captioned, LARGE_CARD_LINES, VectorView } from '../shared/VectorView.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { barLengths, strongest } from '../vector/bars.ts';
+import { usePictureExport } from '../vector/picture-export.ts';
+import { aspectOf, Captioned, LARGE_CARD_LINES, VectorView } from '../vector/VectorView.tsx';
+import { useAnalysis } from '../analysis-context.ts';
 
 interface TriptychProps {
   original: Float64Array;
@@ -12,11 +12,11 @@ interface TriptychProps {
 }
 
 export function Triptych({ original, rebuilt, residual, k }: TriptychProps): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const { features } = dataset;
   // Cards list the same columns: those that stand out in the original or in the rebuild.
   const lengths =
-    features.kind === 'image'
+    features.kind === 'picture'
       ? null
       : [original, rebuilt].map((values) => barLengths(features, model.mean, values, 'data'));
   const columns = lengths

@@ -1,33 +1,33 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { applySettings } from '../../state/pipeline.ts';
+import { applyRecipe } from '../../state/pipeline.ts';
 import { useSession } from '../../state/session.ts';
-import { BOUNDS, DEFAULT_SETTINGS, type Settings, TEXTBOOK_RECIPE } from '../../state/settings.ts';
+import { BOUNDS, DEFAULT_RECIPE, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { Button, Checkbox, NumberField } from '../../ui/controls.tsx';
 import { showRecipe } from '../app/panels.ts';
-import { LabelFields, PixelFields } from './ImageRecipe.tsx';
+import { LabelFields, PixelFields } from './PictureRecipe.tsx';
 import './recipe.css';
 
 export interface DraftProps {
-  draft: Settings;
-  edit: (change: Partial<Settings>) => void;
+  draft: Recipe;
+  edit: (change: Partial<Recipe>) => void;
 }
 
 export function RecipePanel(): ReactElement {
-  const settings = useSession((state) => state.settings);
-  const work = useSession((state) => state.work);
-  const contents = work?.contents;
-  const images = contents?.kind === 'images' ? contents : undefined;
+  const recipe = useSession((state) => state.recipe);
+  const analysis = useSession((state) => state.analysis);
+  const contents = analysis?.contents;
+  const pictures = contents?.kind === 'pictures' ? contents : undefined;
   // Edits outlive a cancelled or failed run, so that they can be corrected, but not their data.
-  const [edits, setEdits] = useState<Partial<Settings>>({});
-  const [editsAreFor, setEditsAreFor] = useState(work?.origin);
-  if (editsAreFor !== work?.origin) {
-    setEditsAreFor(work?.origin);
+  const [edits, setEdits] = useState<Partial<Recipe>>({});
+  const [editsAreFor, setEditsAreFor] = useState(analysis?.origin);
+  if (editsAreFor !== analysis?.origin) {
+    setEditsAreFor(analysis?.origin);
     setEdits({});
   }
-  const draft = { ...settings, ...edits };
-  const edit = (change: Partial<Settings>): void => setEdits({ ...edits, ...change });
-  const changed = JSON.stringify(draft) !== JSON.stringify(settings);
+  const draft = { ...recipe, ...edits };
+  const edit = (change: Partial<Recipe>): void => setEdits({ ...edits, ...change });
+  const changed = JSON.stringify(draft) !== JSON.stringify(recipe);
 
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -38,10 +38,10 @@ export function RecipePanel(): ReactElement {
     };
   }, []);
 
-  async function apply(change: Partial<Settings>): Promise<void> {
+  async function apply(change: Partial<Recipe>): Promise<void> {
     const wanted = { ...edits, ...change };
     setEdits(wanted);
-    await applySettings(wanted);
+    await applyRecipe(wanted);
     if (!useSession.getState().problem) setEdits((current) => (current === wanted ? {} : current));
   }
 
@@ -58,11 +58,11 @@ export function RecipePanel(): ReactElement {
         <Button onClick={() => showRecipe(false)}>Close</Button>
       </div>
       <div className="recipe-body">
-        {work && contents?.kind === 'table' ? (
+        {analysis && contents?.kind === 'table' ? (
           <fieldset>
             <legend>Table</legend>
             <p className="note">Read as {contents.preview.description}.</p>
-            <Button onClick={() => reviewTable(work.origin, settings, contents)}>
+            <Button onClick={() => reviewTable(analysis.origin, recipe, contents)}>
               Header, roles and missing values…
             </Button>
           </fieldset>
@@ -75,9 +75,9 @@ export function RecipePanel(): ReactElement {
               >
                 Textbook recipe
               </Button>
-              <Button onClick={() => void apply(DEFAULT_SETTINGS)}>Default recipe</Button>
+              <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
             </div>
-            <PixelFields images={images} draft={draft} edit={edit} />
+            <PixelFields pictures={pictures} draft={draft} edit={edit} />
           </>
         )}
         <fieldset>
@@ -97,7 +97,7 @@ export function RecipePanel(): ReactElement {
             onChange={(components) => edit({ components })}
           />
         </fieldset>
-        {images && <LabelFields images={images} draft={draft} edit={edit} />}
+        {pictures && <LabelFields pictures={pictures} draft={draft} edit={edit} />}
       </div>
       <div className="recipe-bar">
         <span className="note">

@@ -9,11 +9,11 @@ import { Figure } from '../../ui/Figure.tsx';
 import { count, percent } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { type Chart, countingAxis, type Series } from '../../ui/plot/chart.ts';
-import { Facts } from '../shared/Facts.tsx';
-import { JobLine, JobView } from '../shared/JobView.tsx';
-import { KPlot } from '../shared/KPlot.tsx';
-import { unfitted } from '../shared/unfitted.ts';
-import { useWork } from '../shared/work-context.ts';
+import { Facts } from '../../ui/Facts.tsx';
+import { JobLine, JobView } from '../job/JobView.tsx';
+import { KPlot } from '../spectrum/KPlot.tsx';
+import { unfitted } from '../../engine/unfitted.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { useChoices } from './options.ts';
 
 function accuracyChart(
@@ -75,18 +75,18 @@ export function Accuracy({
   folding: Job<Folds>;
   evaluation: Evaluation | null;
 }): ReactElement {
-  const work = useWork();
+  const analysis = useAnalysis();
   const {
     dataset,
-    settings: { standardize, components },
-  } = work;
+    recipe: { standardize, components },
+  } = analysis;
   const k = useFocus((focus) => focus.k);
   const { plan, learner } = useChoices();
   const folds = folding.stale ? null : folding.result;
   const curving = useJob('accuracyCurve', folds, (data) => data, learner);
   const curve = curving.result;
   // After the curve, which is what the user is waiting for.
-  const rawJob = useJob('rawCorrect', curve && work, () => unfitted(dataset), {
+  const rawJob = useJob('rawCorrect', curve && analysis, () => unfitted(dataset), {
     plan,
     method: learner.method,
     penalty: learner.penalty,
@@ -98,7 +98,7 @@ export function Accuracy({
   const [asked, setAsked] = useState<{ about: string } | null>(null);
   const validating = useJob(
     'crossValidation',
-    work,
+    analysis,
     () => unfitted(dataset),
     asked?.about === JSON.stringify(validation) ? validation : null,
   );

@@ -2,15 +2,15 @@ import type { ReactElement } from 'react';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, percent } from '../../ui/format.ts';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import type { Outcome } from './Matches.tsx';
 
 export function ClassScores({
   folds: { classes },
   evaluation: { classScores, confusions },
 }: Outcome): ReactElement {
-  const words = wordsFor(useWork().dataset);
+  const words = wordsFor(useAnalysis().dataset);
   // Reversed, so that the commonest mistake is the one that stays.
   const takenFor = new Map(
     confusions

@@ -9,9 +9,9 @@ import { selectRow } from '../../state/focus.ts';
 import { useOffer } from '../../ui/downloads.ts';
 import { counted } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { RowView, tileOf } from '../shared/VectorView.tsx';
-import { shortName, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { RowView, tileOf } from '../vector/VectorView.tsx';
+import { shortName, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 export interface Outcome {
   folds: Folds;
@@ -61,7 +61,7 @@ function predictionsCsv(
 }
 
 export function Matches(outcome: Outcome): ReactElement {
-  const { dataset } = useWork();
+  const { dataset } = useAnalysis();
   const {
     folds: { classes },
     evaluation: { predictions, correct, k },

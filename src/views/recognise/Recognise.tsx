@@ -3,10 +3,10 @@ import { partition } from '../../analysis/classify/split.ts';
 import { useFocus } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { JobView } from '../shared/JobView.tsx';
-import { unfitted } from '../shared/unfitted.ts';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { unfitted } from '../../engine/unfitted.ts';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { Accuracy } from './Accuracy.tsx';
 import { ClassScores } from './ClassScores.tsx';
 import { ConfusionMatrix } from './ConfusionMatrix.tsx';
@@ -17,16 +17,16 @@ import { RocCurve } from './RocCurve.tsx';
 import { Setup } from './Setup.tsx';
 
 export function Recognise(): ReactElement {
-  const work = useWork();
-  const { dataset, settings } = work;
+  const analysis = useAnalysis();
+  const { dataset, recipe } = analysis;
   const k = useFocus((focus) => focus.k);
   const { plan, learner } = useChoices();
   const split = useMemo(() => partition(dataset.labels, plan), [dataset, plan]);
   const possible = split.classes.length >= 2;
-  const reduction = { count: settings.components, standardize: settings.standardize };
+  const reduction = { count: recipe.components, standardize: recipe.standardize };
   const folding = useJob(
     'folds',
-    work,
+    analysis,
     () => unfitted(dataset),
     possible ? { plan, ...reduction } : null,
   );

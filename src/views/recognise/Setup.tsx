@@ -3,8 +3,8 @@ import type { Partition } from '../../analysis/classify/split.ts';
 import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, counted } from '../../ui/format.ts';
-import { type Words, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { type Words, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { useChoices, useOptions } from './options.ts';
 
 const PENALTIES = [0.01, 0.1, 1, 10, 100];
@@ -24,7 +24,7 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
 }
 
 export function Setup({ partition }: { partition: Partition }): ReactElement {
-  const { contents, dataset, model } = useWork();
+  const { contents, dataset, model } = useAnalysis();
   const words = wordsFor(dataset);
   const options = useOptions();
   const { method } = useChoices().learner;
@@ -111,7 +111,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
           onChange={(drop) => set({ drop })}
         />
       </div>
-      {contents.kind === 'images' && (
+      {contents.kind === 'pictures' && (
         <p className="note caveat">
           This is a method from 1991, for teaching and not for identifying people: it compares
           pixels in place, so unaligned photos, where pose and background outweigh the face, score

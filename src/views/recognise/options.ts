@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Learner } from '../../analysis/classify/folds.ts';
 import type { SplitPlan } from '../../analysis/classify/split.ts';
 import { createOptions } from '../../state/options.ts';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 interface Options extends Omit<Learner, 'method'> {
   readonly split: SplitPlan['kind'];
@@ -39,14 +39,14 @@ export function useChoices(): { plan: SplitPlan; learner: Learner } {
     whiten,
     drop,
   } = useOptions();
-  const { features } = useWork().dataset;
+  const { features } = useAnalysis().dataset;
   const plan = useMemo((): SplitPlan => {
     if (split === 'first') return { kind: split, count: firstCount };
     return split === 'folds'
       ? { kind: split, count: folds, seed }
       : { kind: split, testPercent, seed };
   }, [split, testPercent, firstCount, folds, seed]);
-  const method = chosen ?? (features.kind === 'image' ? 'euclidean' : 'logistic');
+  const method = chosen ?? (features.kind === 'picture' ? 'euclidean' : 'logistic');
   return {
     plan,
     learner: { method, whiten, drop, penalty: method === 'logistic' ? penalty : 0 },

@@ -12,10 +12,10 @@ import { Legend } from '../../ui/map/Legend.tsx';
 import { type Pointed, PointMap } from '../../ui/map/PointMap.tsx';
 import { type Scatter, scatterChart } from '../../ui/map/scatter.ts';
 import { paint, toCanvas } from '../../ui/paint.ts';
-import { RowTip, useAxes } from '../shared/projection.tsx';
-import { Captioned, paintingOf, VectorView } from '../shared/VectorView.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { RowTip, useAxes } from '../scatter/projection.tsx';
+import { Captioned, paintingOf, VectorView } from '../vector/VectorView.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 export interface SpaceProps {
   scatter: Scatter;
@@ -28,7 +28,7 @@ const SPRITES_KEPT = 1200;
 const useOptions = createOptions({ pictures: true });
 
 function createSprites({ matrix, features }: Dataset, side: number): Sprites | undefined {
-  if (features.kind !== 'image') return undefined;
+  if (features.kind !== 'picture') return undefined;
   const { shape } = features;
   const cache = new Map<number, HTMLCanvasElement>();
   const factor = Math.min(
@@ -51,7 +51,7 @@ function createSprites({ matrix, features }: Dataset, side: number): Sprites | u
 }
 
 function ImaginedTip({ x, y }: Pointed): ReactElement {
-  const { dataset, model } = useWork();
+  const { dataset, model } = useAnalysis();
   const [across, up] = useAxes();
   const scores = new Float64Array(Math.max(across, up) + 1).with(up, y).with(across, x);
   return (
@@ -70,7 +70,7 @@ export function Plane({
   linked,
   controls,
 }: SpaceProps & { linked: readonly number[] }): ReactElement {
-  const { dataset } = useWork();
+  const { dataset } = useAnalysis();
   const row = useFocus((focus) => focus.row);
   const { pictures } = useOptions();
   useDisplay();
@@ -86,7 +86,7 @@ export function Plane({
       controls={
         <>
           {controls}
-          {dataset.features.kind === 'image' && (
+          {dataset.features.kind === 'picture' && (
             <Checkbox
               label="Pictures"
               value={pictures}

@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useMemo, useState } from 'react';
 import { selectRow } from '../../state/focus.ts';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 const SUGGESTIONS = 12;
 
@@ -11,7 +11,7 @@ function fold(text: string): string {
 
 /** Selects the best match as it is typed, and says which label it has, if the label matched. */
 export function Search({ onFound }: { onFound: (label: string | null) => void }): ReactElement {
-  const { labels, names } = useWork().dataset;
+  const { labels, names } = useAnalysis().dataset;
   const list = useId();
   const [text, setText] = useState('');
   const people = useMemo(

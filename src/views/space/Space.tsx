@@ -6,13 +6,19 @@ import { createOptions } from '../../state/options.ts';
 import { Button, Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { counted, figure } from '../../ui/format.ts';
-import { colourChosen } from '../shared/colouring.ts';
-import { openComponent } from '../shared/ComponentDialog.tsx';
-import { AxisFields, axisTitle, ColourSelect, useAxes, useScatter } from '../shared/projection.tsx';
-import { RowChoice } from '../shared/RowChoice.tsx';
-import { Captioned, ComponentView, RowView } from '../shared/VectorView.tsx';
-import { shortName, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { colourChosen } from '../scatter/colouring.ts';
+import { openComponent } from '../component/ComponentDialog.tsx';
+import {
+  AxisFields,
+  axisTitle,
+  ColourSelect,
+  useAxes,
+  useScatter,
+} from '../scatter/projection.tsx';
+import { RowChoice } from '../vector/RowChoice.tsx';
+import { Captioned, ComponentView, RowView } from '../vector/VectorView.tsx';
+import { shortName, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import { Plane } from './Plane.tsx';
 import { Search } from './Search.tsx';
 import './space.css';
@@ -21,8 +27,8 @@ import { Volume } from './Volume.tsx';
 const useOptions = createOptions({ highlighted: null as string | null });
 
 export function Space(): ReactElement {
-  const work = useWork();
-  const { dataset, model } = work;
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
   const { k, row, part } = useFocus();
   const { highlighted } = useOptions();
   const scatter = useScatter(
@@ -31,7 +37,7 @@ export function Space(): ReactElement {
       [dataset, highlighted],
     ),
   );
-  const shown = dataset.features.kind === 'image' ? 8 : 4;
+  const shown = dataset.features.kind === 'picture' ? 8 : 4;
   const neighbours = useMemo(
     () => nearestRows(model.scores, rowOf(model.scores, row), k, shown, (other) => other !== row),
     [model, row, k, shown],
@@ -105,7 +111,7 @@ export function Space(): ReactElement {
                 key={i}
                 type="button"
                 className="choice"
-                title={`Open ${words.component} ${axis + 1}: ${axisTitle(work, axis)}`}
+                title={`Open ${words.component} ${axis + 1}: ${axisTitle(analysis, axis)}`}
                 onClick={() => openComponent(axis)}
               >
                 <Captioned caption={`${'xyz'[i]}: PC${axis + 1}`}>

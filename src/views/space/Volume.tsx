@@ -10,9 +10,9 @@ import { Legend } from '../../ui/map/Legend.tsx';
 import { scatterChart } from '../../ui/map/scatter.ts';
 import type { Chart, Series } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import { axisTitle, useAxes } from '../shared/projection.tsx';
-import { wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { axisTitle, useAxes } from '../scatter/projection.tsx';
+import { wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 import type { SpaceProps } from './Plane.tsx';
 
 let webGl: boolean | undefined;
@@ -28,14 +28,14 @@ function hasWebGl(): boolean {
 }
 
 export function Volume({ scatter, controls }: SpaceProps): ReactElement {
-  const work = useWork();
-  const { dataset, model } = work;
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
   const row = useFocus((focus) => focus.row);
   const axes = useAxes();
   const [turn, setTurn] = useState(0);
   const chart = useMemo((): Chart => {
     const z = copyColumn(model.scores, axes[2]);
-    const cloud = scatterChart(scatter, dataset.names, { z, title: axisTitle(work, axes[2]) });
+    const cloud = scatterChart(scatter, dataset.names, { z, title: axisTitle(analysis, axes[2]) });
     const ring: Series = {
       name: 'Selected',
       style: 'ring',
@@ -46,7 +46,7 @@ export function Volume({ scatter, controls }: SpaceProps): ReactElement {
       names: [dataset.names[row]],
     };
     return { ...cloud, turn, series: [...cloud.series, ring] };
-  }, [work, dataset, model, scatter, axes, row, turn]);
+  }, [analysis, dataset, model, scatter, axes, row, turn]);
 
   const title = wordsFor(dataset).space;
   const components = model.singularValues.length;

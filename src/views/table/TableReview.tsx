@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { restore } from '../../state/pipeline.ts';
-import { BOUNDS, CODE_PAGES } from '../../state/settings.ts';
+import { BOUNDS, CODE_PAGES } from '../../engine/recipe.ts';
 import { closeReview, editReview, type Review } from '../../state/table-review.ts';
 import { Button, Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { counted } from '../../ui/format.ts';
-import { describeMissing } from '../shared/words.ts';
+import { describeMissing } from '../words.ts';
 import { PreviewGrid } from './PreviewGrid.tsx';
 import './table.css';
 import { WindowFields } from './WindowFields.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Statistic } from '../../dataset/table/recipe.ts';
-import { BOUNDS } from '../../state/settings.ts';
+import { BOUNDS } from '../../engine/recipe.ts';
 import { editReview, type Review } from '../../state/table-review.ts';
 import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 

@@ -12,7 +12,7 @@ import { ExportItems } from './ExportItems.tsx';
 export function Actions(): ReactElement {
   const hosted = useHostedSets();
   const inLesson = useFocus((focus) => focus.lesson > 0);
-  const { recipe } = usePanels();
+  const { showsRecipe } = usePanels();
   const { diverging, crisp, presenting } = useDisplay();
   return (
     <div className="actions">
@@ -42,7 +42,7 @@ export function Actions(): ReactElement {
           </MenuItem>
         ))}
       </Menu>
-      <Button aria-expanded={recipe} onClick={() => showRecipe(!recipe)}>
+      <Button aria-expanded={showsRecipe} onClick={() => showRecipe(!showsRecipe)}>
         Recipe
       </Button>
       <Menu name="Display">

@@ -1,16 +1,16 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { ImageSet } from '../../dataset/load.ts';
+import type { PictureSet } from '../../engine/load.ts';
 import type { TableSet } from '../../dataset/table/interpret.ts';
-import { countLabels } from '../../state/select-rows.ts';
-import type { Work } from '../../state/session.ts';
+import { countLabels } from '../../base/tally.ts';
+import type { Analysis } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { count, counted } from '../../ui/format.ts';
-import { describeMissing, wordsFor } from '../shared/words.ts';
-import { useWork } from '../shared/work-context.ts';
+import { describeMissing, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
-function describeSize({ dataset }: Work): string {
+function describeSize({ dataset }: Analysis): string {
   const words = wordsFor(dataset);
   const { rows, columns } = dataset.matrix;
   const labels = countLabels(dataset.labels).size;
@@ -49,13 +49,15 @@ function Listed({
   );
 }
 
-function ImageCounts({ images, rows }: { images: ImageSet; rows: number }): ReactElement {
-  const copies = images.duplicates.flatMap(([first, ...others]) =>
+function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number }): ReactElement {
+  const copies = pictures.duplicates.flatMap(([first, ...others]) =>
     others.map((other) => [other, first]),
   );
   return (
     <>
-      {images.paths.length > rows && <span>{count(images.paths.length - rows)} filtered out</span>}
+      {pictures.paths.length > rows && (
+        <span>{count(pictures.paths.length - rows)} filtered out</span>
+      )}
       <Listed
         summary={counted(copies.length, 'duplicate')}
         title="Exact duplicates"
@@ -69,10 +71,10 @@ function ImageCounts({ images, rows }: { images: ImageSet; rows: number }): Reac
 
 function TableCounts({
   table,
-  work: { origin, settings },
+  analysis: { origin, recipe },
 }: {
   table: TableSet;
-  work: Work;
+  analysis: Analysis;
 }): ReactElement {
   const missing = 'missing' in table.outcome && describeMissing(table.outcome.missing);
   const ignored = table.preview.columns.filter(
@@ -84,7 +86,7 @@ function TableCounts({
       <button
         type="button"
         className="link-button"
-        onClick={() => reviewTable(origin, settings, table)}
+        onClick={() => reviewTable(origin, recipe, table)}
       >
         {ignored > 0 ? `Columns (${count(ignored)} ignored)` : 'Columns'}
       </button>
@@ -93,9 +95,9 @@ function TableCounts({
 }
 
 export function DatasetSummary(): ReactElement {
-  const work = useWork();
-  const { origin, contents, dataset } = work;
-  const size = useMemo(() => describeSize(work), [work]);
+  const analysis = useAnalysis();
+  const { origin, contents, dataset } = analysis;
+  const size = useMemo(() => describeSize(analysis), [analysis]);
   return (
     <div className="dataset-summary">
       <div className="dataset-name">
@@ -107,10 +109,10 @@ export function DatasetSummary(): ReactElement {
             Synthetic
           </span>
         )}
-        {contents.kind === 'images' && contents.damage.length > 0 && (
+        {contents.kind === 'pictures' && contents.damage.length > 0 && (
           <span className="badge caution">Partial</span>
         )}
-        {work.settings.standardize && <span className="badge">Standardised</span>}
+        {analysis.recipe.standardize && <span className="badge">Standardised</span>}
       </div>
       <div className="note dataset-counts">
         <span>{size}</span>
@@ -121,10 +123,10 @@ export function DatasetSummary(): ReactElement {
           header={['Name', 'Reason']}
           rows={contents.skipped.map(({ name, reason }) => [name, reason])}
         />
-        {contents.kind === 'images' ? (
-          <ImageCounts images={contents} rows={dataset.matrix.rows} />
+        {contents.kind === 'pictures' ? (
+          <PictureCounts pictures={contents} rows={dataset.matrix.rows} />
         ) : (
-          <TableCounts table={contents} work={work} />
+          <TableCounts table={contents} analysis={analysis} />
         )}
       </div>
     </div>

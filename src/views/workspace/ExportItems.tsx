@@ -5,15 +5,15 @@ import { summaryJson } from '../../export/summary.ts';
 import { currentLink } from '../../state/address.ts';
 import { useFocus } from '../../state/focus.ts';
 import { pageTemplate, savedSearch } from '../../state/saved-page.ts';
-import { countLabels } from '../../state/select-rows.ts';
-import { notify, type Work } from '../../state/session.ts';
+import { countLabels } from '../../base/tally.ts';
+import { notify, type Analysis } from '../../state/session.ts';
 import { type Download, save, useDownloads } from '../../ui/downloads.ts';
 import { counted } from '../../ui/format.ts';
 import { MenuItem, MenuRule } from '../../ui/Menu.tsx';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
-function numbers(work: Work, k: number): Download[] {
-  const { dataset, model } = work;
+function numbers(analysis: Analysis, k: number): Download[] {
+  const { dataset, model } = analysis;
   return [
     {
       fileName: 's.csv',
@@ -33,24 +33,28 @@ function numbers(work: Work, k: number): Download[] {
     {
       fileName: 'summary.json',
       description: 'Recipe, counts and timings',
-      make: () => summaryJson(work, k, varianceRatios(model), countLabels(dataset.labels)),
+      make: () => summaryJson(analysis, k, varianceRatios(model), countLabels(dataset.labels)),
     },
   ];
 }
 
-function Sharing({ work }: { work: Work }): ReactElement {
+function Sharing({ analysis }: { analysis: Analysis }): ReactElement {
   const page = async (): Promise<Blob> =>
-    (await import('../../export/page.ts')).savedPage(await pageTemplate(), work, savedSearch(work));
+    (await import('../../export/page.ts')).savedPage(
+      await pageTemplate(),
+      analysis,
+      savedSearch(analysis),
+    );
   const script = async (): Promise<Blob> =>
-    (await import('../../export/python.ts')).pythonScript(work);
-  const pageName = `${work.origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
+    (await import('../../export/python.ts')).pythonScript(analysis);
+  const pageName = `${analysis.origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
   return (
     <>
-      <MenuItem hint="View, k, recipe and selection" onSelect={() => void copyLink(work)}>
+      <MenuItem hint="View, k, recipe and selection" onSelect={() => void copyLink(analysis)}>
         Copy link
       </MenuItem>
       <MenuItem
-        hint={`${pageName}, which contains the ${work.contents.kind === 'images' ? 'pictures' : 'whole table'}`}
+        hint={`${pageName}, which contains the ${analysis.contents.kind === 'pictures' ? 'pictures' : 'whole table'}`}
         onSelect={() => void saveOrNotify({ fileName: pageName, make: page })}
       >
         Save as a page
@@ -65,7 +69,7 @@ function Sharing({ work }: { work: Work }): ReactElement {
   );
 }
 
-async function copyLink({ origin }: Work): Promise<void> {
+async function copyLink({ origin }: Analysis): Promise<void> {
   const needs = origin.link === null ? ` It holds no data, and will ask for ${origin.title}.` : '';
   try {
     await navigator.clipboard.writeText(currentLink());
@@ -93,14 +97,14 @@ function Items({ downloads }: { downloads: readonly Download[] }): ReactElement[
 }
 
 export function ExportItems(): ReactElement {
-  const work = useWork();
+  const analysis = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const onScreen = useDownloads(({ offers }) => offers).flatMap((offer) => offer());
   return (
     <>
-      <Items downloads={numbers(work, k)} />
+      <Items downloads={numbers(analysis, k)} />
       <MenuRule />
-      <Sharing work={work} />
+      <Sharing analysis={analysis} />
       {onScreen.length > 0 && <MenuRule />}
       <Items downloads={onScreen} />
     </>

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import { createOptions } from '../../state/options.ts';
-import { applySettings } from '../../state/pipeline.ts';
-import type { Work } from '../../state/session.ts';
+import { applyRecipe } from '../../state/pipeline.ts';
+import type { Analysis } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { Button } from '../../ui/controls.tsx';
 import { count, figure } from '../../ui/format.ts';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 /** A column this many times wider than another drowns it out. */
 const WIDE_RATIO = 10;
@@ -32,14 +32,14 @@ function Finding({
 
 /** Doubts about the results. A table's can be dismissed, because they stay under Columns. */
 export function Findings(): ReactElement {
-  const work = useWork();
+  const analysis = useAnalysis();
   const { warningsRead } = useAdvice();
-  const { contents, origin, settings } = work;
+  const { contents, origin, recipe } = analysis;
   if (contents.kind === 'table') {
     const warnings = contents.warnings.join(' ');
     const actions = (
       <>
-        <Button onClick={() => reviewTable(origin, settings, contents)}>Columns</Button>
+        <Button onClick={() => reviewTable(origin, recipe, contents)}>Columns</Button>
         <Button tone="quiet" onClick={() => useAdvice.setState({ warningsRead: warnings })}>
           Dismiss
         </Button>
@@ -48,7 +48,7 @@ export function Findings(): ReactElement {
     return (
       <>
         {warnings && warnings !== warningsRead && <Finding actions={actions}>{warnings}</Finding>}
-        <Advice work={work} />
+        <Advice analysis={analysis} />
       </>
     );
   }
@@ -74,18 +74,18 @@ export function Findings(): ReactElement {
 }
 
 function Advice({
-  work: {
+  analysis: {
     dataset: { features },
-    settings,
+    recipe,
   },
 }: {
-  work: Work;
+  analysis: Analysis;
 }): ReactElement | null {
   const { dismissed } = useAdvice();
   if (dismissed || features.kind !== 'table') return null;
-  const offer = (label: string, change: Parameters<typeof applySettings>[0]): ReactElement => (
+  const offer = (label: string, change: Parameters<typeof applyRecipe>[0]): ReactElement => (
     <>
-      <Button onClick={() => void applySettings(change)}>{label}</Button>
+      <Button onClick={() => void applyRecipe(change)}>{label}</Button>
       <Button tone="quiet" onClick={() => useAdvice.setState({ dismissed: true })}>
         Dismiss
       </Button>
@@ -104,7 +104,7 @@ function Advice({
     .filter(({ deviation }) => deviation > 0)
     .sort((a, b) => a.deviation - b.deviation);
   const [narrow, wide] = [varying.at(0), varying.at(-1)];
-  if (settings.standardize || !narrow || !wide || wide.deviation < WIDE_RATIO * narrow.deviation)
+  if (recipe.standardize || !narrow || !wide || wide.deviation < WIDE_RATIO * narrow.deviation)
     return null;
   return (
     <Finding actions={offer('Standardise', { standardize: true })}>

@@ -2,16 +2,16 @@ import { type ReactElement, useMemo } from 'react';
 import { cumulativeVariance } from '../../analysis/variance.ts';
 import { moreComponents } from '../../state/components.ts';
 import { setK, useFocus } from '../../state/focus.ts';
-import { applySettings } from '../../state/pipeline.ts';
+import { applyRecipe } from '../../state/pipeline.ts';
 import { Button, NumberField } from '../../ui/controls.tsx';
 import { count, percent } from '../../ui/format.ts';
-import { useWork } from '../shared/work-context.ts';
+import { useAnalysis } from '../analysis-context.ts';
 
 export function KControl(): ReactElement {
-  const work = useWork();
+  const analysis = useAnalysis();
   const k = useFocus((focus) => focus.k);
-  const kept = useMemo(() => cumulativeVariance(work.model), [work]);
-  const more = moreComponents(work);
+  const kept = useMemo(() => cumulativeVariance(analysis.model), [analysis]);
+  const more = moreComponents(analysis);
   return (
     <div className="k-control">
       <label htmlFor="k" className="k-symbol">
@@ -40,7 +40,7 @@ export function KControl(): ReactElement {
           <Button
             tone="quiet"
             title={`Compute ${count(more)} components`}
-            onClick={() => void applySettings({ components: more })}
+            onClick={() => void applyRecipe({ components: more })}
           >
             More
           </Button>

@@ -1,15 +1,15 @@
 import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { showView, useFocus } from '../../state/focus.ts';
-import { useSession, type Work } from '../../state/session.ts';
+import { useSession, type Analysis } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { loadPlotly } from '../../ui/plot/load.ts';
 import { TabList, TabPanel } from '../../ui/Tabs.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
 import { Lesson } from '../lesson/Lesson.tsx';
-import '../shared/cards.css';
-import { ComponentDialog } from '../shared/ComponentDialog.tsx';
-import { WorkContext } from '../shared/work-context.ts';
+import '../vector/cards.css';
+import { ComponentDialog } from '../component/ComponentDialog.tsx';
+import { AnalysisContext } from '../analysis-context.ts';
 import { Actions } from './Actions.tsx';
 import { DatasetSummary } from './DatasetSummary.tsx';
 import { Findings } from './Findings.tsx';
@@ -17,9 +17,9 @@ import { KControl } from './KControl.tsx';
 import { TABS } from './tabs.ts';
 import './workspace.css';
 
-export function Workspace({ work }: { work: Work | null }): ReactElement | null {
+export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
   const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);
-  const rehearses = hasIdleCore && !work;
+  const rehearses = hasIdleCore && !analysis;
   useEffect(() => {
     // Plotly loads at once, and rehearses before the drop or while the solver leaves a core idle.
     // If it fails here, the plots say so later.
@@ -27,22 +27,22 @@ export function Workspace({ work }: { work: Work | null }): ReactElement | null 
       .then(({ rehearse }) => (rehearses ? rehearse() : undefined))
       .catch(() => undefined);
   }, [rehearses]);
-  return work && <Analysis work={work} />;
+  return analysis && <OpenAnalysis analysis={analysis} />;
 }
 
-function Analysis({ work }: { work: Work }): ReactElement {
+function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const lesson = useFocus((focus) => focus.lesson);
   const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
   return (
-    <WorkContext value={work}>
+    <AnalysisContext value={analysis}>
       <div className="workspace">
         <header className="header">
           <DatasetSummary />
           <KControl />
           <TabList
             label="Views"
-            tabs={TABS.map((tab) => [tab.view, tab.name(work.dataset)])}
+            tabs={TABS.map((tab) => [tab.view, tab.name(analysis.dataset)])}
             value={view}
             onChange={showView}
           />
@@ -54,11 +54,11 @@ function Analysis({ work }: { work: Work }): ReactElement {
         <TabPanel
           value={view}
           className={
-            work.dataset.features.kind === 'image' ? 'tab-content' : 'tab-content with-cards'
+            analysis.dataset.features.kind === 'picture' ? 'tab-content' : 'tab-content with-cards'
           }
         >
           <Findings />
-          <Deferred key={work.id}>
+          <Deferred key={analysis.id}>
             <Boundary key={view}>
               <Content />
               <ComponentDialog />
@@ -68,7 +68,7 @@ function Analysis({ work }: { work: Work }): ReactElement {
         {lesson > 0 && <Lesson number={lesson} />}
         <ProgressCard />
       </div>
-    </WorkContext>
+    </AnalysisContext>
   );
 }
 

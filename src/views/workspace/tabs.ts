@@ -6,7 +6,7 @@ import { Maths } from '../maths/Maths.tsx';
 import { Overview } from '../overview/Overview.tsx';
 import { Rebuild } from '../rebuild/Rebuild.tsx';
 import { Recognise } from '../recognise/Recognise.tsx';
-import { wordsFor } from '../shared/words.ts';
+import { wordsFor } from '../words.ts';
 import { Space } from '../space/Space.tsx';
 
 export interface Tab {

@@ -1,0 +1,60 @@
+/**
+ * What went wrong, for code to branch on. A message is for people, and may be reworded.
+ *
+ * - `bad-input`: a fault in what the user gave, so trying again would not help.
+ * - `over-limit`: input past a stated limit. It ends a whole load, where one bad file would not.
+ * - `bad-argument`: a function was asked for something that it cannot do with this data.
+ * - `unreachable`: a download failed, and may succeed next time.
+ * - `out-of-memory`, `worker-died`, `unexpected`: faults of the machine, or of this program.
+ */
+export type ErrorCode = (typeof CODES)[number];
+
+const CODES = [
+  'bad-input',
+  'over-limit',
+  'bad-argument',
+  'unreachable',
+  'out-of-memory',
+  'worker-died',
+  'unexpected',
+] as const;
+
+/** The message names the cause and the remedy. Read the code with `codeOf`, never `instanceof`. */
+export class CodedError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const badInput = (message: string): CodedError => new CodedError('bad-input', message);
+export const overLimit = (message: string): CodedError => new CodedError('over-limit', message);
+export const badArgument = (message: string): CodedError => new CodedError('bad-argument', message);
+
+/** What JavaScript engines throw when an array, a heap or a copy for a worker cannot be allocated. */
+const FAILED_ALLOCATIONS: readonly unknown[] = ['RangeError', 'InternalError', 'DataCloneError'];
+
+/** Works on anything thrown, whichever worker or bundle made it. */
+export function codeOf(thrown: unknown): ErrorCode {
+  const { code, name } = Object(thrown) as { code?: unknown; name?: unknown };
+  const stated = CODES.find((known) => known === code);
+  return stated ?? (FAILED_ALLOCATIONS.includes(name) ? 'out-of-memory' : 'unexpected');
+}
+
+export function isInputFault(thrown: unknown): boolean {
+  return codeOf(thrown) === 'bad-input' || codeOf(thrown) === 'over-limit';
+}
+
+export function messageOf(thrown: unknown): string {
+  if (codeOf(thrown) === 'out-of-memory')
+    return 'The browser ran out of memory. Close other tabs, or choose a smaller size or fewer components in the recipe.';
+  const { message } = Object(thrown) as { message?: unknown };
+  return typeof message === 'string' ? message : String(thrown);
+}
+
+/** The message without its full stop, to be set within another sentence. */
+export function clauseOf(thrown: unknown): string {
+  return messageOf(thrown).replace(/\.$/, '');
+}

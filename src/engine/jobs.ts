@@ -1,0 +1,71 @@
+import { checkIdentities, checkRebuildError, type Fitted, tampered } from '../analysis/checks.ts';
+import {
+  accuracyCurve,
+  crossValidate,
+  rawCorrect,
+  type RawLearner,
+} from '../analysis/classify/accuracy.ts';
+import {
+  type Folds,
+  type Learner,
+  reduceFolds,
+  type Reduction,
+} from '../analysis/classify/folds.ts';
+import { evaluate } from '../analysis/classify/predict.ts';
+import { partition, type SplitPlan } from '../analysis/classify/split.ts';
+import { agglomerate } from '../analysis/cluster/hierarchy.ts';
+import { clusterScores, rawCosts, reducedCosts } from '../analysis/cluster/kmeans-jobs.ts';
+import type { Linkage } from '../analysis/cluster/tree.ts';
+import { traceConvergence } from '../analysis/convergence.ts';
+import { samplePairDistances } from '../analysis/distances.ts';
+import { heldOutError } from '../analysis/held-out.ts';
+import type { Report } from '../analysis/progress.ts';
+import type { Unfitted } from '../analysis/prepare.ts';
+import { type FloatMatrix, type Matrix, takeColumns } from '../linalg/matrix.ts';
+import { warmUp } from './fit.ts';
+
+type Labelled = Unfitted & { readonly labels: readonly string[] };
+
+interface Planned {
+  readonly plan: SplitPlan;
+}
+
+const perhapsTampered = (data: Fitted, tamper: boolean): Fitted =>
+  tamper ? { ...data, model: tampered(data.model) } : data;
+
+/** What the compute worker can do. Each takes its data, its options and a way to report progress. */
+export const jobs = {
+  warmUp,
+  heldOutError,
+  clusterScores,
+  reducedCosts,
+  rawCosts: (data: Fitted, _options: object, report: Report) => rawCosts(data, report),
+  hierarchy: (
+    scores: FloatMatrix,
+    { k, linkage }: { k: number; linkage: Linkage },
+    report: Report,
+  ) => ({ k, merges: agglomerate(takeColumns(scores, 0, k), linkage, report) }),
+  folds: (data: Labelled, options: Planned & Reduction, report: Report) =>
+    reduceFolds(data, partition(data.labels, options.plan), options, report),
+  accuracyCurve,
+  evaluation: (folds: Folds, options: Learner & { k: number }, report: Report) =>
+    evaluate(folds, options, options.k, report),
+  rawCorrect: (data: Labelled, options: Planned & RawLearner, report: Report) =>
+    rawCorrect(data, partition(data.labels, options.plan), options, report),
+  crossValidation: (data: Labelled, options: Planned & Reduction & Learner, report: Report) =>
+    crossValidate(data, partition(data.labels, options.plan), options, options, report),
+  identities: (data: Fitted, { tamper }: { tamper: boolean }, report: Report) =>
+    checkIdentities(perhapsTampered(data, tamper), report),
+  rebuildError: (data: Fitted, { k, tamper }: { k: number; tamper: boolean }, report: Report) =>
+    checkRebuildError(perhapsTampered(data, tamper), k, report),
+  convergence: (data: Fitted, { component }: { component: number }, report: Report) =>
+    traceConvergence(data, component, report),
+  pairDistances: (data: { matrix: Matrix; weight: Float64Array }, { pairs }: { pairs: number }) =>
+    samplePairDistances(data.matrix, data, pairs),
+};
+
+type Jobs = typeof jobs;
+export type JobName = keyof Jobs;
+export type JobData<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobOptions<Name extends JobName> = Parameters<Jobs[Name]>[1];
+export type JobResult<Name extends JobName> = ReturnType<Jobs[Name]>;

@@ -1,0 +1,45 @@
+import { badInput } from '../base/errors.ts';
+import type { Raster, PictureShape } from '../dataset/dataset.ts';
+import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
+import { decodePicture } from '../read/picture/decode.ts';
+import { checkShape, statedShape } from '../read/picture/header.ts';
+import { type PixelRecipe, resample, shrink } from '../dataset/pictures/resample.ts';
+
+export interface PhotoRequest {
+  readonly file: Blob;
+  readonly previewSide: number;
+  readonly recipe?: PixelRecipe & { readonly size: PictureShape };
+}
+
+export interface Photo {
+  readonly shape: PictureShape;
+  readonly preview: Raster;
+  /** How many pixels have each grey level, at full resolution. */
+  readonly histogram: Float64Array;
+  /** The picture under the recipe, from full resolution: the row that it would be in a set. */
+  readonly row: Uint8Array | null;
+}
+
+export interface PhotoReader {
+  readPhoto(request: PhotoRequest): Promise<Photo>;
+}
+
+export async function readPhoto({ file, previewSide, recipe }: PhotoRequest): Promise<Photo> {
+  const format = sniff(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
+  if (!isPicture(format))
+    throw badInput('That file is not a picture. Choose one JPEG, PNG or other picture.');
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const stated = statedShape(bytes, format);
+  if (stated) checkShape(stated);
+  const decoded = await decodePicture({ format, bytes });
+  if ('reason' in decoded) throw badInput(decoded.reason);
+  const { image } = decoded;
+  const histogram = new Float64Array(256);
+  for (let i = 0; i < image.pixels.length; i++) histogram[image.pixels[i]]++;
+  return {
+    shape: { width: image.width, height: image.height },
+    preview: shrink(image, previewSide),
+    histogram,
+    row: recipe ? resample(image, recipe.size, recipe) : null,
+  };
+}

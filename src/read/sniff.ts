@@ -1,0 +1,98 @@
+import { looksLikeText } from './table/encoding.ts';
+
+const PICTURE_FORMATS = [
+  'JPEG',
+  'PNG',
+  'GIF',
+  'BMP',
+  'WebP',
+  'AVIF',
+  'HEIC',
+  'TIFF',
+  'PNM',
+] as const;
+const FOREIGN_ARCHIVES = ['7z', 'RAR', 'bzip2', 'xz', 'Zstandard', 'compress (.Z)'] as const;
+
+export type PictureFormat = (typeof PICTURE_FORMATS)[number];
+export type ForeignArchive = (typeof FOREIGN_ARCHIVES)[number];
+export type Format =
+  | PictureFormat
+  | ForeignArchive
+  | 'gzip'
+  | 'tar'
+  | 'zip'
+  | 'parquet'
+  | 'xlsx'
+  | 'text'
+  | 'document'
+  | 'markup'
+  | 'html'
+  | 'empty'
+  | 'other';
+
+/** How much of a file `sniff` needs. */
+export const HEAD_BYTES = 1024;
+
+/* eslint-disable no-control-regex -- these patterns match bytes, read one to a character */
+const SIGNATURES: [Format, RegExp][] = [
+  ['JPEG', /^\xff\xd8\xff/],
+  ['PNG', /^\x89PNG/],
+  ['GIF', /^GIF8[79]a/],
+  ['BMP', /^BM.{12}[\x0c\x28\x34\x38\x40\x6c\x7c]\0\0\0/s],
+  ['WebP', /^RIFF.{4}WEBP/s],
+  ['AVIF', /^.{4}ftyp(.{4}){0,8}avi[fs]/s],
+  ['HEIC', /^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/s],
+  ['TIFF', /^(II[*+]\0|MM\0[*+])/],
+  ['PNM', /^P[1-6]\s*(#|\s\d)/],
+  ['gzip', /^\x1f\x8b/],
+  ['zip', /^PK(\x03\x04|\x05\x06|\x07\x08)/],
+  ['7z', /^7z\xbc\xaf\x27\x1c/],
+  ['RAR', /^Rar!\x1a\x07/],
+  ['bzip2', /^BZh[1-9]1AY&SY/],
+  ['xz', /^\xfd7zXZ\0/],
+  ['Zstandard', /^\x28\xb5\x2f\xfd/],
+  ['compress (.Z)', /^\x1f\x9d/],
+  ['parquet', /^PAR1[\0-\x1f]/],
+  ['document', /^(\xd0\xcf\x11\xe0|%PDF-)/],
+  ['html', /^(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body|!--)/i],
+  ['markup', /^(\xef\xbb\xbf)?\s*(<\?xml|<svg|\{\s*"|\[\s*[[{])/],
+];
+/* eslint-enable no-control-regex */
+
+/** The format of a file by its first bytes. Its name plays no part. */
+export function sniff(head: Uint8Array): Format {
+  if (head.length === 0) return 'empty';
+  // First, since a tar starts with a file name, which could look like any signature.
+  if (isTarHeader(head)) return 'tar';
+  const text = latin1(head.subarray(0, 128));
+  return (
+    SIGNATURES.find(([, pattern]) => pattern.test(text))?.[0] ??
+    (looksLikeText(head) ? 'text' : 'other')
+  );
+}
+
+export function isPicture(format: Format): format is PictureFormat {
+  return PICTURE_FORMATS.some((candidate) => candidate === format);
+}
+
+export function isTable(format: Format): boolean {
+  return format === 'text' || format === 'parquet' || format === 'xlsx';
+}
+
+export function isForeignArchive(format: Format): format is ForeignArchive {
+  return FOREIGN_ARCHIVES.some((candidate) => candidate === format);
+}
+
+function latin1(bytes: Uint8Array): string {
+  // Spreading would step an iterator, which takes several times as long.
+  return Reflect.apply(String.fromCharCode, null, bytes) as string;
+}
+
+/** Old tars have no magic word, but every header holds the octal sum of its own bytes. */
+function isTarHeader(head: Uint8Array): boolean {
+  const stated = parseInt(latin1(head.subarray(148, 156)), 8);
+  if (head.length < 512 || Number.isNaN(stated)) return false;
+  let sum = 0;
+  for (let i = 0; i < 512; i++) sum += i >= 148 && i < 156 ? 32 : head[i];
+  return sum === stated;
+}

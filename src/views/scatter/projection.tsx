@@ -1,0 +1,112 @@
+import { type ReactElement, useMemo } from 'react';
+import { varianceRatios } from '../../analysis/variance.ts';
+import type { Factor } from '../../dataset/dataset.ts';
+import { copyColumn } from '../../linalg/matrix.ts';
+import { useFocus } from '../../state/focus.ts';
+import { createOptions } from '../../state/options.ts';
+import type { Analysis } from '../../state/session.ts';
+import { NumberField, Select } from '../../ui/controls.tsx';
+import { capitalised, percent } from '../../ui/format.ts';
+import type { Scatter } from '../../ui/map/scatter.ts';
+import type { Colouring } from '../../ui/palette.ts';
+import { biplotArrows } from './biplot.ts';
+import { colourByFactor, colourByLabel } from './colouring.ts';
+import { Captioned, RebuiltView, RowView } from '../vector/VectorView.tsx';
+import { shortName, wordsFor } from '../words.ts';
+import { useAnalysis } from '../analysis-context.ts';
+
+/** Shared by every scatter of the scores. Axes count from 0; a null factor colours by label. */
+const useProjection = createOptions({ axes: [0, 1, 2], factor: null as string | null });
+
+export function useAxes(): number[] {
+  const last = useAnalysis().model.singularValues.length - 1;
+  const axes = useProjection((options) => options.axes);
+  return useMemo(() => axes.map((axis) => Math.min(axis, last)), [axes, last]);
+}
+
+export function useFactor(): Factor | undefined {
+  const name = useProjection((options) => options.factor);
+  return useAnalysis().dataset.factors.find((factor) => factor.name === name);
+}
+
+export function axisTitle({ model }: Analysis, component: number): string {
+  return `PC${component + 1} (${percent(varianceRatios(model)[component])})`;
+}
+
+export function useScatter(override?: Colouring | null): Scatter {
+  const analysis = useAnalysis();
+  const [across, up] = useAxes();
+  const factor = useFactor();
+  const colouring = useMemo(
+    () => override ?? (factor ? colourByFactor(factor) : colourByLabel(analysis.dataset)),
+    [override, factor, analysis],
+  );
+  return useMemo(() => {
+    const [x, y] = [across, up].map((axis) => copyColumn(analysis.model.scores, axis));
+    // With one component the points lie on a line, which is not to be drawn as a diagonal.
+    const flat = analysis.model.singularValues.length === 1;
+    return {
+      x,
+      y: flat ? y.fill(0) : y,
+      xTitle: axisTitle(analysis, across),
+      yTitle: flat ? 'No second component' : axisTitle(analysis, up),
+      colouring,
+      arrows: flat ? [] : biplotArrows(analysis, [across, up], [x, y]),
+    };
+  }, [analysis, across, up, colouring]);
+}
+
+export function AxisFields({ dimensions = 2 }: { dimensions?: 2 | 3 }): ReactElement {
+  const count = useAnalysis().model.singularValues.length;
+  const axes = useAxes();
+  return (
+    <>
+      {['x: PC', 'y: PC', 'z: PC'].slice(0, dimensions).map((label, i) => (
+        <NumberField
+          key={label}
+          label={label}
+          min={1}
+          max={count}
+          value={axes[i] + 1}
+          onChange={(value) => useProjection.setState({ axes: axes.with(i, value - 1) })}
+        />
+      ))}
+    </>
+  );
+}
+
+export function ColourSelect(): ReactElement | null {
+  const { dataset } = useAnalysis();
+  const chosen = useFactor()?.name ?? null;
+  if (dataset.factors.length === 0) return null;
+  const options = [
+    [null, capitalised(wordsFor(dataset).label)] as const,
+    ...dataset.factors.map(({ name }) => [name, name] as const),
+  ];
+  return (
+    <Select
+      label="Colour"
+      value={chosen}
+      options={options}
+      onChange={(factor) => useProjection.setState({ factor })}
+    />
+  );
+}
+
+export function RowTip({ row }: { row: number }): ReactElement {
+  const { dataset } = useAnalysis();
+  const k = useFocus((focus) => focus.k);
+  return (
+    <>
+      <div className="picture-row">
+        <Captioned caption="Original">
+          <RowView row={row} />
+        </Captioned>
+        <Captioned caption={`k = ${k}`}>
+          <RebuiltView row={row} k={k} />
+        </Captioned>
+      </div>
+      <b className="one-line">{shortName(dataset, row)}</b>
+    </>
+  );
+}

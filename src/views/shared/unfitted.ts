@@ -1,7 +1,0 @@
-import type { Unfitted } from '../../analysis/training.ts';
-import type { Dataset } from '../../dataset/dataset.ts';
-
-/** What a job that holds rows out is given. */
-export function unfitted({ matrix, raw, labels }: Dataset): Unfitted & Pick<Dataset, 'labels'> {
-  return { matrix, ...raw, labels };
-}
