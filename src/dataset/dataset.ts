@@ -1,14 +1,8 @@
 import type { Matrix } from '../linalg/matrix.ts';
+import type { Skipped, SourceFile } from '../read/files.ts';
+import type { PictureShape, Raster } from '../read/picture/raster.ts';
 
-export interface PictureShape {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** One byte a pixel, row by row. */
-export interface Raster extends PictureShape {
-  readonly pixels: Uint8Array;
-}
+export type { PictureShape, Raster, Skipped, SourceFile };
 
 /** What the columns are. */
 export type Features =
@@ -29,11 +23,6 @@ export interface Factor {
   readonly high: string;
 }
 
-export interface Skipped {
-  readonly name: string;
-  readonly reason: string;
-}
-
 /** What every input becomes, and all that an analysis or a view knows of it. */
 export interface Dataset {
   readonly matrix: Matrix;
@@ -46,12 +35,6 @@ export interface Dataset {
   readonly factors: Factor[];
   /** The matrix before a step that learns from it, so that a test can repeat that step fairly. */
   readonly raw?: { readonly matrix: Matrix; readonly needs: 'fill' | 'tf-idf' };
-}
-
-/** A file as the user gave it. `path` starts at the dropped item. */
-export interface SourceFile {
-  readonly path: string;
-  readonly blob: Blob;
 }
 
 export interface SampleName {

@@ -1,10 +1,4 @@
-import type { Decoded, Encoded } from '../read/picture/decode.ts';
-
-/** A worker of the pool. It takes ownership of each picture's bytes. */
-export interface Decoder {
-  decode(pictures: Encoded[]): Promise<Decoded[]>;
-  canvasIsFaithful(): Promise<boolean>;
-}
+import type { Decoded, Decoder, Encoded } from './decoder.ts';
 
 export interface DecodeJob {
   readonly picture: Encoded;
@@ -14,7 +8,7 @@ export interface DecodeJob {
   done(result: Decoded): void;
 }
 
-/** Ten is also one person of the sample, whose head is sculpted once a batch. */
+/** The sample has ten pictures a person, so one batch can reuse one head model. */
 const BATCH = { jobs: 10, pixels: 2_000_000 };
 /** One being decoded and one on its way, so that no worker waits for a message. */
 const BATCHES_PER_DECODER = 2;

@@ -1,50 +1,41 @@
 import { fitPca, fitPcaOnPool, type Model, type PcaOptions } from '../analysis/pca.ts';
-import type { Progress } from '../analysis/progress.ts';
-import type { FloatMatrix, Matrix } from '../linalg/matrix.ts';
-import type { Helper } from '../linalg/pooled-svd.ts';
+import type { Prepared } from '../analysis/prepare.ts';
 import { createRandom } from '../base/random.ts';
-import type { SvdProgress } from '../linalg/svd.ts';
+import { isWorthSharing } from '../linalg/route.ts';
+import type { Recipe } from './recipe.ts';
+import type { Host } from './types.ts';
 
-export interface FitOptions {
-  readonly count: number;
-  readonly standardize: boolean;
-}
-
-export interface FitProgress extends Progress {
-  readonly stage: SvdProgress['stage'];
-  /** Sent once: the first components, ahead of the rest. */
-  readonly leading?: FloatMatrix;
-}
-
+/** How many components are shown ahead of the rest. */
 const LEADING = 10;
 
 export async function fit(
-  matrix: Matrix,
-  { count, standardize }: FitOptions,
-  report: (progress: FitProgress) => void,
-  helpers: readonly Helper[],
+  { matrix, preparation }: Prepared,
+  { components: count, standardize }: Recipe,
+  host: Host,
 ): Promise<Model> {
   // Only pictures are worth showing early, and only if more is to come.
   let wantsLeading = matrix.kind === 'bytes' && count > 2 * LEADING;
   const options: PcaOptions = {
     count,
     standardize,
+    preparation,
     onProgress(progress): void {
       const { stage, done, total } = progress;
+      const counts = { stage, done, total, fraction: done / total };
       if (wantsLeading && progress.stage === 'converging' && done >= LEADING) {
         wantsLeading = false;
-        report({ stage, done, total, leading: progress.leading(LEADING).right });
+        host.report({ ...counts, leading: progress.leading(LEADING).right });
       } else {
-        report({ stage, done, total });
+        host.report(counts);
       }
     },
   };
-  return matrix.kind === 'bytes' && helpers.length > 0
-    ? fitPcaOnPool(matrix, { helpers }, options)
-    : fitPca(matrix, options);
+  if (matrix.kind !== 'bytes' || !isWorthSharing(matrix, count)) return fitPca(matrix, options);
+  const helpers = await host.startHelpers();
+  return helpers.length > 0 ? fitPcaOnPool(matrix, { helpers }, options) : fitPca(matrix, options);
 }
 
-/** Solves a small problem, so that the engine has optimised the solver when the real one comes. */
+/** Solves a small problem, so that the browser has optimised the solver when the real one comes. */
 export function warmUp(): void {
   const random = createRandom(1);
   const [rows, columns] = [160, 400];

@@ -22,7 +22,6 @@ import { heldOutError } from '../analysis/held-out.ts';
 import type { Report } from '../analysis/progress.ts';
 import type { Unfitted } from '../analysis/prepare.ts';
 import { type FloatMatrix, type Matrix, takeColumns } from '../linalg/matrix.ts';
-import { warmUp } from './fit.ts';
 
 type Labelled = Unfitted & { readonly labels: readonly string[] };
 
@@ -33,9 +32,8 @@ interface Planned {
 const perhapsTampered = (data: Fitted, tamper: boolean): Fitted =>
   tamper ? { ...data, model: tampered(data.model) } : data;
 
-/** What the compute worker can do. Each takes its data, its options and a way to report progress. */
+/** What a view can ask for, beyond the model. Each takes its data, its options and a way to report progress. */
 export const jobs = {
-  warmUp,
   heldOutError,
   clusterScores,
   reducedCosts,

@@ -1,9 +1,10 @@
 import { badInput } from '../base/errors.ts';
-import type { Raster, PictureShape } from '../dataset/dataset.ts';
-import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
-import { decodePicture } from '../read/picture/decode.ts';
-import { checkShape, statedShape } from '../read/picture/header.ts';
+import type { PictureShape, Raster } from '../dataset/dataset.ts';
 import { type PixelRecipe, resample, shrink } from '../dataset/pictures/resample.ts';
+import { decodePicture } from '../read/picture/decode.ts';
+import { checkHeader } from '../read/picture/header.ts';
+import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
+import type { Platform } from './decoder.ts';
 
 export interface PhotoRequest {
   readonly file: Blob;
@@ -24,16 +25,16 @@ export interface PhotoReader {
   readPhoto(request: PhotoRequest): Promise<Photo>;
 }
 
-export async function readPhoto({ file, previewSide, recipe }: PhotoRequest): Promise<Photo> {
+export async function readPhoto(
+  { file, previewSide, recipe }: PhotoRequest,
+  platform: Platform,
+): Promise<Photo> {
   const format = sniff(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
   if (!isPicture(format))
     throw badInput('That file is not a picture. Choose one JPEG, PNG or other picture.');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const stated = statedShape(bytes, format);
-  if (stated) checkShape(stated);
-  const decoded = await decodePicture({ format, bytes });
-  if ('reason' in decoded) throw badInput(decoded.reason);
-  const { image } = decoded;
+  checkHeader(bytes, format);
+  const image = await decodePicture({ format, bytes }, platform.decode);
   const histogram = new Float64Array(256);
   for (let i = 0; i < image.pixels.length; i++) histogram[image.pixels[i]]++;
   return {

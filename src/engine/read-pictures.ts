@@ -1,86 +1,22 @@
-import { readAll } from '../read/archive/chunks.ts';
-import { type Entry, Walk } from '../read/archive/walk.ts';
-import type { Factor, Raster, Skipped, Source, SourceFile } from '../dataset/dataset.ts';
-import { LIMITS } from '../read/limits.ts';
-import { comparePaths } from '../read/order.ts';
-import { type Format, type PictureFormat, isPicture, isTable } from '../read/sniff.ts';
-import { capacity, checkCapacity, countPictures } from '../dataset/pictures/capacity.ts';
-import { type Collected, Collection, type Original } from '../dataset/pictures/collection.ts';
-import { type DecodeJob, DecodeQueue, type Decoder } from './decode-queue.ts';
-import { type Decoded, isDecodedHere } from '../read/picture/decode.ts';
-import { checkShape, statedShape } from '../read/picture/header.ts';
+import type { SourceFile } from '../dataset/dataset.ts';
+import { Collection } from '../dataset/pictures/collection.ts';
+import type { Findings } from '../dataset/pictures/picture-set.ts';
 import type { PixelRecipe } from '../dataset/pictures/resample.ts';
-
-export interface ReadProgress {
-  readonly done: number;
-  /** Null until the last file has been found. */
-  readonly total: number | null;
-  readonly fraction: number;
-  readonly mean: Raster | null;
-  /** If given: the reader is stuck should nothing more be heard of it for this long. */
-  readonly patienceMs?: number;
-}
-
-/** What was learnt of the input beside its pictures. */
-export interface Findings {
-  readonly skipped: Skipped[];
-  /** A sentence for each archive that could be read in part only. */
-  readonly damage: string[];
-  /** The browser alters what a canvas returns, and the pictures went through one. */
-  readonly canvasAltered: boolean;
-  readonly factors: Factor[];
-  /** The skipped files that may be tables. */
-  readonly tables: string[];
-}
-
-export interface ImagesRead {
-  readonly collected: Collected | null;
-  readonly findings: Findings;
-}
-
-export interface ReadContext {
-  readonly decoders: readonly Decoder[];
-  readonly onProgress: (progress: ReadProgress) => void;
-}
+import { LIMITS } from '../read/limits.ts';
+import { PICTURE_READERS } from '../read/readers.ts';
+import type { Scan } from '../read/scan.ts';
+import { capacity, checkCapacity, countPictures } from './capacity.ts';
+import { type DecodeJob, DecodeQueue } from './decode-queue.ts';
+import type { Decoded } from './decoder.ts';
+import type { DecoderPool, Host } from './types.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
-const NOT_PICTURES: Partial<Record<Format, string>> = {
-  empty: 'It is empty: 0 bytes. Download or copy it again.',
-  document: 'It is a document or an older kind of spreadsheet. Save its table as .xlsx or CSV.',
-  markup: 'It is JSON or XML, perhaps an error saved in place of a download. Save tables as CSV.',
-  html: 'It is a web page, perhaps an error page saved in place of a download. Download the file again.',
-};
 
-export async function readImages(
-  source: Source,
-  recipe: PixelRecipe,
-  context: ReadContext,
-): Promise<ImagesRead> {
-  const pass = new Pass(recipe, context);
-  const findings = await ('files' in source ? pass.readFiles(source.files) : pass.renderSample());
-  const { collection } = pass;
-  if (!collection.guessedWrongly()) return { collected: collection.finish(), findings };
-  const sized = { ...recipe, size: collection.automaticShape() };
-  if (!collection.originals) return readImages(source, sized, context);
-  return { collected: resampleOriginals(collection.originals, sized), findings };
-}
-
-/** Applies a recipe to pictures that are decoded already. */
-export function resampleOriginals(
-  originals: readonly Original[],
-  recipe: PixelRecipe,
-): Collected | null {
-  checkCapacity(originals.length, recipe.size);
-  const collection = new Collection(recipe);
-  for (const original of originals) collection.add(original);
-  return collection.finish();
-}
-
-/** One pass over the input: find the pictures, have them decoded, and collect the rows. */
-class Pass {
+/** One pass over a source: has its pictures decoded, and collects their rows. */
+export class PicturePass {
   readonly collection: Collection;
-  private readonly queue: DecodeQueue;
-  private readonly skipped: Skipped[] = [];
+  /** Started by the first picture, so that a table starts none. */
+  private pool: (DecoderPool & { queue: DecodeQueue }) | null = null;
   private found = 0;
   private finished = 0;
   private total: number | null = null;
@@ -89,92 +25,79 @@ class Pass {
 
   constructor(
     private readonly recipe: PixelRecipe,
-    private readonly context: ReadContext,
+    private readonly host: Host,
   ) {
     this.collection = new Collection(recipe);
-    this.queue = new DecodeQueue(context.decoders);
   }
 
   async renderSample(): Promise<Findings> {
-    const { planPortraits, sampleFactors, SAMPLE_SIZE } = await import('../sample/plan.ts');
+    const [{ planPortraits, sampleFactors, SAMPLE_SIZE }] = await Promise.all([
+      import('../sample/plan.ts'),
+      this.decoders(),
+    ]);
     const plans = planPortraits();
     checkCapacity(plans.length, this.recipe.size);
     for (const plan of plans) {
-      await this.enqueue(plan.path, '', {
-        picture: { format: 'portrait', plan },
-        bytes: 0,
-        pixels: SAMPLE_SIZE ** 2,
-      });
+      const picture = { format: 'portrait', plan } as const;
+      await this.enqueue(plan.path, '', { picture, bytes: 0, pixels: SAMPLE_SIZE ** 2 });
     }
     await this.drain();
-    return {
-      skipped: [],
-      damage: [],
-      canvasAltered: false,
-      factors: sampleFactors(plans),
-      tables: [],
-    };
+    return { skipped: [], damage: [], canvasAltered: false, factors: sampleFactors(plans) };
   }
 
-  async readFiles(files: readonly SourceFile[]): Promise<Findings> {
+  async readFiles(files: readonly SourceFile[], scan: Scan): Promise<Findings> {
     const { size } = this.recipe;
-    const walk = new Walk(files);
-    const tables: string[] = [];
     let faithful: Promise<boolean> | undefined;
-    // Large rows are slow to make, so first count whether they fit.
-    let counted = capacity(size) < LIMITS.pictures;
-    if (counted) checkCapacity(await countPictures(files), size);
-    for await (const entry of walk.entries()) {
-      if (!isPicture(entry.format)) {
-        if (isTable(entry.format)) tables.push(entry.path);
-        this.skipped.push({
-          name: entry.path,
-          reason: NOT_PICTURES[entry.format] ?? 'It is not a picture.',
-        });
-        continue;
-      }
-      const job = await prepare(entry, entry.format).catch((error: unknown) =>
-        walk.skip(entry.path, error),
-      );
-      if (!job) continue;
-      // A stream has no listing. If it is heading past a limit, count it before decoding more.
-      this.fractionFound = walk.fraction;
-      if (!counted && this.found >= 100 && this.found >= LIMITS.pictures * walk.fraction) {
+    let counted = false;
+    for await (const { path, origin, format, bytes, pixels } of scan.pictures()) {
+      this.fractionFound = scan.walk.fraction;
+      // Count before decoding more if rows are large, and so slow to make, or if an archive with
+      // no listing is heading past the limit.
+      const mayNotFit =
+        capacity(size) < LIMITS.pictures ||
+        (this.found >= 100 && this.found >= LIMITS.pictures * this.fractionFound);
+      if (mayNotFit && !counted) {
         checkCapacity(await countPictures(files), size);
         counted = true;
       }
       checkCapacity(this.found + 1, size);
-      if (!isDecodedHere(entry.format)) faithful ??= this.context.decoders[0].canvasIsFaithful();
-      await this.enqueue(entry.path, entry.origin, job);
+      if (PICTURE_READERS[format] === 'platform')
+        faithful ??= (await this.decoders()).members[0].isFaithful();
+      const job = { picture: { format, bytes }, bytes: bytes.length, pixels };
+      await this.enqueue(path, origin, job, (reason) => scan.refuse(path, reason));
     }
+    const canvasAltered = (await faithful) === false;
     await this.drain();
-    const skipped = [...this.skipped, ...walk.unreadable].sort((a, b) =>
-      comparePaths(a.name, b.name),
-    );
-    return {
-      skipped,
-      damage: walk.damage,
-      canvasAltered: (await faithful) === false,
-      factors: [],
-      tables,
-    };
+    return { skipped: scan.skipped(), damage: scan.walk.damage, canvasAltered, factors: [] };
   }
 
-  private enqueue(path: string, origin: string, job: Omit<DecodeJob, 'done'>): Promise<void> {
+  private async decoders(): Promise<DecoderPool & { queue: DecodeQueue }> {
+    if (this.pool) return this.pool;
+    const pool = await this.host.startDecoders();
+    return (this.pool = { ...pool, queue: new DecodeQueue(pool.members) });
+  }
+
+  private async enqueue(
+    path: string,
+    origin: string,
+    job: Omit<DecodeJob, 'done'>,
+    refuse?: (reason: string) => void,
+  ): Promise<void> {
     this.found++;
     const done = (result: Decoded): void => {
-      if ('reason' in result) this.skipped.push({ name: path, reason: result.reason });
+      if ('reason' in result) refuse?.(result.reason);
       else this.collection.add({ path, origin, ...result });
       this.finished++;
       this.report();
     };
-    return this.queue.add({ ...job, done });
+    await (await this.decoders()).queue.add({ ...job, done });
   }
 
-  private drain(): Promise<void> {
+  private async drain(): Promise<void> {
     this.total = this.found;
     this.fractionFound = 1;
-    return this.queue.finish();
+    await this.pool?.queue.finish();
+    this.pool?.release();
   }
 
   private report(): void {
@@ -182,17 +105,7 @@ class Pass {
     if (done !== total && performance.now() - this.lastReport < PROGRESS_INTERVAL_MS) return;
     this.lastReport = performance.now();
     const fraction = (this.fractionFound * done) / this.found;
-    this.context.onProgress({ done, total, fraction, mean: this.collection.meanSoFar() });
+    const mean = this.collection.meanSoFar();
+    this.host.report({ stage: 'reading', done, total, fraction, mean });
   }
-}
-
-async function prepare(entry: Entry, format: PictureFormat): Promise<Omit<DecodeJob, 'done'>> {
-  const bytes = await readAll(entry.chunks);
-  const shape = statedShape(bytes, format);
-  if (shape) checkShape(shape);
-  return {
-    picture: { format, bytes },
-    bytes: bytes.length,
-    pixels: shape ? shape.width * shape.height : bytes.length,
-  };
 }

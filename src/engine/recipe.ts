@@ -1,18 +1,14 @@
 import { type Bounds, type Codec, flag, listOf, oneOf, position, whole } from '../base/codecs.ts';
 import { changedFields, defaultsOf, fieldsOf, type Options } from '../base/options.ts';
 import type { PictureShape } from '../dataset/dataset.ts';
-import type { LabelRule } from '../dataset/pictures/labels.ts';
+import type { RowRecipe } from '../dataset/pictures/choose-rows.ts';
 import type { PixelRecipe } from '../dataset/pictures/resample.ts';
 import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
 
 /** The recipe: all that decides the numbers, beside the files themselves. */
-export interface Recipe extends PixelRecipe, TableRecipe {
+export interface Recipe extends PixelRecipe, RowRecipe, TableRecipe {
   readonly standardize: boolean;
   readonly components: number;
-  /** Null takes the rule that suits the paths. */
-  readonly labelRule: LabelRule | null;
-  /** People with fewer pictures are left out. */
-  readonly minPictures: number;
 }
 
 export const BOUNDS = {

@@ -1,7 +1,7 @@
 import { packTar } from 'modern-tar';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { SavedPage } from '../state/saved-page.ts';
-import type { Analysis } from '../state/session.ts';
+import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */

@@ -1,5 +1,5 @@
-import type { PictureSet } from '../engine/load.ts';
-import type { Analysis } from '../state/session.ts';
+import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
 import fromPictures from './python/pictures.py?raw';
 import solve from './python/solve.py?raw';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../state/session.ts';
+import type { Analysis } from '../engine/types.ts';
 
 /** Rises only if a field changes meaning. Added fields do not count. */
 const SUMMARY_VERSION = 1;
@@ -66,7 +66,7 @@ export function summaryJson(
   varianceRatio: Float64Array,
   labels: ReadonlyMap<string, number>,
 ): Blob {
-  const { origin, dataset, model, contents, timings } = analysis;
+  const { origin, dataset, model, contents, loadMs, solveMs } = analysis;
   const summary = {
     version: SUMMARY_VERSION,
     name: origin.title,
@@ -80,7 +80,7 @@ export function summaryJson(
     skipped: contents.skipped,
     ...findingsOf(analysis),
     solver: model.solver,
-    timings,
+    timings: { loadMs, solveMs },
   };
   return new Blob([JSON.stringify(summary, null, 2), '\n'], { type: 'application/json' });
 }

@@ -11,24 +11,12 @@ const PICTURE_FORMATS = [
   'TIFF',
   'PNM',
 ] as const;
-const FOREIGN_ARCHIVES = ['7z', 'RAR', 'bzip2', 'xz', 'Zstandard', 'compress (.Z)'] as const;
 
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
-export type ForeignArchive = (typeof FOREIGN_ARCHIVES)[number];
-export type Format =
-  | PictureFormat
-  | ForeignArchive
-  | 'gzip'
-  | 'tar'
-  | 'zip'
-  | 'parquet'
-  | 'xlsx'
-  | 'text'
-  | 'document'
-  | 'markup'
-  | 'html'
-  | 'empty'
-  | 'other';
+export type TableFormat = 'parquet' | 'xlsx' | 'text';
+export type ForeignArchive = '7z' | 'RAR' | 'bzip2' | 'xz' | 'Zstandard' | 'compress (.Z)';
+export type UnsupportedFormat = ForeignArchive | 'gzip' | 'document' | 'markup' | 'html' | 'empty';
+export type Format = PictureFormat | TableFormat | UnsupportedFormat | 'tar' | 'zip' | 'other';
 
 /** How much of a file `sniff` needs. */
 export const HEAD_BYTES = 1024;
@@ -75,12 +63,8 @@ export function isPicture(format: Format): format is PictureFormat {
   return PICTURE_FORMATS.some((candidate) => candidate === format);
 }
 
-export function isTable(format: Format): boolean {
+export function isTable(format: Format): format is TableFormat {
   return format === 'text' || format === 'parquet' || format === 'xlsx';
-}
-
-export function isForeignArchive(format: Format): format is ForeignArchive {
-  return FOREIGN_ARCHIVES.some((candidate) => candidate === format);
 }
 
 function latin1(bytes: Uint8Array): string {

@@ -74,7 +74,7 @@ function read(search: string): void {
     if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
   } else {
     cancel();
-    useSession.setState({ recipe });
+    void applyRecipe(recipe);
     setFocus(focus);
   }
 }

@@ -1,7 +1,8 @@
+import { badInput, CodedError } from '../base/errors.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
-import { type Locate, open } from './pipeline.ts';
-import { Refusal } from './refusal.ts';
-import type { Origin, Run } from './session.ts';
+import type { Locate, Run } from '../engine/engine.ts';
+import type { Origin } from '../engine/types.ts';
+import { open } from './pipeline.ts';
 
 const SAMPLES: readonly (Origin & { link: string })[] = [
   { link: 'sample', title: 'Sample portraits', source: { sample: 'faces' } },
@@ -34,7 +35,7 @@ export function openDropped(transfer: DataTransfer): void {
   });
   open(async (run) => {
     if (dropped.length === 0) {
-      throw new Refusal(
+      throw badInput(
         'That drop held no files, only text or a link. Drag an archive or a folder from your file manager.',
       );
     }
@@ -83,19 +84,18 @@ function localOrigin(files: SourceFile[]): Origin {
 
 async function download(link: string, { signal, report }: Run, title?: string): Promise<Origin> {
   const url = parseUrl(link);
-  const retry = { label: 'Try again', run: (): void => openLink(link, title) };
+  const unreachable = (message: string): CodedError => new CodedError('unreachable', message);
   const byHand = 'Download the file yourself, then drop it here.';
   const response = await fetch(url, { signal }).catch(() => {
     const cause =
       url.origin === location.origin
         ? 'The server did not answer, or this device is offline.'
         : `Either ${url.host} is unreachable, or it does not let other sites read its files (cross-origin access, or CORS).`;
-    throw new Refusal(`${link} could not be fetched. ${cause} ${byHand}`, retry);
+    throw unreachable(`${link} could not be fetched. ${cause} ${byHand}`);
   });
   if (!response.ok || !response.body) {
-    throw new Refusal(
+    throw unreachable(
       `${link} could not be fetched: the server answered ${response.status}. Check the address.`,
-      retry,
     );
   }
   // With a content encoding, the stated length is not that of what arrives.
@@ -111,7 +111,7 @@ async function download(link: string, { signal, report }: Run, title?: string): 
     },
   });
   const blob = await new Response(response.body.pipeThrough(meter)).blob().catch(() => {
-    throw new Refusal(`The download of ${link} broke off. ${byHand}`, retry);
+    throw unreachable(`The download of ${link} broke off. ${byHand}`);
   });
   const path = fileName(url);
   return { title: title ?? path, source: { files: [{ path, blob }] }, link };
@@ -121,7 +121,7 @@ function parseUrl(link: string): URL {
   try {
     return new URL(link, location.href);
   } catch {
-    throw new Refusal(`“${link}” is not an address. Give data=sample, or the URL of an archive.`);
+    throw badInput(`“${link}” is not an address. Give data=sample, or the URL of an archive.`);
   }
 }
 

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../base/errors.ts';
 import type { TableSet } from '../dataset/table/interpret.ts';
 import type { TableRecipe } from '../dataset/table/recipe.ts';
-import { loadContents } from '../worker/client.ts';
+import { readSource } from '../worker/client.ts';
 import type { Origin } from './session.ts';
 import type { Recipe } from '../engine/recipe.ts';
 
@@ -40,7 +40,7 @@ export function editReview(change: Partial<TableRecipe>): void {
     if (!signal.aborted) useReview.setState({ review: { ...edited, reading: false, ...result } });
   };
   useReview.setState({ review: { ...edited, reading: true } });
-  loadContents({ source: review.origin.source, recipe: edited.draft }, { signal }).then(
+  readSource({ source: review.origin.source, recipe: edited.draft }, signal).then(
     (contents) => finish(contents.kind === 'table' ? { table: contents } : {}),
     (error: unknown) => finish({ failure: messageOf(error) }),
   );

@@ -36,7 +36,7 @@ const inTurn = takeTurns(2);
  * Runs a job in a worker whenever its owner or its options change, and not while either is null.
  * `data` must be fixed by those two, because results are remembered under them.
  */
-export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends object>(
+export function useJob<Name extends JobName, Owner extends object>(
   name: Name,
   owner: Owner | null,
   data: (owner: Owner) => JobData<Name>,
@@ -59,7 +59,7 @@ export function useJob<Name extends Exclude<JobName, 'fit'>, Owner extends objec
 
   const run = useEffectEvent((of: Owner, signal: AbortSignal) =>
     inTurn(() =>
-      compute(name, data(of), options as JobOptions<Name>, { signal, onProgress: setProgress }),
+      compute(name, data(of), options as JobOptions<Name>, { signal, report: setProgress }),
     ),
   );
   const delay = useEffectEvent(() => (latest?.owner === owner ? SETTLE_MS : 0));

@@ -1,35 +1,50 @@
 import { transfer } from 'comlink';
-import type { Matrix } from '../linalg/matrix.ts';
+import { nextTask } from '../base/turns.ts';
 
 /** A few milliseconds of copying. */
 const SLICE_BYTES = 4 << 20;
 
-/** By a message, since timers are slowed to one a second in a tab that is not in front. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
+type TypedArray = Uint8Array | Uint32Array | Float64Array;
+
+function isPlain(value: unknown): value is object {
+  return (
+    Array.isArray(value) || (Boolean(value) && Object.getPrototypeOf(value) === Object.prototype)
+  );
 }
 
 /**
- * A copy of `matrix`, marked to be transferred to a worker. Posting the matrix itself would copy
- * it in one task, and a large one would freeze the page.
+ * A copy of `value` whose typed arrays are marked to be transferred to a worker. Posting the value
+ * itself would copy them all in one task, and large ones would freeze the page.
  */
-export async function copyForWorker(matrix: Matrix, signal: AbortSignal): Promise<Matrix> {
-  const { values } = matrix;
-  if (values.byteLength <= SLICE_BYTES) return matrix;
-  const copy =
-    values instanceof Uint8Array ? new Uint8Array(values.length) : new Float64Array(values.length);
-  const step = SLICE_BYTES / values.BYTES_PER_ELEMENT;
-  for (let start = 0; start < values.length; start += step) {
-    await nextTask();
-    signal.throwIfAborted();
-    copy.set(values.subarray(start, start + step), start);
+export async function copyForWorker<T>(value: T, signal: AbortSignal): Promise<T> {
+  const copies = new Map<TypedArray, TypedArray>();
+  function hollow(part: unknown): unknown {
+    if (ArrayBuffer.isView(part)) {
+      const array = part as TypedArray;
+      const Kind = array.constructor as new (length: number) => TypedArray;
+      if (!copies.has(array)) copies.set(array, new Kind(array.length));
+      return copies.get(array);
+    }
+    if (!isPlain(part)) return part;
+    if (Array.isArray(part)) return part.map(hollow);
+    return Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, hollow(inner)]));
   }
-  return transfer({ ...matrix, values: copy } as Matrix, [copy.buffer]);
+  const result = hollow(value) as T;
+
+  let copied = 0;
+  for (const [array, copy] of copies) {
+    const step = SLICE_BYTES / array.BYTES_PER_ELEMENT;
+    for (let start = 0; start < array.length; start += step) {
+      const slice = array.subarray(start, start + step);
+      copy.set(slice, start);
+      if ((copied += slice.byteLength) < SLICE_BYTES) continue;
+      copied = 0;
+      await nextTask();
+      signal.throwIfAborted();
+    }
+  }
+  return transfer(
+    result,
+    [...copies.values()].map(({ buffer }) => buffer as ArrayBuffer),
+  );
 }

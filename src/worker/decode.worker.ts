@@ -1,17 +1,12 @@
-import { canvasIsFaithful } from './canvas/canvas.ts';
-import type { Decoder } from '../engine/decode-queue.ts';
-import { decodePicture } from '../read/picture/decode.ts';
+import { createDecoder, type Decoder } from '../engine/decoder.ts';
 import { type PhotoReader, readPhoto } from '../engine/photo.ts';
+import { browserPlatform } from './canvas/canvas.ts';
 import { giveAway, serve } from './serve.ts';
 
-const decoder: Decoder & PhotoReader = {
-  readPhoto,
-  async decode(pictures) {
-    const results = await Promise.all(pictures.map(decodePicture));
-    // The pixels pass to the loader.
-    return giveAway(results);
-  },
-  canvasIsFaithful,
-};
+const decoder = createDecoder(browserPlatform);
 
-serve(decoder);
+serve({
+  ...decoder,
+  decode: async (pictures) => giveAway(await decoder.decode(pictures)),
+  readPhoto: (request) => readPhoto(request, browserPlatform),
+} satisfies Decoder & PhotoReader);

@@ -1,32 +1,63 @@
 import { wrap } from 'comlink';
-import type { Decoder } from '../engine/decode-queue.ts';
-import type { Contents, LoadRequest } from '../engine/load.ts';
-import { loadPrepared } from './load-job.ts';
-import { giveAway, serve } from './serve.ts';
+import { analyse, type Job, type Outcome } from '../engine/analyse.ts';
+import { readContents } from '../engine/contents.ts';
+import type { Decoder } from '../engine/decoder.ts';
+import { warmUp } from '../engine/fit.ts';
+import type { Contents, Host, Progress } from '../engine/types.ts';
+import type { Computer } from './compute.worker.ts';
+import { giveAway, reporter, serve } from './serve.ts';
 
-function connect(port: MessagePort): Decoder {
-  const remote = wrap<Decoder>(port);
+/** What the page does for the engine. It starts every worker, so that it can end them all at once. */
+export interface Supervisor {
+  startDecoders(): Promise<MessagePort[]>;
+  endDecoders(): void;
+  startHelpers(): Promise<MessagePort[]>;
+  deadline(withinMs?: number): void;
+}
+
+function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
+  const supervisor = wrap<Supervisor>(supervisorPort);
   return {
-    // The encoded bytes pass to the decoder.
-    decode: (pictures) => remote.decode(giveAway(pictures)),
-    canvasIsFaithful: () => remote.canvasIsFaithful(),
+    async startDecoders() {
+      const starting = supervisor.startDecoders();
+      // There is nothing else to do while they start.
+      warmUp();
+      const members = (await starting).map((port): Decoder => {
+        const remote = wrap<Decoder>(port);
+        return {
+          decode: (pictures) => remote.decode(giveAway(pictures)),
+          isFaithful: () => remote.isFaithful(),
+        };
+      });
+      return { members, release: () => void supervisor.endDecoders() };
+    },
+    async startHelpers() {
+      return (await supervisor.startHelpers()).map((port) => {
+        const remote = wrap<Computer>(port);
+        return (task) => remote.help(giveAway(task));
+      });
+    },
+    report: reporter<Progress>(
+      progress,
+      ({ total, mean, leading }) => total === null || Boolean(mean ?? leading),
+    ),
+    deadline: (withinMs) => void supervisor.deadline(withinMs),
   };
 }
 
-const loader = {
-  async load(
-    request: LoadRequest,
+/** Every result passes to the page, since this worker ends with its one call. */
+const engine = {
+  async analyse(job: Job, supervisor: MessagePort, progress: MessagePort): Promise<Outcome> {
+    return giveAway(await analyse(job, hostOf(supervisor, progress)));
+  },
+  async read(
+    { source, recipe }: Pick<Job, 'source' | 'recipe'>,
+    supervisor: MessagePort,
     progress: MessagePort,
-    ...decoders: MessagePort[]
   ): Promise<Contents> {
-    const contents = await loadPrepared(request, {
-      decoders: decoders.map(connect),
-      onProgress: (report) => progress.postMessage(report),
-    });
-    // Everything passes to the page, since this worker ends here.
-    return giveAway(contents);
+    return giveAway((await readContents(source, recipe, hostOf(supervisor, progress))).contents);
   },
 };
 
-export type Loader = typeof loader;
-serve(loader);
+export type EngineApi = typeof engine;
+serve(engine);

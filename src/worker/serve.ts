@@ -31,3 +31,18 @@ function buffersOf(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
   }
   return found;
 }
+
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Sends reports to the page. Those that come too fast are dropped, unless they `matter`. */
+export function reporter<Progress>(
+  port: MessagePort,
+  matters: (progress: Progress) => boolean = () => false,
+): (progress: Progress) => void {
+  let last = performance.now();
+  return (progress) => {
+    if (!matters(progress) && performance.now() - last < PROGRESS_INTERVAL_MS) return;
+    last = performance.now();
+    port.postMessage(progress);
+  };
+}

@@ -95,9 +95,9 @@ export async function wholeJob(app, browser, archive) {
     );
     return {
       total: drawn - dropped,
-      load: measure('load').duration,
-      solve: measure('solve').duration,
-      draw: drawn - measure('solve').startTime - measure('solve').duration,
+      load: decoded - dropped,
+      solve: measure('analysed').startTime - decoded,
+      draw: drawn - measure('analysed').startTime,
       leading: (await leading) - decoded,
       // The browser reports no task under 50 ms.
       longest: Math.max(0, ...tasks.map(({ duration }) => duration)),

@@ -191,15 +191,10 @@ test.describe('a fault of the machine gives a message and a retry', () => {
       'createImageBitmap = () => new Promise(() => setTimeout(close, 100))',
       'stopped unexpectedly',
     ],
-    [
-      'a solver that cannot start',
-      'compute',
-      'throw new Error("sabotage")',
-      'stopped unexpectedly',
-    ],
+    ['a solver that cannot start', 'engine', 'throw new Error("sabotage")', 'stopped unexpectedly'],
     [
       'a failed allocation',
-      'compute',
+      'engine',
       'const { Memory } = WebAssembly; WebAssembly.Memory = function () { return new Memory({ initial: 1, maximum: 1 }); }',
       'ran out of memory',
     ],
@@ -236,7 +231,7 @@ test('a helper of the solver that vanishes gives a message and a retry', async (
 
 test.describe('pictures give the same digits', () => {
   for (const [name, script, code] of [
-    ['without WebAssembly', '(load|decode)', 'delete self.WebAssembly'],
+    ['without WebAssembly', '(engine|decode)', 'delete self.WebAssembly'],
     ['without video frames', 'decode', 'delete self.VideoFrame'],
     [
       'with frames that alter what is read from them',
@@ -266,7 +261,7 @@ test.describe('pictures give the same digits', () => {
 test('without WebAssembly the plain kernels give the same σ', async ({ app, page }) => {
   await app.open({ 'faces.tgz': tgz(good) });
   const simd = await app.summary();
-  await sabotage(page, 'compute', 'delete self.WebAssembly');
+  await sabotage(page, 'engine', 'delete self.WebAssembly');
   await app.open({ 'faces.tgz': tgz(good) });
   const plain = await app.summary();
   expect([simd.solver.kernels, plain.solver.kernels]).toEqual(['simd', 'plain']);
@@ -305,4 +300,17 @@ test('opening lfw-a twenty times does not grow memory', async ({ app, page }) =>
   // The engine's compiled code grows a little. One data set kept by mistake would be 77 MB.
   expect(held[19] - held[2]).toBeLessThan(5);
   await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test('a recipe that carries over says so, and one click resets it', async ({ app, page }) => {
+  await app.open({ 'first.tgz': tgz(good) }, 'size=9x7&crop=80');
+  await app.pick({ 'second.tgz': tgz(good) });
+  const notice = page.getByText('carried over from first.tgz: a size of 9 × 7 and a crop to 80%');
+  await expect(notice).toBeVisible();
+  await app.button('Reset the recipe').click();
+  await expect(notice).toBeHidden();
+  expect(await app.summary()).toMatchObject({
+    name: 'second.tgz',
+    settings: { size: '61x41', crop: 100 },
+  });
 });

@@ -5,7 +5,7 @@ import { readAll } from '../../src/read/archive/chunks.ts';
 import { gunzip, tolerantGunzip } from '../../src/read/archive/gzip.ts';
 import { tarMembers } from '../../src/read/archive/tar.ts';
 import { Walk } from '../../src/read/archive/walk.ts';
-import { decodePicture } from '../../src/read/picture/decode.ts';
+import { createDecoder } from '../../src/engine/decoder.ts';
 import { labelPaths } from '../../src/dataset/pictures/labels.ts';
 import { decodePnm } from '../../src/read/picture/pnm.ts';
 import { isInputFault } from '../../src/base/errors.ts';
@@ -13,6 +13,8 @@ import { sniff } from '../../src/read/sniff.ts';
 import { tar, tgz, zip } from '../support/archives.ts';
 import { randomRows } from '../support/matrices.ts';
 import { faces, fromGrey, pgm, picture } from '../support/pictures.ts';
+
+const decodePicture = async (picture) => (await createDecoder({}).decode([picture]))[0];
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const files = await faces(pgm);

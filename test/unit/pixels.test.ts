@@ -8,6 +8,7 @@ import {
   defaultShape,
   resample,
 } from '../../src/dataset/pictures/resample.ts';
+import { fastAverageAreas } from '../../src/dataset/pictures/simd.ts';
 import { SimdPixels } from '../../src/read/picture/simd.ts';
 import { comparePaths } from '../../src/read/order.ts';
 import { range } from '../../src/linalg/matrix.ts';
@@ -73,7 +74,7 @@ describe('the SIMD loops give what their plain twins give', () => {
   test('areas, shrinking and enlarging', () => {
     holds(image, side, side, fc.integer({ min: 10, max: 100 }), (source, width, height, crop) => {
       const window = cropWindow(source, { width, height }, crop);
-      expect(simd.averageAreas(source, window, { width, height })).toEqual(
+      expect(fastAverageAreas(source, window, { width, height })).toEqual(
         averageAreas(source, window, { width, height }),
       );
     });
@@ -81,7 +82,7 @@ describe('the SIMD loops give what their plain twins give', () => {
 
   test('areas whose sums pass 32 bits', () => {
     const white = { width: 5000, height: 4000, pixels: new Uint8Array(20e6).fill(255) };
-    for (const loops of [simd, undefined])
+    for (const loops of [fastAverageAreas, undefined])
       expect([...resample(white, { width: 5, height: 4 }, WHOLE, loops)]).toEqual(
         Array(20).fill(255),
       );

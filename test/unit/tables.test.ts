@@ -5,17 +5,26 @@ import { toNumber } from '../../src/read/table/numbers.ts';
 import { slide } from '../../src/dataset/table/window.ts';
 import { range } from '../../src/linalg/matrix.ts';
 import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
-import { loadPrepared } from '../../src/worker/load-job.ts';
+import { prepare } from '../../src/analysis/prepare.ts';
+import { readContents } from '../../src/engine/contents.ts';
+import { nodeHost, originOf } from '../support/engine.ts';
 import { largestDifference, toRows } from '../support/matrices.ts';
 import { CLEAN, delimited, HEADER, RECORDS, RESAVED } from '../support/tables.ts';
 
 async function read(content, recipe = {}) {
-  const source = { files: [{ path: 'file', blob: new Blob([content]) }] };
-  const table = await loadPrepared(
-    { source, recipe: { ...DEFAULT_RECIPE, ...recipe } },
-    { decoders: [], onProgress() {} },
+  const { source } = originOf({ file: content });
+  const { contents: table } = await readContents(
+    source,
+    { ...DEFAULT_RECIPE, ...recipe },
+    nodeHost(),
   );
-  return { ...table, ...table.outcome, roles: table.preview.columns.map(({ role }) => role) };
+  const { dataset } = table.outcome;
+  return {
+    ...table,
+    ...table.outcome,
+    ...(dataset && { dataset: { ...dataset, matrix: prepare(dataset.raw ?? dataset).matrix } }),
+    roles: table.preview.columns.map(({ role }) => role),
+  };
 }
 
 test('a gap is filled with its column’s mean, or costs its row, and is counted', async () => {

@@ -1,14 +1,21 @@
+import { badInput } from '../../base/errors.ts';
 import { countLabels } from '../../base/tally.ts';
-import type { Dataset } from '../dataset.ts';
-import type { PictureSet } from '../../engine/load.ts';
 import { range, takeRows } from '../../linalg/matrix.ts';
-import { Refusal } from '../../state/refusal.ts';
-import type { Recipe } from '../../engine/recipe.ts';
+import type { Dataset } from '../dataset.ts';
+import type { LabelRule } from './labels.ts';
+import type { PictureSet } from './picture-set.ts';
+
+export interface RowRecipe {
+  /** Null takes the rule that suits the paths. */
+  readonly labelRule: LabelRule | null;
+  /** People with fewer pictures are left out. */
+  readonly minPictures: number;
+}
 
 /** The labels under the chosen rule, and the rows that pass the filter. */
 export function chooseRows(
   { labelings }: PictureSet,
-  { labelRule, minPictures }: Recipe,
+  { labelRule, minPictures }: RowRecipe,
 ): { labels: string[]; rows: number[] } {
   const labels = labelings.byRule[labelRule ?? labelings.guess];
   const counts = countLabels(labels);
@@ -19,11 +26,11 @@ export function chooseRows(
 }
 
 /** Shares the set's matrix unless rows are left out. */
-export function pictureDataset(pictures: PictureSet, recipe: Recipe): Dataset {
+export function pictureDataset(pictures: PictureSet, recipe: RowRecipe): Dataset {
   const { labels, rows } = chooseRows(pictures, recipe);
   if (rows.length < 2) {
     const most = Math.max(1, ...countLabels(labels).values());
-    throw new Refusal(
+    throw badInput(
       `Nobody has ${recipe.minPictures} pictures: the most is ${most}. Lower “Pictures a person” in the recipe.`,
     );
   }

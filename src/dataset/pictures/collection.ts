@@ -1,8 +1,10 @@
+import { badArgument } from '../../base/errors.ts';
+import { tally } from '../../base/tally.ts';
 import type { ByteMatrix } from '../../linalg/matrix.ts';
 import type { Raster, PictureShape } from '../dataset.ts';
 import { comparePaths } from '../../read/order.ts';
 import { defaultShape, type PixelRecipe, resample, shrink } from './resample.ts';
-import { fastest } from '../../read/picture/simd.ts';
+import { fastAverageAreas } from './simd.ts';
 
 /** A decoded picture at its own size. */
 export interface Original {
@@ -26,8 +28,6 @@ export interface Collected {
   readonly duplicates: string[][];
   /** The first picture, to preview a recipe on. */
   readonly preview: Raster;
-  /** Kept while they are small, so that a new recipe need not decode them again. */
-  readonly originals: Original[] | null;
 }
 
 const KEPT_ORIGINALS = { pixels: 80_000_000, count: 4000 };
@@ -43,6 +43,7 @@ const keyOf = ({ width, height }: PictureShape): string => `${width}x${height}`;
 export class Collection {
   /** With no size in the recipe, a guess from the first arrival: see `automaticShape`. */
   shape: PictureShape | null;
+  /** Kept while they are small, so that a new recipe need not decode them again. */
   originals: Original[] | null = [];
   private readonly rows: (Identity & { pixels: Uint8Array; native: PictureShape })[] = [];
   private first: Original | null = null;
@@ -60,7 +61,7 @@ export class Collection {
   add(original: Original): void {
     const { image, ...identity } = original;
     this.shape ??= defaultShape(image);
-    const pixels = resample(image, this.shape, this.recipe, fastest);
+    const pixels = resample(image, this.shape, this.recipe, fastAverageAreas);
     this.rows.push({ ...identity, pixels, native: { width: image.width, height: image.height } });
     if (this.count === 1) this.sums = new Uint32Array(pixels.length);
     addTo(this.sums, pixels);
@@ -89,10 +90,9 @@ export class Collection {
     );
   }
 
-  /** Null if no picture arrived. */
-  finish(): Collected | null {
-    const { shape, first, originals } = this;
-    if (!shape || !first) return null;
+  finish(): Collected {
+    const { shape, first } = this;
+    if (!shape || !first) throw badArgument('There are no pictures to make rows of.');
     const rows = this.rows.sort(compare);
     const columns = shape.width * shape.height;
     const values = new Uint8Array(rows.length * columns);
@@ -109,7 +109,6 @@ export class Collection {
       paths: rows.map(({ path }) => path),
       duplicates: [...twins.values()].filter((paths) => paths.length > 1),
       preview: shrink(first.image, PREVIEW_SIDE),
-      originals,
     };
   }
 }
@@ -120,11 +119,8 @@ function addTo(sums: Uint32Array, pixels: Uint8Array): void {
 
 /** A tie goes to the narrowest, then the shortest. */
 function commonest(shapes: readonly PictureShape[]): PictureShape {
-  const tally = new Map<string, { shape: PictureShape; count: number }>();
-  for (const shape of shapes)
-    tally.set(keyOf(shape), { shape, count: (tally.get(keyOf(shape))?.count ?? 0) + 1 });
-  const ranked = [...tally.values()].sort(
-    (a, b) => b.count - a.count || comparePaths(keyOf(a.shape), keyOf(b.shape)),
+  const [[key]] = [...tally(shapes.map(keyOf))].sort(
+    (a, b) => b[1] - a[1] || comparePaths(a[0], b[0]),
   );
-  return ranked[0].shape;
+  return shapes.find((shape) => keyOf(shape) === key) ?? shapes[0];
 }

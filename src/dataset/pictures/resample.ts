@@ -33,19 +33,19 @@ export function cropWindow(source: PictureShape, shape: PictureShape, crop: numb
   return { left: (source.width - width) >> 1, top: (source.height - height) >> 1, width, height };
 }
 
-/** In our own integer arithmetic, because browsers' smoothing differs. `loops` may be a faster twin. */
+/** In our own integer arithmetic, because browsers' smoothing differs. `average` may be a faster twin. */
 export function resample(
   image: Raster,
   shape: PictureShape,
   { sampling, crop }: Omit<PixelRecipe, 'size'>,
-  loops = { averageAreas },
+  average = averageAreas,
 ): Uint8Array {
   const window = cropWindow(image, shape, crop);
   if (window.width === shape.width && window.height === shape.height)
     return copyWindow(image, window);
   return sampling === 'nearest'
     ? sampleNearest(image, window, shape)
-    : loops.averageAreas(image, window, shape);
+    : average(image, window, shape);
 }
 
 function copyWindow(image: Raster, { left, top, width, height }: Window): Uint8Array {

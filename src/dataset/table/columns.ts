@@ -1,8 +1,8 @@
 import { badInput } from '../../base/errors.ts';
 import { grouped } from '../../read/limits.ts';
 import type { Cell } from '../../read/table/grid.ts';
-import { isMissing, toNumber } from '../../read/table/numbers.ts';
-import type { DecimalMark, Role } from './recipe.ts';
+import { type DecimalMark, isMissing, toNumber } from '../../read/table/numbers.ts';
+import type { Role } from './recipe.ts';
 import type { Records } from './records.ts';
 
 /** A table once it is understood: what is left to do is to read its cells. */

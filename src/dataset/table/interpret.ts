@@ -5,10 +5,10 @@ import { checkDocuments, hashWords } from './hashing.ts';
 import { readWords, type ParsedTable } from './columns.ts';
 import { firstRows, type Grid, transpose } from '../../read/table/grid.ts';
 import { findLayout } from './header.ts';
-import { DecimalVote } from '../../read/table/numbers.ts';
+import { type DecimalMark, DecimalVote } from '../../read/table/numbers.ts';
 import { type Built, numericDataset, windowColumns } from './numeric-dataset.ts';
 import { MOST_LABELS, Profile } from './profile.ts';
-import type { DecimalMark, Role, TableRecipe } from './recipe.ts';
+import type { Role, TableRecipe } from './recipe.ts';
 import { Records } from './records.ts';
 import { assignRoles, type ColumnKind, kindOf } from './roles.ts';
 

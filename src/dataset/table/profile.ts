@@ -1,6 +1,5 @@
 import type { Cell } from '../../read/table/grid.ts';
-import { isMissing, toNumber } from '../../read/table/numbers.ts';
-import type { DecimalMark } from './recipe.ts';
+import { type DecimalMark, isMissing, toNumber } from '../../read/table/numbers.ts';
 
 /** Past this many different values, a column is no label. */
 export const MOST_LABELS = 2000;

@@ -1,8 +1,8 @@
+import type { DecimalMark } from '../../read/table/numbers.ts';
 import type { PictureShape } from '../dataset.ts';
 
 export type Role = 'feature' | 'label' | 'name' | 'text' | 'ignored';
 export type Statistic = 'min' | 'max' | 'mean';
-export type DecimalMark = 'point' | 'comma';
 
 /** How to read a table. Null leaves a choice to the guess. Columns count from 0. */
 export interface TableRecipe {

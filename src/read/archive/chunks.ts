@@ -118,3 +118,7 @@ export function* readAhead(members: readonly Member[]): Generator<Member, void> 
   }
   yield* started;
 }
+
+export function toBlob(chunks: Chunks): Promise<Blob> {
+  return new Response(chunkStream(chunks)).blob();
+}

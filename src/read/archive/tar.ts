@@ -16,7 +16,7 @@ const BLOCK = 512;
  * If the archive is cut short, every whole file is yielded before the error is thrown.
  */
 export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> {
-  const input: { failure?: Error; trailingZeros: number } = { trailingZeros: 0 };
+  const input: { failure?: { error: unknown }; trailingZeros: number } = { trailingZeros: 0 };
   // An error inside the stream would discard the files that the decoder has queued.
   async function* watched(): Chunks {
     try {
@@ -27,7 +27,7 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> 
         yield chunk;
       }
     } catch (error) {
-      input.failure = error instanceof Error ? error : new Error(String(error));
+      input.failure = { error };
     }
   }
 
@@ -51,9 +51,9 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member, void> 
     if (header.type !== 'directory') yield { path: header.name, size: header.size, open };
     // Drained, never cancelled: cancelling one body makes modern-tar abandon the next, for ever.
     for (const rest = content(); !(await rest.next()).done;);
-    if (length < header.size) input.failure ??= endsTooSoon();
+    if (length < header.size) input.failure ??= { error: endsTooSoon() };
   }
-  if (input.failure) throw input.failure;
+  if (input.failure) throw input.failure.error;
   // A tar closes with two empty blocks. Without them, it was cut between two files.
   if (input.trailingZeros < 2 * BLOCK) throw endsTooSoon();
 }

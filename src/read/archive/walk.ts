@@ -7,17 +7,17 @@ import {
   messageOf,
   overLimit,
 } from '../../base/errors.ts';
-import type { SourceFile } from '../../dataset/dataset.ts';
+import type { Skipped, SourceFile } from '../files.ts';
 import { grouped, LIMITS } from '../limits.ts';
-import { type Format, HEAD_BYTES, isForeignArchive, sniff } from '../sniff.ts';
+import { type Format, HEAD_BYTES, sniff } from '../sniff.ts';
 import {
   blobChunks,
   type Chunks,
-  chunkStream,
   type Member,
   peek,
   type Peeked,
   readAhead,
+  toBlob,
 } from './chunks.ts';
 import { gunzip } from './gzip.ts';
 
@@ -26,7 +26,7 @@ export interface Entry {
   readonly path: string;
   /** The archives around it. It orders entries whose paths are equal. */
   readonly origin: string;
-  readonly format: Format;
+  readonly format: Exclude<Format, 'tar' | 'zip'>;
   readonly chunks: Chunks;
 }
 
@@ -48,7 +48,7 @@ const DOCUMENT_MARKS = ['[Content_Types].xml', 'META-INF/manifest.xml'];
 /** Walks dropped files and the archives among them. One bad file never stops the rest. */
 export class Walk {
   /** Files that could not be opened. */
-  readonly unreadable: { name: string; reason: string }[] = [];
+  readonly unreadable: Skipped[] = [];
   /** A sentence for each archive that could be read in part only. */
   readonly damage: string[] = [];
   private bytesRead = 0;
@@ -98,11 +98,6 @@ export class Walk {
         content = await peek(this.metered(gunzip(blob, place.onRead)), HEAD_BYTES);
         format = sniff(content.head);
         blob = undefined;
-      }
-      if (isForeignArchive(format)) {
-        throw badInput(
-          `It is a ${format} archive, which browsers cannot open. Unpack it and open the folder, or pack it again as zip or .tgz.`,
-        );
       }
       if (format === 'tar') {
         const { tarMembers } = await import('./tar.ts');
@@ -172,10 +167,6 @@ export class Walk {
       yield chunk;
     }
   }
-}
-
-function toBlob(chunks: Chunks): Promise<Blob> {
-  return new Response(chunkStream(chunks)).blob();
 }
 
 /** Slashes, no leading `./`, and accents composed, whichever system wrote the name. */

@@ -1,10 +1,5 @@
-import {
-  BlobReader,
-  ERR_UNSUPPORTED_COMPRESSION,
-  type FileEntry,
-  ZipReader,
-} from '@zip.js/zip.js/lib/zip-core-native.js';
-import { badInput, messageOf } from '../../base/errors.ts';
+import { BlobReader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { badInput } from '../../base/errors.ts';
 import {
   blobChunks,
   type Bytes,
@@ -13,6 +8,9 @@ import {
   type Member,
   streamItems,
 } from './chunks.ts';
+
+/** Stored, Deflate and Deflate64. */
+const KNOWN_METHODS = [0, 8, 9];
 
 /** The files that a zip's directory lists. Null if that directory, at the very end, is missing. */
 export async function zipMembers(
@@ -51,11 +49,11 @@ async function* inflate(entry: FileEntry, onRead?: (bytes: number) => void): Chu
   entry.getData(writable).catch(fail);
   try {
     yield* streamItems(readable);
-  } catch (error) {
+  } catch {
     throw badInput(
-      messageOf(error) === ERR_UNSUPPORTED_COMPRESSION
-        ? 'The zip compresses it in an unusual way. Unpack the zip, then open the folder.'
-        : 'Its data in the zip is damaged. Download or copy the zip again.',
+      KNOWN_METHODS.includes(entry.compressionMethod)
+        ? 'Its data in the zip is damaged. Download or copy the zip again.'
+        : 'The zip compresses it in an unusual way. Unpack the zip, then open the folder.',
     );
   }
 }

@@ -1,57 +1,32 @@
-import { codeOf, isInputFault, messageOf } from '../../base/errors.ts';
+import { badInput, codeOf, isInputFault } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
-import type { Raster } from '../../dataset/dataset.ts';
-import type { PortraitPlan } from '../../sample/plan.ts';
+import { type DecodePicture, PICTURE_READERS } from '../readers.ts';
 import type { PictureFormat } from '../sniff.ts';
-import { decodeOnCanvas } from '../../worker/canvas/canvas.ts';
-import { decodePnm } from './pnm.ts';
-import { fastest } from './simd.ts';
+import type { Raster } from './raster.ts';
 
-export type Encoded =
-  | { readonly format: PictureFormat; readonly bytes: Bytes }
-  | { readonly format: 'portrait'; readonly plan: PortraitPlan };
-
-export type Decoded =
-  { readonly image: Raster; readonly fingerprint: string } | { readonly reason: string };
-
-/** The formats that do not pass through a canvas. */
-export function isDecodedHere(format: Encoded['format']): boolean {
-  return format === 'portrait' || format === 'PNM' || format === 'TIFF';
+export interface EncodedPicture {
+  readonly format: PictureFormat;
+  readonly bytes: Bytes;
 }
 
-/** A picture that cannot be read gives its reason. Faults of the machine are thrown. */
-export async function decodePicture(picture: Encoded): Promise<Decoded> {
-  const decode = await decoderFor(picture);
+/** A picture that cannot be read throws `bad-input`. Any other error is a fault of the machine. */
+export async function decodePicture(
+  { format, bytes }: EncodedPicture,
+  platform: DecodePicture,
+): Promise<Raster> {
+  const reader = PICTURE_READERS[format];
+  // Outside the `try`: a reader that fails to load says nothing about the picture.
+  const decode = reader === 'platform' ? platform : await reader();
   try {
-    const image = await decode();
-    return { image, fingerprint: fastest.hashLanes(image.pixels).join() };
+    return await decode(bytes);
   } catch (error) {
-    if (isInputFault(error)) return { reason: messageOf(error) };
-    // A RangeError is a failed allocation, except from a TIFF, where it is a read past the end.
-    if (codeOf(error) === 'out-of-memory' && picture.format !== 'TIFF') throw error;
-    return { reason: failureReason(picture.format) };
+    // A read past the end of a TIFF throws the same RangeError as a failed allocation does.
+    if (isInputFault(error) || (codeOf(error) === 'out-of-memory' && format !== 'TIFF'))
+      throw error;
+    throw badInput(
+      format === 'HEIC'
+        ? 'It is a HEIC photo, which this browser cannot decode. Export it as JPEG, or use Safari 17 or later.'
+        : `It is a damaged ${format} picture, or one that this browser cannot decode. Save it again as JPEG or PNG.`,
+    );
   }
-}
-
-async function decoderFor(picture: Encoded): Promise<() => Raster | Promise<Raster>> {
-  switch (picture.format) {
-    case 'portrait': {
-      const { renderPortrait } = await import('../../sample/render.ts');
-      return () => renderPortrait(picture.plan);
-    }
-    case 'TIFF': {
-      const { decodeTiff } = await import('./tiff.ts');
-      return () => decodeTiff(picture.bytes);
-    }
-    case 'PNM':
-      return () => decodePnm(picture.bytes);
-    default:
-      return () => decodeOnCanvas(new Blob([picture.bytes]));
-  }
-}
-
-function failureReason(format: Encoded['format']): string {
-  return format === 'HEIC'
-    ? 'It is a HEIC photo, which this browser cannot decode. Export it as JPEG, or use Safari 17 or later.'
-    : `It is a damaged ${format} picture, or one that this browser cannot decode. Save it again as JPEG or PNG.`;
 }

@@ -1,11 +1,11 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { badInput } from '../../base/errors.ts';
-import type { PictureShape } from '../../dataset/dataset.ts';
+import type { PictureShape } from './raster.ts';
 import { LIMITS } from '../limits.ts';
 import type { PictureFormat } from '../sniff.ts';
 
 /** The size that a header states, before orientation. Undefined where only the decoder knows. */
-export function statedShape(bytes: Uint8Array, format: PictureFormat): PictureShape | undefined {
+function statedShape(bytes: Uint8Array, format: PictureFormat): PictureShape | undefined {
   if (format !== 'BMP') return imageDimensionsFromData(bytes);
   if (bytes.length < 26) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -23,4 +23,11 @@ export function checkShape({ width, height }: PictureShape): void {
   throw badInput(
     `It is ${width} × ${height}, or ${megapixels} megapixels, and the limit is ${LIMITS.pixelsPerPicture / 1e6}. Save a smaller copy.`,
   );
+}
+
+/** Refuses a picture by its header, before it is decoded. Gives its pixels, or a guess at them. */
+export function checkHeader(bytes: Uint8Array, format: PictureFormat): number {
+  const shape = statedShape(bytes, format);
+  if (shape) checkShape(shape);
+  return shape ? shape.width * shape.height : bytes.length;
 }

@@ -1,5 +1,5 @@
 import { badInput, type CodedError } from '../../base/errors.ts';
-import type { Raster } from '../../dataset/dataset.ts';
+import type { Raster } from './raster.ts';
 import { greyLevel } from './grey.ts';
 import { checkShape } from './header.ts';
 

@@ -1,7 +1,7 @@
 import UTIF from 'utif2';
 import { badInput, type CodedError } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
-import type { Raster } from '../../dataset/dataset.ts';
+import type { Raster } from './raster.ts';
 import { greyLevel, overWhite } from './grey.ts';
 import { checkShape } from './header.ts';
 import { checkPixelData, readDirectory, tag } from './tiff-directory.ts';

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { badInput } from '../../base/errors.ts';
+import type { TableOptions } from '../readers.ts';
 import { decodeText } from './encoding.ts';
 import { checkCells, commonest, countFilled, type Grid, isComment, type Row } from './grid.ts';
 import { isNumber } from './numbers.ts';
@@ -108,7 +109,7 @@ function countLines(text: string): number {
   return lines;
 }
 
-export function readDelimited(bytes: Uint8Array, codePage: string | null): Grid {
+export function readDelimited(bytes: Uint8Array, { encoding: codePage }: TableOptions): Grid {
   const { text: decoded, encoding, assumed } = decodeText(bytes, codePage);
   const normal = decoded
     .normalize()

@@ -1,4 +1,5 @@
 import { overLimit } from '../../base/errors.ts';
+import { tally } from '../../base/tally.ts';
 import { grouped, LIMITS } from '../limits.ts';
 
 /** Trimmed text, or a number where the format has types. */
@@ -79,7 +80,5 @@ export function isComment({ cells }: Row): boolean {
 
 /** A tie goes to the largest. Zero if there are none. */
 export function commonest(values: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
+  return [...tally(values)].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
 }

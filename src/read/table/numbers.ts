@@ -1,5 +1,6 @@
 import type { Cell } from './grid.ts';
-import type { DecimalMark } from '../../dataset/table/recipe.ts';
+
+export type DecimalMark = 'point' | 'comma';
 
 const MISSING = /^(|na|n\/a|n\.a\.|#n\/a|<na>|nan|null|none|\\n|\?|-|–|\.)$/i;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

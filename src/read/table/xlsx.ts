@@ -1,9 +1,10 @@
 import readSheets from 'read-excel-file/universal';
 import type { Bytes } from '../archive/chunks.ts';
+import type { TableOptions } from '../readers.ts';
 import { type Grid, rowsOf, toCell } from './grid.ts';
 
 /** Unless one is chosen, the sheet with the most cells: the others are usually notes. */
-export async function readXlsx(bytes: Bytes, sheet: number | null): Promise<Grid> {
+export async function readXlsx(bytes: Bytes, { sheet }: TableOptions): Promise<Grid> {
   const sheets = await readSheets(bytes.buffer);
   const sizes = sheets.map(({ data }) => data.length * (data.at(0)?.length ?? 0));
   const chosen =

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { Raster, PictureShape } from '../../dataset/dataset.ts';
 import type { LabelRule } from '../../dataset/pictures/labels.ts';
 import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
-import type { PictureSet } from '../../engine/load.ts';
+import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import { countLabels } from '../../base/tally.ts';
 import { chooseRows } from '../../dataset/pictures/choose-rows.ts';
 import { BOUNDS, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';

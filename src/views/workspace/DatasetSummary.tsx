@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { PictureSet } from '../../engine/load.ts';
+import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import type { TableSet } from '../../dataset/table/interpret.ts';
 import { countLabels } from '../../base/tally.ts';
 import type { Analysis } from '../../state/session.ts';

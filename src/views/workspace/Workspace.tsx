@@ -13,6 +13,7 @@ import { AnalysisContext } from '../analysis-context.ts';
 import { Actions } from './Actions.tsx';
 import { DatasetSummary } from './DatasetSummary.tsx';
 import { Findings } from './Findings.tsx';
+import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
 import { TABS } from './tabs.ts';
 import './workspace.css';
@@ -57,6 +58,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
             analysis.dataset.features.kind === 'picture' ? 'tab-content' : 'tab-content with-cards'
           }
         >
+          <InheritedRecipe />
           <Findings />
           <Deferred key={analysis.id}>
             <Boundary key={view}>

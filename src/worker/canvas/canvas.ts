@@ -1,4 +1,6 @@
+import { takeTurns } from '../../base/turns.ts';
 import type { Raster } from '../../dataset/dataset.ts';
+import type { Platform } from '../../engine/decoder.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
@@ -7,7 +9,7 @@ const BAND_PIXELS = 1 << 21;
 let shared: OffscreenCanvasRenderingContext2D | null = null;
 let trial: Promise<CanvasTrial> | undefined;
 /** There is one canvas, so pictures take turns on it. */
-let lastTurn: Promise<unknown> = Promise.resolve();
+const inTurn = takeTurns();
 
 function contextOfSize(width: number, height = width): OffscreenCanvasRenderingContext2D {
   shared ??= new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
@@ -19,17 +21,14 @@ function contextOfSize(width: number, height = width): OffscreenCanvasRenderingC
 
 const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSize));
 
-export async function canvasIsFaithful(): Promise<boolean> {
-  return (await triedCanvas()).faithful;
-}
-
 /** Decodes by the browser: upright, with no colour management, and over white. */
-export async function decodeOnCanvas(source: ImageBitmapSource): Promise<Raster> {
-  const bitmap = await createImageBitmap(source, { colorSpaceConversion: 'none' });
-  const turn = lastTurn.then(() => readGrey(bitmap)).finally(() => bitmap.close());
-  lastTurn = turn.catch(() => undefined);
-  return turn;
-}
+export const browserPlatform: Platform = {
+  async decode(bytes) {
+    const bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+    return inTurn(() => readGrey(bitmap)).finally(() => bitmap.close());
+  },
+  isFaithful: async () => (await triedCanvas()).faithful,
+};
 
 async function readGrey(bitmap: ImageBitmap): Promise<Raster> {
   const { readBack } = await triedCanvas();

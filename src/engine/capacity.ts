@@ -1,8 +1,8 @@
-import { overLimit } from '../../base/errors.ts';
-import { tooManyPictures, Walk } from '../../read/archive/walk.ts';
-import type { PictureShape, SourceFile } from '../dataset.ts';
-import { grouped, LIMITS } from '../../read/limits.ts';
-import { isPicture } from '../../read/sniff.ts';
+import { overLimit } from '../base/errors.ts';
+import { tooManyPictures, Walk } from '../read/archive/walk.ts';
+import type { PictureShape, SourceFile } from '../dataset/dataset.ts';
+import { grouped, LIMITS } from '../read/limits.ts';
+import { isPicture } from '../read/sniff.ts';
 
 /** How many pictures fit. A default size is small enough never to be the bound. */
 export function capacity(size: PictureShape | null): number {

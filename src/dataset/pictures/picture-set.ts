@@ -1,0 +1,19 @@
+import type { Factor, Skipped } from '../dataset.ts';
+import type { Collected } from './collection.ts';
+import type { Labelings } from './labels.ts';
+
+/** What was learnt of the input beside its pictures. */
+export interface Findings {
+  readonly skipped: Skipped[];
+  /** A sentence for each archive that could be read in part only. */
+  readonly damage: string[];
+  /** The browser alters what a canvas returns, and the pictures went through one. */
+  readonly canvasAltered: boolean;
+  readonly factors: Factor[];
+}
+
+/** Every picture of a source under one recipe, before labels are chosen and rows filtered. */
+export interface PictureSet extends Collected, Findings {
+  readonly kind: 'pictures';
+  readonly labelings: Labelings;
+}

@@ -1,0 +1,84 @@
+import { prepare } from '../analysis/prepare.ts';
+import { badInput } from '../base/errors.ts';
+import type { Dataset, Source } from '../dataset/dataset.ts';
+import { pictureDataset } from '../dataset/pictures/choose-rows.ts';
+import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import { grouped } from '../read/limits.ts';
+import { readContents, resampleContents } from './contents.ts';
+import { fit } from './fit.ts';
+import type { Start } from './plan.ts';
+import type { Recipe } from './recipe.ts';
+import { type Host, type Loaded, type Solved, starting } from './types.ts';
+
+export interface Job {
+  readonly source: Source;
+  readonly recipe: Recipe;
+  readonly start: Start;
+  /** True once the user has agreed to go on with an archive that was cut short. */
+  readonly acceptsPartial: boolean;
+}
+
+/** Contents that were read, but are not analysed. Each code has a way forward that uses them. */
+export interface Refusal {
+  readonly code: 'one-picture' | 'partial-set' | 'unusable-table';
+  readonly message: string;
+}
+
+export type Outcome = { readonly loaded: Loaded } & (
+  { readonly solved: Solved } | { readonly refusal: Refusal }
+);
+
+/** The whole job: files to contents, contents to a data set, and the data set to a model. */
+export async function analyse(job: Job, host: Host): Promise<Outcome> {
+  const loaded = await load(job, host);
+  const { contents } = loaded;
+  if (contents.kind === 'pictures') {
+    const refusal = checkPictures(contents, job.acceptsPartial);
+    if (refusal) return { loaded, refusal };
+    return { loaded, solved: await solve(pictureDataset(contents, job.recipe), job.recipe, host) };
+  }
+  if ('refusal' in contents.outcome)
+    return { loaded, refusal: { code: 'unusable-table', message: contents.outcome.refusal } };
+  return { loaded, solved: await solve(contents.outcome.dataset, job.recipe, host) };
+}
+
+async function load({ source, recipe, start }: Job, host: Host): Promise<Loaded> {
+  if (start.from === 'contents') return start.loaded;
+  const started = performance.now();
+  host.report(starting('reading'));
+  const sized = { ...recipe, size: recipe.size ?? start.automaticShape };
+  const read =
+    start.from === 'originals'
+      ? resampleContents(start.originals, start.findings, sized)
+      : await readContents(source, sized, host);
+  return { ...read, loadMs: performance.now() - started };
+}
+
+function checkPictures(
+  { paths, damage, skipped }: PictureSet,
+  acceptsPartial: boolean,
+): Refusal | null {
+  if (paths.length === 1) {
+    const others = skipped.slice(0, 1).map(({ name, reason }) => `${name} was skipped: ${reason}`);
+    const message = `There is only one picture, ${paths[0]}. PCA finds how pictures differ, so open a folder or an archive with two or more.`;
+    return { code: 'one-picture', message: [message, ...damage, ...others].join(' ') };
+  }
+  if (damage.length === 0 || acceptsPartial) return null;
+  const message = `${damage.join(' ')} Download or copy it again, or go on with a partial set.`;
+  return { code: 'partial-set', message };
+}
+
+async function solve(dataset: Dataset, recipe: Recipe, host: Host): Promise<Solved> {
+  host.report(starting('products'));
+  const prepared = prepare(dataset.raw ?? dataset);
+  const started = performance.now();
+  const model = await fit(prepared, recipe, host);
+  const solveMs = performance.now() - started;
+  if (model.singularValues.length === 0) {
+    const rows = dataset.features.kind === 'picture' ? 'pictures' : 'rows';
+    throw badInput(
+      `All ${grouped(prepared.matrix.rows)} ${rows} are identical, so there is no variation to analyse. Open ${rows} that differ.`,
+    );
+  }
+  return { dataset: { ...dataset, matrix: prepared.matrix }, model, solveMs };
+}

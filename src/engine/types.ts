@@ -1,0 +1,76 @@
+import type { Model } from '../analysis/pca.ts';
+import type { Dataset, Raster, Source } from '../dataset/dataset.ts';
+import type { Original } from '../dataset/pictures/collection.ts';
+import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import type { TableSet } from '../dataset/table/interpret.ts';
+import type { FloatMatrix } from '../linalg/matrix.ts';
+import type { Helper } from '../linalg/pooled-svd.ts';
+import type { Deadline } from '../read/table/table-file.ts';
+import type { Decoder } from './decoder.ts';
+import type { Recipe } from './recipe.ts';
+
+/** Where data came from. A new object is new data, and the same object is the same data. */
+export interface Origin {
+  readonly title: string;
+  readonly source: Source;
+  /** The value of `?data=` that opens it again. Local files have none. */
+  readonly link: string | null;
+}
+
+/** What a source holds under one recipe, before rows are chosen. */
+export type Contents = PictureSet | TableSet;
+
+export interface Loaded {
+  readonly contents: Contents;
+  /** The decoded pictures, where they are few enough to keep for the next recipe. */
+  readonly originals: Original[] | null;
+  readonly loadMs: number;
+}
+
+export interface Solved {
+  readonly dataset: Dataset;
+  readonly model: Model;
+  readonly solveMs: number;
+}
+
+/** One finished job. It is replaced whole or not at all, so its parts always belong together. */
+export interface Analysis extends Loaded, Solved {
+  /** Differs from that of the analysis which it replaced. */
+  readonly id: number;
+  readonly origin: Origin;
+  readonly recipe: Recipe;
+}
+
+export interface Progress {
+  readonly stage: 'listing' | 'downloading' | 'reading' | 'products' | 'converging' | 'projecting';
+  readonly done: number;
+  /** Null while unknown. */
+  readonly total: number | null;
+  /** Of this stage, from 0 to 1. Null while unknown. */
+  readonly fraction: number | null;
+  /** The mean of the pictures read so far. */
+  readonly mean?: Raster | null;
+  /** Sent once: the first components, ahead of the rest. */
+  readonly leading?: FloatMatrix;
+}
+
+export const starting = (stage: Progress['stage']): Progress => ({
+  stage,
+  done: 0,
+  total: null,
+  fraction: null,
+});
+
+export interface DecoderPool {
+  readonly members: readonly Decoder[];
+  release(): void;
+}
+
+/** What the job needs of the place where it runs. Pools are asked for only once they are needed. */
+export interface Host {
+  startDecoders(): Promise<DecoderPool>;
+  /** With none, the solver works alone. */
+  startHelpers(): Promise<Helper[]>;
+  readonly report: (progress: Progress) => void;
+  readonly deadline: Deadline;
+}

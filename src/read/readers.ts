@@ -1,0 +1,54 @@
+// The registry: every format that `sniff` can name has one entry here. The three tables are apart so
+// that a worker which needs one is not bundled with the libraries of the others.
+import type { Bytes } from './archive/chunks.ts';
+import { decodePnm } from './picture/pnm.ts';
+import type { Raster } from './picture/raster.ts';
+import type { ForeignArchive, PictureFormat, TableFormat, UnsupportedFormat } from './sniff.ts';
+import type { Grid } from './table/grid.ts';
+
+export type DecodePicture = (bytes: Bytes) => Raster | Promise<Raster>;
+
+/** `platform` is the browser's decoder, or whatever stands in for it. The others load on demand. */
+export const PICTURE_READERS: Record<PictureFormat, 'platform' | (() => Promise<DecodePicture>)> = {
+  JPEG: 'platform',
+  PNG: 'platform',
+  GIF: 'platform',
+  BMP: 'platform',
+  WebP: 'platform',
+  AVIF: 'platform',
+  HEIC: 'platform',
+  PNM: () => Promise.resolve(decodePnm),
+  TIFF: async () => (await import('./picture/tiff.ts')).decodeTiff,
+};
+
+/** Null leaves a choice to the reader. */
+export interface TableOptions {
+  readonly encoding: string | null;
+  readonly sheet: number | null;
+}
+
+export type ReadTable = (bytes: Bytes, options: TableOptions) => Grid | Promise<Grid>;
+
+export const TABLE_READERS: Record<TableFormat, () => Promise<ReadTable>> = {
+  text: async () => (await import('./table/delimited.ts')).readDelimited,
+  parquet: async () => (await import('./table/parquet.ts')).readParquet,
+  xlsx: async () => (await import('./table/xlsx.ts')).readXlsx,
+};
+
+const foreign = (format: ForeignArchive): string =>
+  `It is a ${format} archive, which browsers cannot open. Unpack it and open the folder, or pack it again as zip or .tgz.`;
+
+/** Why a format that we can name cannot be opened, and what to do about it. */
+export const UNSUPPORTED: Record<UnsupportedFormat, string> = {
+  empty: 'It is empty: 0 bytes. Download or copy it again.',
+  document: 'It is a document or an older kind of spreadsheet. Save its table as .xlsx or CSV.',
+  markup: 'It is JSON or XML, perhaps an error saved in place of a download. Save tables as CSV.',
+  html: 'It is a web page, perhaps an error page saved in place of a download. Download the file again.',
+  gzip: 'It has been compressed with gzip three times or more. Unpack it, then open what is inside.',
+  '7z': foreign('7z'),
+  RAR: foreign('RAR'),
+  bzip2: foreign('bzip2'),
+  xz: foreign('xz'),
+  Zstandard: foreign('Zstandard'),
+  'compress (.Z)': foreign('compress (.Z)'),
+};

@@ -1,0 +1,44 @@
+import { clauseOf, codeOf, isInputFault, messageOf } from '../base/errors.ts';
+import type { Failure, Request } from '../engine/engine.ts';
+import { segment } from './segment.ts';
+import type { Problem } from './session.ts';
+import { reviewTable } from './table-review.ts';
+
+/** A failed job as the user is told of it, with the way forward if there is one. */
+export function describeFailure(failure: Failure, start: (request: Request) => void): Problem {
+  const { request } = failure;
+  if ('error' in failure) {
+    const { error } = failure;
+    // Faults of the input say their own remedy. Others may pass, so they get a retry.
+    if (isInputFault(error)) return { message: messageOf(error) };
+    const saysRemedy = codeOf(error) === 'out-of-memory' || codeOf(error) === 'unreachable';
+    return {
+      message: saysRemedy
+        ? messageOf(error)
+        : `${clauseOf(error)}. Nothing was changed. If it happens again, reload the page.`,
+      action: { label: 'Try again', run: () => start(request) },
+    };
+  }
+  const { refusal, origin, loaded } = failure;
+  const { contents } = loaded;
+  const { recipe } = request;
+  if (contents.kind === 'table')
+    return {
+      message: `${origin.title} cannot be used as it was understood. ${refusal.message}`,
+      action: { label: 'Review the table', run: () => reviewTable(origin, recipe, contents) },
+    };
+  if (refusal.code === 'partial-set')
+    return {
+      message: refusal.message,
+      action: {
+        label: `Use the ${contents.paths.length.toLocaleString('en-US')} pictures read so far`,
+        run: () => start({ ...request, accepted: { origin, recipe, loaded } }),
+      },
+    };
+  const files = 'files' in origin.source ? origin.source.files : [];
+  const file = files.find(({ path }) => path.replace(/^\//, '').normalize() === contents.paths[0]);
+  return {
+    message: refusal.message,
+    action: file && { label: 'Segment it instead', run: () => segment(file.blob) },
+  };
+}

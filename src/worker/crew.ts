@@ -1,0 +1,108 @@
+import { createEndpoint, type Remote, transfer, wrap } from 'comlink';
+import { CodedError } from '../base/errors.ts';
+import { keepErrorCodes } from './coded-errors.ts';
+import type { Lifeline } from './serve.ts';
+
+keepErrorCodes();
+
+export type WorkerClass = new () => Worker;
+
+/**
+ * Clearing up a worker takes a core. So after a result they end one by one, and only once the page
+ * has had time to show it, or to show the first eigenfaces.
+ */
+const ENDING = { afterMs: 300, apartMs: 30 };
+
+/** The workers of one call. If any dies the call fails, where Comlink alone would wait for ever. */
+export class Crew {
+  /** Rejects with the reason for `fail`. Never resolves. */
+  readonly failed: Promise<never>;
+  fail: (reason: unknown) => void = () => undefined;
+  private readonly enders = new Map<object, () => void>();
+  private disbanded = false;
+
+  constructor() {
+    this.failed = new Promise((_, reject) => (this.fail = reject));
+    this.failed.catch(() => undefined); // Only of interest while the call is waiting.
+  }
+
+  hire<Api>(Member: WorkerClass): Remote<Api> {
+    // A worker may ask for more just as its call is cancelled.
+    if (this.disbanded) throw new CodedError('worker-died', 'The job has ended.');
+    const worker = new Member();
+    const remote = wrap<Api & Lifeline>(worker);
+    const ended = new AbortController();
+    const die = (): void =>
+      this.fail(new CodedError('worker-died', 'A background worker stopped unexpectedly.'));
+    worker.addEventListener('error', die, { signal: ended.signal });
+    worker.addEventListener('messageerror', die, { signal: ended.signal });
+    watchLifeline(remote, ended.signal, die).catch(() => undefined); // Aborted when it ends.
+    this.enders.set(remote, () => {
+      ended.abort();
+      worker.terminate();
+    });
+    return remote;
+  }
+
+  /** Ends workers whose work is done: these, or all. */
+  dismiss(members: readonly object[] = [...this.enders.keys()]): void {
+    members.forEach((member, i) =>
+      setTimeout(() => this.enders.get(member)?.(), ENDING.afterMs + i * ENDING.apartMs),
+    );
+  }
+
+  disband(): void {
+    this.disbanded = true;
+    for (const end of this.enders.values()) end();
+  }
+}
+
+/** A worker that is killed fires no event, but its locks are released. */
+async function watchLifeline(
+  remote: Remote<Lifeline>,
+  signal: AbortSignal,
+  die: () => void,
+): Promise<void> {
+  const name = `lifeline ${crypto.getRandomValues(new Uint32Array(2)).join()}`;
+  if (await remote.holdLifeline(name)) await navigator.locks.request(name, { signal }, die);
+}
+
+/** Ports by which another worker talks to these directly, so that a busy page never stalls it. */
+export async function portsTo(pool: readonly Remote<object>[]): Promise<MessagePort[]> {
+  const ports = await Promise.all(pool.map((remote) => remote[createEndpoint]()));
+  return transfer(ports, ports);
+}
+
+export interface CallOptions<Progress> {
+  readonly signal: AbortSignal;
+  readonly report?: (progress: Progress) => void;
+}
+
+/**
+ * Runs one call and then ends its workers, whatever the outcome. That is what makes cancelling
+ * immediate, even inside a kernel, and what returns WebAssembly's memory, which cannot shrink.
+ */
+export async function callOnce<Result, Progress>(
+  { signal, report }: CallOptions<Progress>,
+  call: (crew: Crew, progress: MessagePort) => Promise<Result>,
+): Promise<Result> {
+  signal.throwIfAborted();
+  const crew = new Crew();
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }: MessageEvent<Progress>): void => report?.(data);
+  const abort = (): void => crew.fail(signal.reason);
+  signal.addEventListener('abort', abort);
+  try {
+    const result = await Promise.race([crew.failed, call(crew, transfer(port2, [port2]))]);
+    crew.dismiss();
+    return result;
+  } catch (error) {
+    crew.disband();
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', abort);
+    // Closing a port need not drop the messages that are queued on it.
+    port1.onmessage = null;
+    port1.close();
+  }
+}

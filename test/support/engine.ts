@@ -1,0 +1,77 @@
+import sharp from 'sharp';
+import { analyse } from '../../src/engine/analyse.ts';
+import { createDecoder } from '../../src/engine/decoder.ts';
+import { Engine } from '../../src/engine/engine.ts';
+import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
+import { runTask } from '../../src/linalg/tasks.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { opaqueToGrey } from '../../src/read/picture/grey.ts';
+
+/** libvips in the place of the browser's decoder. */
+export const nodePlatform = {
+  async decode(bytes) {
+    const { data, info } = await sharp(bytes, { ignoreIcc: true, autoOrient: true })
+      .flatten({ background: 'white' })
+      .toColourspace('srgb')
+      .ensureAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    const pixels = new Uint8Array(info.width * info.height);
+    opaqueToGrey(data, pixels);
+    return { width: info.width, height: info.height, pixels };
+  },
+  isFaithful: async () => true,
+};
+
+/** Runs everything on this thread, and notes in `started` which pools were asked for. */
+export function nodeHost(report = () => {}, started = []) {
+  return {
+    report,
+    deadline() {},
+    async startDecoders() {
+      started.push('decoders');
+      return { members: [createDecoder(nodePlatform)], release() {} };
+    },
+    async startHelpers() {
+      started.push('helpers');
+      const workspace = new Workspace();
+      return [async (task) => runTask(workspace, task)];
+    },
+  };
+}
+
+/** `files` is an object from paths to contents. */
+export function originOf(files, title = 'files') {
+  const listed = Object.entries(files).map(([path, content]) => ({
+    path,
+    blob: new Blob([content]),
+  }));
+  return { title, link: null, source: { files: listed } };
+}
+
+/** An engine under Node, with a record of its jobs, pools and failures. */
+export function nodeEngine() {
+  const seen = { jobs: [], started: [], failures: [] };
+  const engine = new Engine(
+    (job, { report }) => {
+      seen.jobs.push(job);
+      return analyse(job, nodeHost(report, seen.started));
+    },
+    (_, failure) => failure && seen.failures.push(failure),
+  );
+  async function open(files, recipe = {}) {
+    const origin = 'source' in files ? files : originOf(files);
+    await engine.start({ locate: () => origin, recipe: { ...DEFAULT_RECIPE, ...recipe } });
+    return engine.state.analysis;
+  }
+  return { engine, seen, open };
+}
+
+/** The analysis of these files. A failure is thrown. */
+export async function analysed(files, recipe) {
+  const { open, seen } = nodeEngine();
+  const analysis = await open(files, recipe);
+  for (const { error, refusal } of seen.failures)
+    throw error ?? Object.assign(new Error(refusal.message), refusal);
+  return analysis;
+}
