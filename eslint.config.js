@@ -67,7 +67,7 @@ function importRule([folder, { may, types = false, packages }]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'dist-cli', 'test-results', '.cache'] },
+  { ignores: ['dist', 'dist-cli', 'dist-lib', 'screens', 'test-results', '.cache'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['*.js', 'tools/*.js'], languageOptions: { globals: globals.node } },

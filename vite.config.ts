@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
+import { declarations } from './tools/declarations.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
 import { securityPolicy } from './tools/security-policy.ts';
@@ -9,6 +10,8 @@ import { inlineWorkers, shipSingleFile, SINGLE_FILE_FOLDER } from './tools/singl
 
 /** Compiling the kernels is most of the build, which needs no warning. */
 const checks = { bundlerTimings: false };
+
+const BROWSERS = ['chrome111', 'firefox121', 'safari16.4'];
 
 const page: UserConfig = {
   // Relative, so that the build works under any path.
@@ -18,7 +21,7 @@ const page: UserConfig = {
   // Plotly's sources expect Node's name for the global object.
   define: { global: 'globalThis' },
   build: {
-    target: ['chrome111', 'firefox121', 'safari16.4'],
+    target: BROWSERS,
     // Plotly's chunks are large, and load only once there is something to plot.
     chunkSizeWarningLimit: 1500,
     rolldownOptions: { checks },
@@ -49,7 +52,28 @@ const launcher: UserConfig = {
   },
 };
 
+const LIBRARY_ENTRY = 'src/engine/library/pca.ts';
+
+/** `pca` as one module for Node and browsers. It is left readable, for its users' stack traces. */
+const library: UserConfig = {
+  publicDir: false,
+  plugins: [assemblyScript(), declarations([LIBRARY_ENTRY, 'src/engine/library/types.ts'])],
+  build: {
+    lib: { entry: LIBRARY_ENTRY, formats: ['es'], fileName: 'pca' },
+    outDir: 'dist-lib',
+    target: ['node20', ...BROWSERS],
+    minify: false,
+    rolldownOptions: { checks },
+  },
+};
+
+const BY_MODE: Partial<Record<string, UserConfig>> = {
+  cli: launcher,
+  library,
+  single: mergeConfig(page, singleFile),
+};
+
 export default defineConfig(({ mode }) => ({
   logLevel: mode === 'development' ? 'info' : 'warn',
-  ...(mode === 'cli' ? launcher : mergeConfig(page, mode === 'single' ? singleFile : site)),
+  ...(BY_MODE[mode] ?? mergeConfig(page, site)),
 }));

@@ -10,12 +10,14 @@ import {
 } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/app.ts';
 import { tgz, writeTree } from '../support/archives.ts';
+import { IRIS, irisByScikitLearn } from '../support/iris.ts';
+import { largestDifference } from '../support/matrices.ts';
 import { faces } from '../support/pictures.ts';
-import { launch } from '../support/programs.ts';
+import { findPython, launch } from '../support/programs.ts';
 
 const files = await faces();
 const run = (command, cwd) =>
@@ -70,6 +72,70 @@ for (const [way, specifier] of [
     stop();
   });
 }
+
+/** The packed package in a project of its own. It holds the build under test, so it builds nothing. */
+function installPacked() {
+  const [source, project] = [join(scratch, 'source'), join(scratch, 'project')];
+  // Some versions of npm run `prepare` on packing, even when told to ignore scripts.
+  const manifest = { ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} };
+  writeTree(source, { 'package.json': JSON.stringify(manifest) });
+  for (const path of manifest.files) cpSync(path, join(source, path), { recursive: true });
+  writeTree(project, { 'package.json': '{ "type": "module" }' });
+  const packed = join(source, run('npm pack --silent', source));
+  run(`npm install --no-audit --no-fund "${packed}"`, project);
+  return project;
+}
+
+/** A module's text that leaves its results, as JSON, in `found`. */
+const fitIris = (specifier) => `
+  import { pca } from '${specifier}';
+  const rows = ${JSON.stringify(IRIS)};
+  const model = pca(rows, { components: 2 });
+  const found = JSON.stringify({
+    ...model,
+    transformed: model.transform(rows.slice(0, 3).map((row) => row.map((value) => value + 1))),
+    rebuilt: model.inverseTransform(model.scores),
+  });`;
+
+function fitIrisInNode(project) {
+  writeTree(project, { 'iris.js': `${fitIris('eigenfaces-explorer')} console.log(found);` });
+  return JSON.parse(run('node iris.js', project));
+}
+
+test('the packed library agrees with scikit-learn on Iris', () => {
+  const python = findPython();
+  test.skip(!python && !process.env.CI, 'No Python with scikit-learn was found');
+  const found = fitIrisInNode(installPacked());
+  for (const [name, values] of Object.entries(irisByScikitLearn(python)))
+    expect(largestDifference(found[name].flat(), values.flat()), name).toBeLessThan(1e-11);
+});
+
+test('the packed library has types, hides no file, and runs from a script tag', async ({
+  page,
+}) => {
+  const project = installPacked();
+  writeTree(project, {
+    'typed.ts': `${fitIris('eigenfaces-explorer')}
+      import type { PcaResult } from 'eigenfaces-explorer';
+      const bytes: PcaResult = pca({ data: Uint8Array.of(1, 2, 3, 5), shape: [2, 2] });
+      // @ts-expect-error: scores are rows.
+      const scores: number[] = bytes.scores;`,
+    'files.cjs': `for (const file of ['package.json', 'dist/index.html', 'dist-cli/eigenfaces.js'])
+      require.resolve('eigenfaces-explorer/' + file);`,
+    'index.html': `<!doctype html><output></output><script type="module">
+      ${fitIris('./node_modules/eigenfaces-explorer/dist-lib/pca.js')}
+      document.querySelector('output').textContent = found;</script>`,
+  });
+  const tsc = resolve('node_modules/typescript/bin/tsc');
+  run(`node "${tsc}" --noEmit --strict --module nodenext --lib es2022 typed.ts`, project);
+  run('node files.cjs', project);
+
+  await page.route('**/project/**', (route) =>
+    route.fulfill({ path: join(scratch, new URL(route.request().url()).pathname) }),
+  );
+  await page.goto('/project/index.html');
+  await expect(page.locator('output')).toHaveText(JSON.stringify(fitIrisInNode(project)));
+});
 
 test('a folder is served, and nothing beside it, behind its links, or under another host name', async ({
   app,
