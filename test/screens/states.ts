@@ -1,0 +1,66 @@
+import { picture, png } from '../support/pictures.ts';
+
+/** A download that is never answered, which holds the page in its loading state. */
+export const STALLED = 'stalled.tgz';
+
+const ALL = ['sample', 'table', 'text'];
+const LESSON_STEPS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+const click = (name) => (app) => app.button(name).first().click();
+/** Some panels load their code on demand, so a click alone does not show them. */
+const open = (name, selector) => (app) =>
+  click(name)(app).then(() => app.page.locator(selector).waitFor());
+const togglePresenter = (app) => app.menu('Display', 'Presenter mode');
+const openEmptyFile = (app) => app.pick({ 'empty.csv': '' }).then(() => app.state('error'));
+const openComponent = (app) => app.page.getByRole('option').first().click();
+/** Only the lesson's own buttons move to a step's view. It then scrolls there, after a pause. */
+const nextStep = (step) => async (app) => {
+  await click(step === 1 ? 'Lesson' : 'Next')(app);
+  await app.page.waitForTimeout(400);
+};
+const choosePicture = (button) => async (app) => {
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), click(button)(app)]);
+  const buffer = await png(picture(0, 0, 240, 300));
+  await chooser.setFiles({ name: 'photo.png', mimeType: 'image/png', buffer });
+};
+
+/**
+ * One line a state. It is reached by its `address`, and then by its `act`, on the data sets in `on`
+ * (all three by default). An `overlay` is shot as the window shows it; the rest, to the page's end.
+ * With `eachSize` it is reached anew at each size, for a state that scrolls to something.
+ * `undo` takes back what Escape and the next address would not.
+ */
+// prettier-ignore
+export const STATES = [
+  { name: 'empty', on: ['none'] },
+  { name: 'awaiting-file', on: ['none'], address: 'file=lfw-a.tgz' },
+  { name: 'segment-alone', on: ['none'], address: 'view=cluster&part=segment' },
+  { name: 'overview' },
+  { name: 'rebuild', address: 'view=rebuild' },
+  { name: 'rebuild-mixer', address: 'view=rebuild&part=mixer' },
+  { name: 'rebuild-photo-empty', on: ['sample'], address: 'view=rebuild&part=photo' },
+  { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', 'button:enabled:text-is("Take photo")') },
+  { name: 'rebuild-photo', on: ['sample'], address: 'view=rebuild&part=photo', act: choosePicture('Choose a photo') },
+  { name: 'rebuild-guess', on: ['sample'], address: 'view=rebuild&part=guess' },
+  { name: 'space', address: 'view=space' },
+  { name: 'space-3d', address: 'view=space&part=3d' },
+  { name: 'recognise', address: 'view=recognise' },
+  { name: 'cluster', address: 'view=cluster' },
+  { name: 'cluster-hierarchy', address: 'view=cluster&part=hierarchy' },
+  { name: 'cluster-segment-empty', address: 'view=cluster&part=segment' },
+  { name: 'cluster-segment', on: ['sample'], address: 'view=cluster&part=segment', act: choosePicture('Choose') },
+  { name: 'maths', address: 'view=maths' },
+  { name: 'presenter', act: togglePresenter, undo: togglePresenter },
+  { name: 'menu-open', overlay: true, act: open('Open', '[role=menu]') },
+  { name: 'menu-display', overlay: true, act: open('Display', '[role=menu]') },
+  { name: 'menu-export', overlay: true, act: open('Export', '[role=menu]') },
+  { name: 'dialog-component', overlay: true, act: openComponent },
+  { name: 'dialog-table', overlay: true, act: open('Table: Singular values', 'dialog') },
+  { name: 'dialog-columns', on: ['table', 'text'], overlay: true, act: open(/^Columns/, 'dialog') },
+  { name: 'recipe-first', on: ['none'], overlay: true, act: open('Set the recipe first', '.recipe') },
+  { name: 'recipe', overlay: true, act: open('Recipe', '.recipe') },
+  ...LESSON_STEPS.map((step) => ({ name: `lesson-${step}`, overlay: true, eachSize: true, address: `lesson=${step - 1}`, act: nextStep(step) })),
+  { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
+  { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
+  { name: 'loading', on: ['none', ...ALL], overlay: true, address: `data=${STALLED}`, act: (app) => app.state('loading') },
+].map((state) => ({ on: ALL, address: '', ...state }));
