@@ -4,7 +4,7 @@ import type { PictureShape, SourceFile } from '../dataset/dataset.ts';
 import { grouped, LIMITS } from '../read/limits.ts';
 import { isPicture } from '../read/sniff.ts';
 
-/** How many pictures fit. A default size is small enough never to be the bound. */
+/** How many pictures of this size fit within the limits. At the automatic size, only their count matters. */
 export function capacity(size: PictureShape | null): number {
   return Math.min(
     LIMITS.pictures,

@@ -107,7 +107,7 @@ function run(krylov: Krylov, found: readonly Pair[], options: LanczosOptions): R
       vectors: krylov.ritzVectors(pairs),
     };
   };
-  /** What this run's value of that rank must exceed: rounding noise, and the pair it would oust. */
+  /** To enter the answer, this run's value of that rank must exceed both rounding noise and the value that it would replace. */
   const bar = (rank: number): number => {
     const rival = found[count - 1 - rank]?.value ?? 0;
     return rival * (1 + TOLERANCE) + Math.max(absoluteFloor, relativeFloor * krylov.scale);
@@ -126,7 +126,7 @@ function run(krylov: Krylov, found: readonly Pair[], options: LanczosOptions): R
         return null;
       continue;
     }
-    // Pairs converge roughly in order, so single probes say when the full test is worth its cost.
+    // Testing every pair is costly. Pairs converge roughly in order, so test one first, and all only if it passes.
     while (converged < wanted) {
       const next = Math.min(wanted, converged + PAIRS_PER_PROBE);
       if (!allConverged(krylov.ritzPairs(next - 1, next))) break;

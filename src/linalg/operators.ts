@@ -49,7 +49,7 @@ export function matrixFreeGram(matrix: Matrix, centring: Centring, side: Side): 
  * the rounded means. What is left of a mean is at most ½, so removing it later cancels no digits.
  */
 export function gramReading({ mean, weight }: Centring, side: Side): Reading {
-  // Weights inside the sums over columns are no integers.
+  // A sum over columns includes their weights, and so cannot be done in integers.
   return side === 'columns' || weight.every((value) => value === 1)
     ? { mean: mean.map(Math.round), weight: mean.map(() => 1), entries: 'integers' }
     : { mean, weight, entries: 'floats' };

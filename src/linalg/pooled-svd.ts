@@ -131,7 +131,7 @@ function gramParts(whole: Block, block: BlockSize, gram: Panel): Part[] {
   });
 }
 
-/** No sum crosses these parts, so they may be cut to give every helper as many. */
+/** Each sum lies within one part, so cutting the parts to suit the number of helpers changes no bit. */
 function projectionParts(
   whole: Block,
   block: BlockSize,

@@ -2,7 +2,7 @@ import { type LineSource, VIEWS } from './lines.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from './matrix.ts';
 import { type Panel, roundUp, type Workspace } from './workspace.ts';
 
-/** Lines a kernel call. Engines optimise WebAssembly between calls only, so calls are short. */
+/** How many lines one kernel call takes. Browsers optimise WebAssembly only between calls, so calls are kept short. */
 const TILE_LINES = 32;
 /** Short lines are read several tiles at a time, since a read has a cost for each entry of a line. */
 const READ = { bytes: 1 << 21, tiles: 8 };

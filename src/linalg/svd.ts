@@ -57,7 +57,7 @@ export function truncatedSvd(matrix: Matrix, centring: Centring, options: SvdOpt
   return solver.finish(solver.converge());
 }
 
-/** The two stages of `truncatedSvd`. Each has one large product, which a caller may bring along. */
+/** The two stages of `truncatedSvd`. Each needs one large product, which a caller may compute elsewhere and pass in. */
 export class Solver {
   readonly workspace: Workspace;
   readonly side: Side;
@@ -93,7 +93,7 @@ export class Solver {
     });
   }
 
-  /** `carried` are those vectors times Z or Zᵀ. */
+  /** `projected` are those vectors times Z or Zᵀ, if the caller has computed that already. */
   finish(result: LanczosResult, projected?: FloatMatrix): Svd {
     const { status, steps, values, residuals } = result;
     const residual = values.length > 0 ? largestMagnitude(residuals) / values[0] : 0;

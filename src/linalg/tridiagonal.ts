@@ -96,7 +96,7 @@ function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: numbe
  */
 export function eigenvectors(matrix: Tridiagonal, values: Float64Array): Float64Array[] {
   const size = normBound(matrix) || 1;
-  // Each vector starts from its own stretch of this.
+  // Each vector starts from a different part of this noise.
   const starts = noise(matrix.diagonal.length + values.length, createRandom(1));
   const upper = new Float64Array(3 * matrix.diagonal.length);
   const vectors: Float64Array[] = [];

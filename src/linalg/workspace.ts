@@ -8,7 +8,7 @@ export function roundUp(value: number, multiple: number): number {
 
 /**
  * A float64 matrix in the kernels' heap; a vector is a panel of one row. It is padded with zeros
- * to the shapes that the kernels take. Views of it are void after the next allocation.
+ * to the shapes that the kernels take. The next allocation makes views of it invalid.
  */
 export class Panel {
   readonly stride: number;
@@ -68,7 +68,7 @@ export class Workspace {
     return new Panel(this.kernels, this.allocate(roundUp(length, 8) * 8), 1, length);
   }
 
-  /** A view of all that is allocated from `address` on. It is void after the next allocation. */
+  /** A view of all that is allocated from `address` on. The next allocation makes it invalid. */
   floatsFrom(address: number): Float64Array {
     return new Float64Array(this.kernels.heap(), address, (this.top - address) / 8);
   }

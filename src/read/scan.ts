@@ -15,7 +15,7 @@ export interface PictureFile extends EncodedPicture, Pick<Entry, 'path' | 'origi
   readonly pixels: number;
 }
 
-/** Text that comes with a data set, and is not one. */
+/** Text files that describe a data set, such as its README, and hold no data themselves. */
 const COMPANION = /(^|\/)(readme|licen[cs]e|copying|index|notes?)[^/]*$|\.(names|md|py|r|m)$/i;
 
 const byName = (a: Skipped, b: Skipped): number => comparePaths(a.name, b.name);

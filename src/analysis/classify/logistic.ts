@@ -23,7 +23,7 @@ export interface LogisticProblem {
 /** On the gradient, in the units of `fitLogistic`. */
 const TOLERANCE = 1e-5;
 const MOST_STEPS = 500;
-/** About what is left of p (1 − p) at the minimum, against the start. It bears on speed alone. */
+/** An estimate of p (1 − p) at the minimum, as a share of its value at the start. It affects speed, and not the result. */
 const CONFIDENT = 0.03;
 
 const outputsFor = (classes: number): number => (classes === 2 ? 1 : classes);

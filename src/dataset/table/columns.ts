@@ -5,7 +5,7 @@ import { type DecimalMark, isMissing, toNumber } from '../../read/table/numbers.
 import type { Role } from './recipe.ts';
 import type { Records } from './records.ts';
 
-/** A table once it is understood: what is left to do is to read its cells. */
+/** A table whose header, decimal mark and column roles are settled. Its cells are still to be read. */
 export interface ParsedTable {
   readonly records: Records;
   readonly count: number;
@@ -78,7 +78,7 @@ export function readWords({
   return words;
 }
 
-/** Numbers, or times that start with the year. Any other date could be read in two ways. */
+/** The keys that order the rows: numbers, or times that start with the year. Any other date is ambiguous. */
 export function readOrder({ records, decimal, names }: ParsedTable, column: number): number[] {
   const keys: number[] = [];
   records.forEach(({ line, cells }) => {

@@ -4,7 +4,7 @@ import { isMissing, isNumber, toNumber } from '../../read/table/numbers.ts';
 
 export interface Layout {
   readonly header: Row | null;
-  /** Rows above this line are no data: titles, the header, and units beneath it. */
+  /** Rows above this line are not data: titles, the header, and units beneath it. */
   readonly firstLine: number;
   readonly width: number;
 }

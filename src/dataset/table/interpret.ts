@@ -150,7 +150,7 @@ function textDataset(table: ParsedTable, { hashSize }: TableRecipe): Built {
   };
 }
 
-/** They may be meant to differ, so they are pointed out and not merged. */
+/** Labels that differ only in case or spacing may be meant to differ, so they are pointed out and not merged. */
 function lookalikeLabels(labels: readonly string[]): string | null {
   const seen = new Map<string, string>();
   for (const label of new Set(labels)) {

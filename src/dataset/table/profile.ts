@@ -1,7 +1,7 @@
 import type { Cell } from '../../read/table/grid.ts';
 import { type DecimalMark, isMissing, toNumber } from '../../read/table/numbers.ts';
 
-/** Past this many different values, a column is no label. */
+/** A column with more different values than this cannot be the label. */
 export const MOST_LABELS = 2000;
 
 const DATE =

@@ -21,7 +21,7 @@ import {
 } from './chunks.ts';
 import { gunzip } from './gzip.ts';
 
-/** A file that is no archive. Read `chunks` before asking for the next entry, or not at all. */
+/** A file that is not an archive. Read `chunks` before asking for the next entry, or not at all. */
 export interface Entry {
   readonly path: string;
   /** The archives around it. It orders entries whose paths are equal. */
@@ -177,7 +177,7 @@ function cleanPath(path: string): string {
     .replace(/^(\.?\/)+/, '');
 }
 
-/** As if unpacked in place. Loose files get the archive's name as their folder, to be their label. */
+/** A member's path as if its archive were unpacked where it lies. Loose files get the archive's name as their folder, which then labels them. */
 function memberPath(archive: Place, path: string): string {
   if (archive.alone) return path;
   if (path.includes('/')) return archive.path.slice(0, archive.path.lastIndexOf('/') + 1) + path;

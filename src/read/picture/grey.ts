@@ -14,7 +14,7 @@ export function overWhite(level: number, alpha: number): number {
 
 export const HASH_MULTIPLIER = 0x9e3779b1;
 
-/** Four 32-bit hashes, each of every fourth word: equal only for equal pictures, for all purposes. */
+/** Four 32-bit hashes, each of every fourth word: two different pictures practically never share all four. */
 export function hashLanes(pixels: Uint8Array): Int32Array {
   const words = new Int32Array(4 * Math.ceil(pixels.length / 16));
   new Uint8Array(words.buffer).set(pixels);

@@ -18,7 +18,7 @@ const module = new WasmModule<Routines>(binary);
 export class SimdPixels {
   private readonly wasm = module.start();
 
-  /** At least this many bytes of the routines' memory. Void after any other call but `toGrey`. */
+  /** At least this many bytes of the routines' memory. Any other call but `toGrey` makes the view invalid. */
   heap(bytes: number): Uint8Array {
     this.wasm.reserve(bytes + OVERRUN);
     return new Uint8Array(this.wasm.heap());

@@ -79,7 +79,7 @@ export class DecimalVote {
     const { votes, twoWays } = this;
     if (votes.point + votes.comma > 0)
       return { decimal: votes.comma > votes.point ? 'comma' : 'point', doubt: null };
-    // Programs write semicolons where the comma is taken, and commas where it is not.
+    // Programs separate with semicolons when the comma is the decimal mark, and with commas when it is not.
     const comma = delimiter === ';' && twoWays?.includes(',');
     return { decimal: comma ? 'comma' : 'point', doubt: delimiter === ',' ? null : twoWays };
   }

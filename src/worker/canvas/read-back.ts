@@ -6,7 +6,7 @@ type Context = OffscreenCanvasRenderingContext2D;
 /** Fills `grey` from the top rows of an opaque canvas. Wait for one call before making the next. */
 export type ReadBack = (context: Context, grey: Uint8Array) => void | Promise<void>;
 
-/** Odd, since video formats are apt to pad such sides. */
+/** The side is odd, because video formats tend to pad odd sides and the trial should catch that. */
 const PATTERN_SIDE = 63;
 
 function throughImageData(context: Context, grey: Uint8Array): void {
@@ -47,7 +47,7 @@ export async function tryCanvas(contextOfSize: (side: number) => Context): Promi
   const [expected, found] = [new Uint8Array(side * side), new Uint8Array(side * side)];
   opaqueToGrey(pattern, expected);
   try {
-    // Not the shared one, since a copy may take its time.
+    // This needs a heap of its own: the copy into it is asynchronous, and others use the shared heap meanwhile.
     const simd = new SimdPixels();
     await throughFrame(simd, context, found);
     // A frame cannot be as wide or as tall as a canvas can.
