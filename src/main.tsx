@@ -5,11 +5,13 @@ import { createRoot } from 'react-dom/client';
 import { keepForOffline } from './offline/register.ts';
 import { followAddress } from './state/address.ts';
 import { App } from './views/app/App.tsx';
+import { followDisplayOptions } from './views/app/display-options.ts';
 
 // In a browser that is too old, index.html has taken the root for its message.
 const root = document.getElementById('root');
 if (root) {
   followAddress();
+  followDisplayOptions();
   keepForOffline();
   createRoot(root).render(
     <StrictMode>

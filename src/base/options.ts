@@ -13,6 +13,21 @@ export type Options<T, Extra = unknown> = {
   readonly [Field in keyof T]-?: Option<T[Field]> & Extra;
 };
 
+/** The values that a table of options describes. */
+export type ValuesOf<Table extends Record<string, { readonly default: unknown }>> = {
+  readonly [Field in keyof Table]: Table[Field]['default'];
+};
+
+export function option<T>(name: string, codec: Codec<T>): Option<T | null>;
+export function option<T>(name: string, codec: Codec<T>, initial: NoInfer<T>): Option<T>;
+export function option(
+  name: string,
+  codec: Option<unknown>['codec'],
+  initial: unknown = null,
+): Option<unknown> {
+  return { name, codec, default: initial };
+}
+
 export function fieldsOf<T>(options: Options<T>): (keyof T)[] {
   return Object.keys(options) as (keyof T)[];
 }

@@ -1,7 +1,6 @@
-import { oneOf, position, whole } from '../base/codecs.ts';
-import { type Options, readOptions, writeOptions } from '../base/options.ts';
-import { BOUNDS, type Recipe, RECIPE_OPTIONS } from '../engine/recipe.ts';
-import { DEFAULT_FOCUS, type Focus, LESSON_STEPS, PARTS, VIEWS } from './focus.ts';
+import { readOptions, writeOptions } from '../base/options.ts';
+import { type Recipe, RECIPE_OPTIONS } from '../engine/recipe.ts';
+import { type Focus, VIEW_OPTIONS } from './view-options.ts';
 
 /** All that a link carries. Documented in docs/public-surface.md: add freely, never change. */
 export interface Address {
@@ -12,17 +11,12 @@ export interface Address {
   readonly focus: Focus;
 }
 
-const FOCUS: Options<Focus> = {
-  k: { name: 'k', codec: whole(BOUNDS.components), default: DEFAULT_FOCUS.k },
-  view: { name: 'view', codec: oneOf(...VIEWS), default: DEFAULT_FOCUS.view },
-  part: { name: 'part', codec: oneOf(...PARTS), default: DEFAULT_FOCUS.part },
-  lesson: { name: 'lesson', codec: whole({ min: 0, max: LESSON_STEPS }), default: 0 },
-  row: { name: 'row', codec: position, default: DEFAULT_FOCUS.row },
-};
-
 export function parseAddress(search: string): Address & { notices: string[] } {
   const query = new URLSearchParams(search);
-  const [recipe, focus] = [readOptions<Recipe>(RECIPE_OPTIONS, query), readOptions(FOCUS, query)];
+  const [recipe, focus] = [
+    readOptions<Recipe>(RECIPE_OPTIONS, query),
+    readOptions(VIEW_OPTIONS, query),
+  ];
   return {
     data: query.get('data') || null,
     file: query.get('file') || null,
@@ -37,7 +31,7 @@ export function formatAddress({ data, file, recipe, focus }: Address): string {
   if (data) query.set('data', data);
   else if (file) query.set('file', file);
   writeOptions<Recipe>(RECIPE_OPTIONS, recipe, query);
-  writeOptions(FOCUS, focus, query);
+  writeOptions(VIEW_OPTIONS, focus, query);
   return query
     .toString()
     .replace(/%2C|%3A|%2F/g, decodeURIComponent)

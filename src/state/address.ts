@@ -1,9 +1,11 @@
+import { shallow } from 'zustand/shallow';
 import { type Address, formatAddress, parseAddress } from './address-format.ts';
 import { DEFAULT_FOCUS, setFocus, useFocus } from './focus.ts';
 import { applyRecipe, cancel, restore } from './pipeline.ts';
 import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
 import { locateLink } from './sources.ts';
+import { placeOf } from './view-options.ts';
 
 /** Safari allows 100 changes of the address in 10 seconds, and dragging k makes more. */
 const WRITE_DELAY_MS = 150;
@@ -29,10 +31,9 @@ export function awaitedFile(): string | null {
   return parseAddress(location.search).file;
 }
 
-/** What Back and Forward step through: the data, the recipe and the tab. k and the row just follow. */
+/** What Back and Forward step through: the data, the recipe and the tab. Other options just follow. */
 function place(address: Address): string {
-  const { k, row } = DEFAULT_FOCUS;
-  return formatAddress({ ...address, focus: { ...address.focus, k, row } });
+  return formatAddress({ ...address, focus: { ...DEFAULT_FOCUS, ...placeOf(address.focus) } });
 }
 
 /** True while the state is catching up with the address, which must not add to the history. */
@@ -70,7 +71,7 @@ function read(search: string): void {
     restore(() => savedOrigin(page), recipe, focus);
   } else if (analysis) {
     // Local files cannot be opened again without the user, so the current ones are never dropped.
-    setFocus({ view: focus.view, part: focus.part, lesson: focus.lesson });
+    setFocus(placeOf(focus));
     if (file) notify(`That step was made with ${file}. Open it again to return to it.`);
   } else {
     cancel();
@@ -90,8 +91,7 @@ export function followAddress(): void {
     if (state.recipe !== before.recipe || (before.progress && !state.progress)) write();
   });
   useFocus.subscribe((state, before) => {
-    const stayed =
-      state.view === before.view && state.part === before.part && state.lesson === before.lesson;
+    const stayed = shallow(placeOf(state), placeOf(before));
     if (stayed || following) writeSoon();
     else write();
   });

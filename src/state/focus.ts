@@ -1,34 +1,44 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { defaultsOf, fieldsOf } from '../base/options.ts';
 import { notify, useSession, type Analysis } from './session.ts';
+import {
+  type Focus,
+  type Part,
+  PER_DATA_SET,
+  RESET_BY,
+  type View,
+  VIEW_OPTIONS,
+} from './view-options.ts';
 
-export const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
-export type View = (typeof VIEWS)[number];
+export type { Focus, Part, View };
 
-/** The parts of a tab beside its `main` one. */
-export const PARTS = ['main', 'mixer', 'photo', 'guess', '3d', 'hierarchy', 'segment'] as const;
-export type Part = (typeof PARTS)[number];
+export const DEFAULT_FOCUS = defaultsOf(VIEW_OPTIONS);
 
-export const LESSON_STEPS = 8;
+/** Once there is data, `k` and `row` are always within it. Each view clamps its other options. */
+export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
 
-/** What every view shares. Once there is data, `k` and `row` are always within it. */
-export interface Focus {
-  readonly view: View;
-  readonly part: Part;
-  readonly k: number;
-  readonly row: number;
-  /** The step of the lesson, from 1, or 0 outside it. */
-  readonly lesson: number;
+function pick<Field extends keyof Focus>(
+  focus: Focus,
+  fields: readonly Field[],
+): Pick<Focus, Field> {
+  return Object.fromEntries(fields.map((field) => [field, focus[field]])) as Pick<Focus, Field>;
 }
 
-export const DEFAULT_FOCUS: Focus = { view: 'overview', part: 'main', k: 10, row: 0, lesson: 0 };
-
-export const useFocus = create<Focus>(() => DEFAULT_FOCUS);
+/** The named options. The component renders again only when one of them changes. */
+export function useOptions<Field extends keyof Focus>(...fields: Field[]): Pick<Focus, Field> {
+  return useFocus(useShallow((focus) => pick(focus, fields)));
+}
 
 export function setFocus(
   change: Partial<Focus>,
   analysis: Analysis | null = useSession.getState().analysis,
 ): void {
-  const { k, row, ...rest } = { ...useFocus.getState(), ...change };
+  const before = useFocus.getState();
+  const outdated = fieldsOf(VIEW_OPTIONS).filter((field) =>
+    RESET_BY[field]?.some((cause) => cause in change && change[cause] !== before[cause]),
+  );
+  const { k, row, ...rest } = { ...before, ...pick(DEFAULT_FOCUS, outdated), ...change };
   useFocus.setState({
     ...rest,
     k: Math.max(1, Math.min(Math.round(k), analysis?.model.singularValues.length ?? Infinity)),
@@ -54,12 +64,12 @@ export function refocus(
     );
   }
   if (!previous) return setFocus(wanted, next);
-  // A small table holds k down, which the next data should not inherit.
-  const wasHeld =
-    previous.origin !== next.origin &&
-    k < DEFAULT_FOCUS.k &&
-    k === previous.model.singularValues.length;
-  const followed =
-    previous.origin === next.origin ? next.dataset.names.indexOf(previous.dataset.names[row]) : 0;
-  setFocus({ k: wasHeld ? DEFAULT_FOCUS.k : k, row: Math.max(0, followed), ...wanted }, next);
+  if (previous.origin === next.origin) {
+    const followed = next.dataset.names.indexOf(previous.dataset.names[row]);
+    return setFocus({ row: Math.max(0, followed), ...wanted }, next);
+  }
+  // If k was low only because the last data had few components, the next data starts afresh.
+  const wasHeld = k < DEFAULT_FOCUS.k && k === previous.model.singularValues.length;
+  const fresh = pick(DEFAULT_FOCUS, Object.keys(PER_DATA_SET) as (keyof typeof PER_DATA_SET)[]);
+  setFocus({ ...fresh, k: wasHeld ? DEFAULT_FOCUS.k : k, ...wanted }, next);
 }

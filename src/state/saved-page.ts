@@ -46,7 +46,7 @@ export async function pageTemplate(): Promise<string> {
   return response.text();
 }
 
-/** The view of `work` as it must be opened from a page, whose pictures are cropped and sized already. */
+/** The address that a saved page opens with. Its pictures are stored cropped, sized and filtered. */
 export function savedSearch({ origin, contents, recipe }: Analysis): string {
   const focus = useFocus.getState();
   if ('sample' in origin.source)

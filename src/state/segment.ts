@@ -6,7 +6,6 @@ import { dismissProblem } from './session.ts';
 export const useSegmentation = create(() => ({
   fitted: null as Blob | null,
   applied: null as Blob | null,
-  clusters: 5,
 }));
 
 export function segment(picture: Blob): void {

@@ -2,7 +2,7 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../base/errors.ts';
 import { Button } from './controls.tsx';
 
-/** Keeps a view that is loading or has failed from taking the page, and the data, with it. */
+/** Confines a view's loading or failure to its own area, so that the page and the open data stay. */
 export class Boundary extends Component<
   { children: ReactNode; silent?: boolean },
   { error: Error | null }

@@ -51,7 +51,7 @@ export function DataTable({ label, header, rows }: TableData & { label: string }
         </table>
       </div>
       {rows.length > PAGE && (
-        <div className="row">
+        <div className="row" role="group" aria-label="Pages">
           <Button disabled={first === 0} onClick={() => setFirst(first - PAGE)}>
             Previous
           </Button>

@@ -13,7 +13,9 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactElement 
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
-    if (dialog.current?.open === false) dialog.current.showModal();
+    // A link can mount one dialog inside another. The outer one must open first to lie beneath.
+    for (const element of [dialog.current?.parentElement?.closest('dialog'), dialog.current])
+      if (element?.open === false) element.showModal();
   }, []);
   return (
     <dialog

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import '../views/vector/vector.css';
+import './facts.css';
 
 /** A few headline figures, by name. */
 export function Facts({ facts }: { facts: Readonly<Record<string, string>> }): ReactElement {

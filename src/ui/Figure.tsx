@@ -1,9 +1,11 @@
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
+import { type ReactElement, type ReactNode, use, useId, useState } from 'react';
 import { Button } from './controls.tsx';
 import { DataTable } from './DataTable.tsx';
 import { Dialog } from './Dialog.tsx';
 import { type Download, save, useOffer } from './downloads.ts';
 import './figure.css';
+import './layout.css';
+import { OpenedTable } from './opened-table.ts';
 import { type Chart, chartTable } from './plot/chart.ts';
 import { loadPlotly } from './plot/load.ts';
 
@@ -38,7 +40,7 @@ export function Figure({
   children,
 }: FigureProps): ReactElement {
   const heading = useId();
-  const [showsTable, setShowsTable] = useState(false);
+  const [openedTable, openTable] = use(OpenedTable);
   const [failure, setFailure] = useState<string | null>(null);
   const downloads = plot ? imagesOf(plot, title) : [];
   useOffer(downloads);
@@ -48,15 +50,15 @@ export function Figure({
         <h2 id={heading}>{title}</h2>
         {controls}
         {plot && (
-          <Button tone="quiet" aria-label={`Table: ${title}`} onClick={() => setShowsTable(true)}>
+          <Button tone="quiet" aria-label={`Table: ${title}`} onClick={() => openTable(plot.name)}>
             Table
           </Button>
         )}
       </div>
       {caption && <p className="note">{caption}</p>}
       {children}
-      {plot && showsTable && (
-        <Dialog title={`${title}: the data`} onClose={() => setShowsTable(false)}>
+      {plot?.name === openedTable && (
+        <Dialog title={`${title}: the data`} onClose={() => openTable(null)}>
           <div className="row">
             {downloads.map((download) => (
               <Button key={download.fileName} onClick={() => void save(download).then(setFailure)}>

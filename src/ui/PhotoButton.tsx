@@ -1,7 +1,7 @@
 import { type DragEvent, type ReactElement, useRef } from 'react';
 import { Button } from './controls.tsx';
 
-/** Picks one picture. Its input lives outside the document, which holds the two main ones alone. */
+/** Picks one picture. Its input is never attached, since scripts expect exactly two in the document. */
 export function PhotoButton({
   onPick,
   children,
@@ -9,7 +9,7 @@ export function PhotoButton({
   onPick: (file: File) => void;
   children: string;
 }): ReactElement {
-  // Held, because Safari drops the change event of an input that has been collected.
+  // Keep a reference: Safari loses the change event if the input is garbage-collected.
   const input = useRef<HTMLInputElement>(null);
   function choose(): void {
     const picker = (input.current = Object.assign(document.createElement('input'), {

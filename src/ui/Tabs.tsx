@@ -9,7 +9,7 @@ interface TabListProps<T extends string> {
   onChange: (value: T) => void;
 }
 
-/** One tab stop, with arrow keys inside. Radix's, once clicked, swallows the next visit by Tab. */
+/** One tab stop, with arrow keys inside. Radix Tabs is not used: after a click it mishandles the Tab key. */
 export function TabList<T extends string>({
   label,
   tabs,

@@ -22,9 +22,9 @@ export const useDisplay = create<Display>(() => ({
 
 darkScheme.addEventListener('change', ({ matches }) => useDisplay.setState({ dark: matches }));
 
-export function setPresenting(presenting: boolean): void {
-  document.documentElement.classList.toggle('presenting', presenting);
-  useDisplay.setState({ presenting });
+export function setDisplay(choices: Omit<Display, 'dark'>): void {
+  document.documentElement.classList.toggle('presenting', choices.presenting);
+  useDisplay.setState(choices);
 }
 
 const styles = new Map<string, string>();

@@ -29,7 +29,7 @@ export function useOffer(downloads: readonly Download[]): void {
   }, []);
 }
 
-/** Long enough for a browser to have asked where to save. */
+/** How long a download's URL stays valid. The browser may first ask where to save. */
 const KEEP_URL_MS = 60_000;
 
 /** Resolves with a sentence if the file could not be made. */

@@ -9,7 +9,7 @@ export function counted(value: number, one: string, many = `${one}s`): string {
   return `${count(value)} ${value === 1 ? one : many}`;
 }
 
-/** Never rounds to 0% or 100% what is neither. */
+/** Shows 0% and 100% only for exactly 0 and 1, never by rounding. */
 export function percent(share: number, decimals = 1): string {
   const unit = 10 ** -decimals;
   if (share > 1e-12 && share * 100 < unit / 2) return `<${unit.toFixed(decimals)}%`;

@@ -166,6 +166,8 @@ test('Guess who starts blurred, sharpens, and knows the answer', async ({ app, p
   );
   await app.button('Next face').click();
   await expect(app.k).toHaveValue('1');
+  await app.tab('Overview');
+  await expect(app.k).toHaveValue('8');
 });
 
 test('pictures export as PNG, and plots as SVG or PNG', async ({ app }) => {

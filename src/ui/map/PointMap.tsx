@@ -16,7 +16,7 @@ import { drawMarks, drawScene, type Marks, type Sprites } from './draw.ts';
 import './map.css';
 import type { Scatter } from './scatter.ts';
 import { rowAt, useScene } from './use-scene.ts';
-import { useZoom } from './use-zoom.ts';
+import { useZoom, type Zoomable } from './use-zoom.ts';
 import { contains } from './viewport.ts';
 
 /** What is being pointed at: a row, or empty space at (x, y) in data units. */
@@ -30,7 +30,7 @@ interface PointMapProps extends Marks {
   scatter: Scatter;
   label: string;
   sprites?: Sprites;
-  zoomable?: boolean;
+  zoomable?: Zoomable;
   onSelect: (row: number) => void;
   tooltip: (pointed: Pointed) => ReactNode;
 }
@@ -71,7 +71,7 @@ export function PointMap({
   scatter,
   label,
   sprites,
-  zoomable = false,
+  zoomable,
   selected,
   linked,
   onSelect,
@@ -82,7 +82,7 @@ export function PointMap({
   const marksCanvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(surface);
   const display = useDisplay();
-  const [zoom, zoomer] = useZoom(surface, zoomable);
+  const [zoom, zoomer] = useZoom(surface, size, zoomable);
   const scene = useScene(scatter, size, zoom, zoomable ? 2.5 : 0, sprites);
   const [probe, setProbe] = useState<Probe | null>(null);
   const { box, x, y } = scene.viewport;

@@ -40,7 +40,7 @@ export function useScene(
   const pictured = useMemo(() => {
     if (!sprites || size.width === 0) return [];
     const { groups, ends } = scatter.colouring;
-    // The groups on top go first, unless they are steps of a scale, which must all get their turn.
+    // Groups drawn on top get their thumbnails first. On a colour scale no group is favoured.
     const order = ends ? scatter.x.keys() : [...groups].reverse().flatMap(({ rows }) => rows);
     const tile = { width: sprites.width + SPRITE_GAP, height: sprites.height + SPRITE_GAP };
     return thin(

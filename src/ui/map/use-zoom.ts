@@ -1,9 +1,22 @@
 import { select } from 'd3-selection';
-import { type D3ZoomEvent, zoom as createZoom, zoomIdentity } from 'd3-zoom';
-import { type RefObject, useEffect, useMemo, useState } from 'react';
+import { type D3ZoomEvent, zoom as createZoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
+import { type RefObject, useEffect, useEffectEvent, useMemo } from 'react';
+import type { Size } from '../use-size.ts';
 import type { Zoom } from './viewport.ts';
 
-const MOST_ZOOM = 200;
+/** The pan is in widths and heights of the map, so it shows the same place on any screen. */
+export interface Framing {
+  readonly zoom: number;
+  readonly panX: number;
+  readonly panY: number;
+}
+
+/** A map's framing is kept by its owner, as an input's value is. */
+export interface Zoomable {
+  readonly framing: Framing;
+  readonly mostZoom: number;
+  readonly onChange: (framing: Framing) => void;
+}
 
 export interface ZoomControls {
   scaleBy(factor: number, about?: [number, number]): void;
@@ -12,44 +25,51 @@ export interface ZoomControls {
   reset(): void;
 }
 
-/** Wheel, drag and pinch on `element`. */
+const FITTED: Framing = { zoom: 1, panX: 0, panY: 0 };
+
+/** Wheel, drag and pinch on `element`, if it is zoomable. */
 export function useZoom(
   element: RefObject<HTMLDivElement | null>,
-  enabled: boolean,
+  { width, height }: Size,
+  zoomable?: Zoomable,
 ): [Zoom, ZoomControls] {
-  const [transform, setTransform] = useState<Zoom>(zoomIdentity);
+  const { zoom, panX, panY } = zoomable?.framing ?? FITTED;
+  const mostZoom = zoomable?.mostZoom;
+  const transform = useMemo(
+    () => zoomIdentity.translate(panX * width, panY * height).scale(zoom),
+    [zoom, panX, panY, width, height],
+  );
   const behaviour = useMemo(
-    () => createZoom<HTMLDivElement, unknown>().scaleExtent([1, MOST_ZOOM]).clickDistance(4),
-    [],
+    () =>
+      createZoom<HTMLDivElement, unknown>()
+        .scaleExtent([1, mostZoom ?? 1])
+        .clickDistance(4),
+    [mostZoom],
+  );
+  const report = useEffectEvent(({ k, x, y }: ZoomTransform) =>
+    zoomable?.onChange({ zoom: k, panX: x / width, panY: y / height }),
   );
   useEffect(() => {
-    if (!enabled || !element.current) return;
+    if (!mostZoom || !element.current) return;
     const target = select(element.current);
     target.call(
       behaviour.on('zoom', (event: D3ZoomEvent<HTMLDivElement, unknown>) =>
-        setTransform(event.transform),
+        report(event.transform),
       ),
     );
     return () => void target.on('.zoom', null);
-  }, [element, enabled, behaviour]);
+  }, [element, mostZoom, behaviour]);
+  useEffect(() => {
+    // d3 starts each gesture from this property. Its own setter would report a change back to us.
+    select(element.current).property('__zoom', transform);
+  }, [element, transform]);
 
-  const controls = useMemo((): ZoomControls => {
-    const onTarget = (
-      act: (target: ReturnType<typeof select<HTMLDivElement, unknown>>) => void,
-    ): void => {
-      if (enabled && element.current) act(select(element.current));
-    };
-    return {
-      scaleBy: (factor, about) => onTarget((target) => behaviour.scaleBy(target, factor, about)),
-      panBy: (x, y) =>
-        onTarget((target) =>
-          behaviour.transform(
-            target,
-            zoomIdentity.translate(transform.x + x, transform.y + y).scale(transform.k),
-          ),
-        ),
-      reset: () => onTarget((target) => behaviour.transform(target, zoomIdentity)),
-    };
-  }, [element, enabled, behaviour, transform]);
+  const controls: ZoomControls = {
+    scaleBy(factor, about) {
+      if (zoomable && element.current) behaviour.scaleBy(select(element.current), factor, about);
+    },
+    panBy: (x, y) => zoomable?.onChange({ zoom, panX: panX + x / width, panY: panY + y / height }),
+    reset: () => zoomable?.onChange(FITTED),
+  };
   return [transform, controls];
 }

@@ -52,7 +52,7 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
 
   useEffect(() => {
     const element = surface.current;
-    // Purging gives a WebGL context back at once, and browsers allow few.
+    // Purging releases the plot's WebGL context, of which browsers allow only a few.
     return () =>
       void (element?.hasChildNodes() && loadPlotly().then(({ purge }) => purge(element)));
   }, []);

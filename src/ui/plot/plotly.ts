@@ -7,7 +7,7 @@ import { queueDrawing } from './drawing-queue.ts';
 import { translate } from './translate.ts';
 
 Plotly.register([bar]);
-// The benchmark tells the one long task that loads Plotly from any other by this.
+// The benchmark uses this mark to tell loading Plotly from other long tasks.
 performance.mark('plotly loaded');
 
 const CONFIG = { displayModeBar: false, doubleClick: false } as const;
@@ -38,7 +38,7 @@ let rehearsed = false;
 export async function rehearse(): Promise<void> {
   if (rehearsed) return;
   rehearsed = true;
-  // What is waiting to be painted goes first.
+  // Let the browser paint before this starts.
   await new Promise(requestAnimationFrame);
   const element = document.createElement('div');
   const { data, layout } = translate({

@@ -85,7 +85,7 @@ function axis({ title, log, range, format, names }: Axis): Partial<LayoutAxis> {
     type: log ? 'log' : 'linear',
     range: range?.map((end) => (log ? Math.log10(end) : end)),
     tickformat: format === 'percent' ? '.0%' : undefined,
-    // Left alone, a short counting axis gets halves, and a log axis unexplained small digits.
+    // By default Plotly puts ticks like 1.5 on a short whole-number axis, and bare digits on a log axis.
     dtick: log ? (decades < 3 ? 'D2' : undefined) : format === 'whole' && span < 8 ? 1 : undefined,
     minorloglabels: 'complete',
     exponentformat: range && (range[1] < 1e-3 || (log && decades > 6)) ? 'power' : 'B',

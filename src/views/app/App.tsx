@@ -1,8 +1,9 @@
-import { lazy, type ReactElement, useEffect } from 'react';
-import { useFocus } from '../../state/focus.ts';
+import { lazy, type ReactElement, useEffect, useMemo } from 'react';
+import { setFocus, useFocus } from '../../state/focus.ts';
 import { statusOf, useSession } from '../../state/session.ts';
 import { useReview } from '../../state/table-review.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { OpenedTable } from '../../ui/opened-table.ts';
 import './app.css';
 import { DropZone } from './DropZone.tsx';
 import { FileInputs } from './FileInputs.tsx';
@@ -23,6 +24,8 @@ const RecipePanel = lazy(() =>
   import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
 );
 
+const openTable = (name: string | null): void => setFocus({ openedTable: name });
+
 export function App(): ReactElement {
   const status = useSession(statusOf);
   const analysis = useSession((state) => state.analysis);
@@ -30,6 +33,8 @@ export function App(): ReactElement {
   const expecting = useExpectingData();
   const { review } = useReview();
   const showsRecipe = usePanels((panels) => panels.showsRecipe);
+  const tableName = useFocus((focus) => focus.openedTable);
+  const openedTable = useMemo(() => [tableName, openTable] as const, [tableName]);
 
   useEffect(() => {
     document.title = analysis
@@ -43,7 +48,9 @@ export function App(): ReactElement {
       {!analysis &&
         (segmenting && status !== 'loading' ? (
           <Boundary>
-            <SegmentAlone />
+            <OpenedTable value={openedTable}>
+              <SegmentAlone />
+            </OpenedTable>
           </Boundary>
         ) : (
           <Landing />
@@ -51,7 +58,9 @@ export function App(): ReactElement {
       {/* Mounted early, so that its code arrives while files are chosen or the workers are busy. */}
       {(analysis !== null || status === 'loading' || expecting) && (
         <Boundary silent={!analysis}>
-          <Workspace analysis={analysis} />
+          <OpenedTable value={openedTable}>
+            <Workspace analysis={analysis} />
+          </OpenedTable>
         </Boundary>
       )}
       {showsRecipe && (

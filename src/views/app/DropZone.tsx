@@ -24,7 +24,7 @@ export function DropZone(): ReactElement | null {
     on('dragover', (event) => event.preventDefault());
     on('drop', (event) => {
       setDepth(0);
-      // A view that took the drop for itself has said so.
+      // A view that handles a drop itself, such as Your photo, has called preventDefault.
       if (!event.defaultPrevented && !fromWithin && event.dataTransfer)
         openDropped(event.dataTransfer);
       event.preventDefault();

@@ -9,11 +9,11 @@ export function pick(what: 'files' | 'folder'): void {
 
 function onChange({ target }: ChangeEvent<HTMLInputElement>): void {
   openPicked([...(target.files ?? [])]);
-  // Otherwise picking the same file again would be no change.
+  // Clearing the input makes it fire again if the same file is picked twice.
   target.value = '';
 }
 
-/** Always in the document, for scripts. People reach them through the buttons that call `pick`. */
+/** The two file inputs. They stay in the document for scripts; buttons open them through `pick`. */
 export function FileInputs(): ReactElement {
   return (
     <div hidden>

@@ -10,8 +10,7 @@ import {
   MOST_HIERARCHY_ROWS,
   widestGap,
 } from '../../analysis/cluster/tree.ts';
-import { useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Button, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -33,18 +32,6 @@ const LINKAGES: [Linkage, string][] = [
   ['centroid', 'Centroid'],
   ['ward', 'Ward'],
 ];
-
-/** The user's cut. A new k keeps its number of clusters, so that the trees can be compared. */
-interface Cut {
-  readonly merges: readonly Merge[];
-  readonly clusters: number;
-  readonly height: number;
-}
-
-const useOptions = createOptions<{ linkage: Linkage; moved: Cut | null }>({
-  linkage: 'ward',
-  moved: null,
-});
 
 function dendrogram(
   merges: readonly Merge[],
@@ -90,8 +77,7 @@ function dendrogram(
 
 export function Hierarchy(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const k = useFocus((focus) => focus.k);
-  const { linkage } = useOptions();
+  const { k, linkage } = useOptions('k', 'linkage');
   const { rows } = dataset.matrix;
   const job = useJob(
     'hierarchy',
@@ -116,12 +102,18 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
     dataset,
     model: { scores },
   } = useAnalysis();
-  const { linkage, moved } = useOptions();
+  const { linkage, cutClusters, cutHeight } = useOptions('linkage', 'cutClusters', 'cutHeight');
   const leaves = Math.min(MOST_LEAVES, scores.rows);
   const start = useMemo(() => widestGap(merges, leaves), [merges, leaves]);
-  const kept = Math.min(leaves, moved?.clusters ?? start);
-  const { clusters, height } =
-    moved?.merges === merges ? moved : { clusters: kept, height: heightFor(merges, kept) };
+  const clusters = Math.min(leaves, cutClusters ?? start);
+  const withinTree = (level: number): number =>
+    Math.max(heightFor(merges, leaves), Math.min(heightFor(merges, 1), level));
+  const clustersCutAt = (level: number): number => Math.min(leaves, clustersAt(merges, level));
+  // The count decides the cut, so that trees for different k can be compared. The dragged height
+  // only places the line, and only while it gives that count.
+  const dragged = cutHeight === null ? null : withinTree(cutHeight);
+  const height =
+    dragged !== null && clustersCutAt(dragged) === clusters ? dragged : heightFor(merges, clusters);
   const { groups, chart } = useMemo(() => {
     const owners = cut(merges, clusters);
     const made = toGroups(owners.subarray(0, scores.rows), scores, k);
@@ -132,10 +124,8 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
   }, [merges, clusters, scores, k, leaves, dataset]);
 
   function cutAt(wanted: number): void {
-    const level = Math.max(heightFor(merges, leaves), Math.min(heightFor(merges, 1), wanted));
-    useOptions.setState({
-      moved: { merges, height: level, clusters: Math.min(leaves, clustersAt(merges, level)) },
-    });
+    const level = withinTree(Number(wanted.toPrecision(5)));
+    setFocus({ cutHeight: level, cutClusters: clustersCutAt(level) });
   }
 
   return (
@@ -150,23 +140,16 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
             label="Linkage"
             value={linkage}
             options={LINKAGES}
-            onChange={(value) => useOptions.setState({ linkage: value, moved: null })}
+            onChange={(value) => setFocus({ linkage: value })}
           />
           <NumberField
             label="Clusters"
             min={1}
             max={leaves}
             value={clusters}
-            onChange={(value) =>
-              useOptions.setState({
-                moved: { merges, clusters: value, height: heightFor(merges, value) },
-              })
-            }
+            onChange={(value) => setFocus({ cutClusters: value })}
           />
-          <Button
-            disabled={clusters === start}
-            onClick={() => useOptions.setState({ moved: null })}
-          >
+          <Button disabled={clusters === start} onClick={() => setFocus({ cutClusters: null })}>
             Widest gap
           </Button>
         </div>

@@ -2,10 +2,10 @@ import { type ReactElement, useMemo } from 'react';
 import type { CostCurve, KMeansResult } from '../../analysis/cluster/kmeans-jobs.ts';
 import { rowValuesCsv } from '../../export/results.ts';
 import { rowOf } from '../../linalg/matrix.ts';
-import { useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { countLabels } from '../../base/tally.ts';
 import { useJob } from '../../state/use-job.ts';
+import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { NumberField, Segmented } from '../../ui/controls.tsx';
 import { useOffer } from '../../ui/downloads.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -19,10 +19,7 @@ import { shortName } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { GroupCentres, GroupScatter } from './GroupViews.tsx';
 
-const MOST_CLUSTERS = 100;
 const DEFAULT_CLUSTERS = 6;
-
-const useOptions = createOptions({ clusters: null as number | null, gaussian: false });
 
 function costChart(reduced: CostCurve, raw: CostCurve | null): Chart {
   const curve = (name: string, colour: string, { clusters, costs }: CostCurve): Series => ({
@@ -46,18 +43,18 @@ function costChart(reduced: CostCurve, raw: CostCurve | null): Chart {
 export function KMeans(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
-  const k = useFocus((focus) => focus.k);
+  const { k, clusters: chosen } = useOptions('k', 'clusters');
   const labels = useMemo(() => countLabels(dataset.labels).size, [dataset]);
-  const most = Math.min(MOST_CLUSTERS, dataset.matrix.rows);
+  const most = Math.min(VIEW_BOUNDS.clusters.max, dataset.matrix.rows);
   const clusters = Math.min(
     most,
-    useOptions().clusters ??
+    chosen ??
       (labels >= 2 && labels <= SERIES.length
         ? labels
         : Math.min(DEFAULT_CLUSTERS, Math.ceil(Math.sqrt(dataset.matrix.rows / 2)))),
   );
   const setClusters = (value: number): void =>
-    useOptions.setState({ clusters: Math.max(1, Math.min(most, Math.round(value))) });
+    setFocus({ clusters: Math.max(1, Math.min(most, Math.round(value))) });
 
   const clustering = useJob('clusterScores', model, ({ scores }) => scores, { k, clusters });
   const reduced = useJob('reducedCosts', model, ({ scores }) => scores, { k });
@@ -124,8 +121,7 @@ export function KMeans(): ReactElement {
 
 function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
   const { dataset } = useAnalysis();
-  const row = useFocus((focus) => focus.row);
-  const { gaussian } = useOptions();
+  const { row, gaussian } = useOptions('row', 'gaussian');
   const values = gaussian ? result.similarities : result.distances;
   const chart = useMemo((): Chart => {
     const title = gaussian ? 'Similarity' : 'Distance';
@@ -158,7 +154,7 @@ function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
         <Segmented
           label="Measure"
           value={gaussian}
-          onChange={(value) => useOptions.setState({ gaussian: value })}
+          onChange={(value) => setFocus({ gaussian: value })}
           options={[
             [false, 'Plain'],
             [true, 'Gaussian'],

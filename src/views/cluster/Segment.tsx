@@ -1,8 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import { areaShares, assignLevels, clusterLevels } from '../../analysis/cluster/levels.ts';
 import type { Photo } from '../../engine/photo.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
 import { useSegmentation } from '../../state/segment.ts';
 import { type PhotoState, usePhoto } from '../../state/use-photo.ts';
+import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { NumberField } from '../../ui/controls.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -12,10 +14,9 @@ import { Picture } from '../../ui/Picture.tsx';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
-import '../vector/vector.css';
 import './cluster.css';
 
-const [FEWEST, MOST] = [2, 19];
+const { min: FEWEST, max: MOST } = VIEW_BOUNDS.greyClusters;
 /** For display only. The clustering and the shares count every pixel of the original. */
 const READING = { previewSide: 1024 };
 
@@ -88,7 +89,8 @@ function Slot({
 }
 
 export function Segment(): ReactElement {
-  const { fitted, applied, clusters: wanted } = useSegmentation();
+  const { fitted, applied } = useSegmentation();
+  const wanted = useFocus((focus) => focus.greyClusters);
   const [first, second] = [usePhoto(fitted, READING), usePhoto(applied, READING)];
   const fits = useMemo(
     () => (first.photo ? clusterLevels(first.photo.histogram, MOST) : []),
@@ -113,7 +115,7 @@ export function Segment(): ReactElement {
     };
   }, [fits]);
   const setClusters = (value: number): void =>
-    useSegmentation.setState({ clusters: Math.max(FEWEST, Math.min(MOST, Math.round(value))) });
+    setFocus({ greyClusters: Math.max(FEWEST, Math.min(MOST, Math.round(value))) });
   const photos = [first.photo, second.photo].filter((photo) => photo !== null);
   const shares = fit ? photos.map(({ histogram }) => areaShares(histogram, fit.centres)) : [];
   return (

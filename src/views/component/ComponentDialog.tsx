@@ -3,8 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { deviation, rebuild } from '../../analysis/rebuild.ts';
 import { varianceRatios } from '../../analysis/variance.ts';
 import { copyColumn, range, rowOf } from '../../linalg/matrix.ts';
-import { setK } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, setK, useOptions } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -24,10 +23,8 @@ import {
 import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
-const useOpened = createOptions({ index: null as number | null });
-
 export function openComponent(index: number | null): void {
-  useOpened.setState({ index });
+  setFocus({ openedComponent: index });
 }
 
 const DEVIATIONS = [-3, -2, -1, 0, 1, 2, 3];
@@ -35,9 +32,10 @@ const AT_EACH_END = 4;
 
 export function ComponentDialog(): ReactElement | null {
   const { dataset, model } = useAnalysis();
-  const { index } = useOpened();
+  const { openedComponent } = useOptions('openedComponent');
   const total = model.singularValues.length;
-  if (index === null || index >= total) return null;
+  if (openedComponent === null) return null;
+  const index = Math.min(openedComponent, total - 1);
   return (
     <Dialog
       title={`${capitalised(wordsFor(dataset).component)} ${index + 1}`}

@@ -1,6 +1,6 @@
-import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useEffectEvent, useMemo } from 'react';
 import { copyRow } from '../../linalg/matrix.ts';
-import { setFocus, useFocus } from '../../state/focus.ts';
+import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { figure } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -10,7 +10,7 @@ import { lessonSteps } from './steps.ts';
 /** These use the arrow keys themselves. */
 const TAKES_ARROWS =
   'input, select, dialog, [role=listbox], [role=application], [role=tab], [role=menu], [role=group][tabindex]';
-/** A step's view is rendered in slices, and is not there to scroll to at once. */
+/** How long to wait for a step's view to render before scrolling to it. */
 const LAYOUT_MS = 250;
 const NUMBERS_SHOWN = 12;
 
@@ -19,7 +19,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
   const analysis = useAnalysis();
   const steps = useMemo(() => lessonSteps(analysis), [analysis]);
   const { title, text, task, formula, spotlight } = steps[number - 1];
-  const [showsFormula, setShowsFormula] = useState(false);
+  const { showsFormula } = useOptions('showsFormula');
 
   function goTo(lesson: number): void {
     if (lesson >= 1 && lesson <= steps.length) setFocus({ ...steps[lesson - 1].focus, lesson });
@@ -33,7 +33,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
   useEffect(() => {
-    // On the root, since `:has()` there would be checked again for each label that Plotly measures.
+    // CSS finds the spotlight by this attribute. A `:has()` rule would slow Plotly's text layout.
     const { dataset } = document.documentElement;
     dataset.spotlight = spotlight ?? '';
     return () => {
@@ -74,7 +74,10 @@ export function Lesson({ number }: { number: number }): ReactElement {
         >
           {number < steps.length ? 'Next' : 'Finish'}
         </Button>
-        <Button aria-pressed={showsFormula} onClick={() => setShowsFormula(!showsFormula)}>
+        <Button
+          aria-pressed={showsFormula}
+          onClick={() => setFocus({ showsFormula: !showsFormula })}
+        >
           Formula
         </Button>
         <Button onClick={() => setFocus({ lesson: 0 })}>Leave</Button>
@@ -89,7 +92,7 @@ function Numbers(): ReactElement {
     matrix,
     useFocus((focus) => focus.row),
   );
-  // From the middle, since a picture starts with its backdrop.
+  // The numbers come from the middle of the row, since a picture's first pixels are background.
   const first = Math.max(0, (values.length - NUMBERS_SHOWN) >> 1);
   const shown = Array.from(values.subarray(first, first + NUMBERS_SHOWN), figure);
   return (

@@ -1,6 +1,6 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement } from 'react';
 import type { Check, Fitted } from '../../analysis/checks.ts';
-import { useFocus } from '../../state/focus.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -38,8 +38,7 @@ function CheckRow({
 
 export function Checks(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const k = useFocus((focus) => focus.k);
-  const [tamper, setTamper] = useState(false);
+  const { k, tamper } = useOptions('k', 'tamper');
   const fitted = (): Fitted => ({ matrix: dataset.matrix, model });
   const identities = useJob('identities', model, fitted, { tamper });
   const rebuilding = useJob('rebuildError', model, fitted, { k, tamper });
@@ -47,7 +46,13 @@ export function Checks(): ReactElement {
     <Figure
       title="PCA is SVD"
       className="checks"
-      controls={<Checkbox label="Plant a small error" value={tamper} onChange={setTamper} />}
+      controls={
+        <Checkbox
+          label="Plant a small error"
+          value={tamper}
+          onChange={(value) => setFocus({ tamper: value })}
+        />
+      }
       caption="Each is measured on this data, and shows its largest difference against what rounding allows."
     >
       <JobView job={identities}>

@@ -1,5 +1,6 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Trace } from '../../analysis/convergence.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { NumberField, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -53,15 +54,21 @@ function outcome({ residuals, converged }: Trace): string {
 
 export function Convergence(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const [component, setComponent] = useState(0);
-  const [wanted, setStep] = useState(1);
+  const { convergingComponent, convergenceStep } = useOptions(
+    'convergingComponent',
+    'convergenceStep',
+  );
+  const offered = Math.min(LAST_COMPONENT, model.singularValues.length);
+  const component = Math.min(convergingComponent, offered - 1);
   const job = useJob('convergence', model, () => ({ matrix: dataset.matrix, model }), {
     component,
   });
   const { result } = job;
   const chart = useMemo(() => result && residualChart(result), [result]);
   const last = result ? stepsOf(result) : 1;
-  const step = Math.max(1, Math.min(wanted, last));
+  const step = Math.min(convergenceStep, last);
+  const setStep = (value: number): void =>
+    setFocus({ convergenceStep: Math.max(1, Math.min(value, last)) });
   return (
     <Figure
       title="Watch it converge"
@@ -70,9 +77,9 @@ export function Convergence(): ReactElement {
         <NumberField
           label={capitalised(wordsFor(dataset).component)}
           min={1}
-          max={Math.min(LAST_COMPONENT, model.singularValues.length)}
+          max={offered}
           value={component + 1}
-          onChange={(value) => setComponent(value - 1)}
+          onChange={(value) => setFocus({ convergingComponent: value - 1 })}
         />
       }
       caption={

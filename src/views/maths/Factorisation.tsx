@@ -15,7 +15,7 @@ export function Factorisation(): ReactElement {
   const { rows, columns } = dataset.matrix;
   const words = wordsFor(dataset);
   const most = model.singularValues.length;
-  // The scale holds still as k moves: it leaves room for the largest.
+  // The scale is set for the largest k, so that the drawing does not resize as k moves.
   const [slot, sign, top] = [rem(1.5), rem(1.25), rem(1.75)];
   const scale = Math.max(
     0,

@@ -1,7 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { componentsForShare, cumulativeVariance, runningSum } from '../../analysis/variance.ts';
-import { setK, useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, setK, useOptions } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { percent } from '../../ui/format.ts';
@@ -10,8 +9,6 @@ import { KPlot } from '../spectrum/KPlot.tsx';
 import { ShareMarks } from '../spectrum/ShareMarks.tsx';
 import { cumulativeChart, SHARES } from '../spectrum/spectrum-charts.ts';
 import { useAnalysis } from '../analysis-context.ts';
-
-const useOptions = createOptions({ textbook: false });
 
 function textbookChart(sums: Float64Array): Chart {
   return {
@@ -64,8 +61,7 @@ function CurveMark({
 
 export function CumulativePlot(): ReactElement {
   const { model } = useAnalysis();
-  const k = useFocus((focus) => focus.k);
-  const { textbook } = useOptions();
+  const { k, runningSum: textbook } = useOptions('k', 'runningSum');
   const curve = useMemo(
     () => (textbook ? runningSum(model.singularValues) : cumulativeVariance(model)),
     [model, textbook],
@@ -83,7 +79,7 @@ export function CumulativePlot(): ReactElement {
         <Segmented
           label="Curve"
           value={textbook}
-          onChange={(value) => useOptions.setState({ textbook: value })}
+          onChange={(value) => setFocus({ runningSum: value })}
           options={[
             [false, 'σ²'],
             [true, 'Textbook'],

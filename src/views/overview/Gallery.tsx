@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
 import { range, rowOf } from '../../linalg/matrix.ts';
-import { useFocus } from '../../state/focus.ts';
+import { useOptions } from '../../state/focus.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, counted, percent } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
@@ -21,7 +21,7 @@ import { useAnalysis } from '../analysis-context.ts';
 
 export function Gallery(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const { k, row } = useFocus();
+  const { k, row } = useOptions('k', 'row');
   const words = wordsFor(dataset);
   const shares = useMemo(() => varianceRatios(model), [model]);
   const title = capitalised(`${words.component}s`);

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { correlation, indexOfLargest } from '../../analysis/statistics.ts';
 import type { Factor } from '../../dataset/dataset.ts';
 import { copyColumn, type FloatMatrix, range } from '../../linalg/matrix.ts';
-import { selectRow, useFocus } from '../../state/focus.ts';
+import { selectRow, useOptions } from '../../state/focus.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { signed } from '../../ui/format.ts';
 import { Legend } from '../../ui/map/Legend.tsx';
@@ -36,7 +36,7 @@ function describeAxes(across: number, up: number, k: number): string {
 
 export function Projection(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const { k, row } = useFocus();
+  const { k, row } = useOptions('k', 'row');
   const scatter = useScatter();
   const [across, up] = useAxes();
   const factor = useFactor();

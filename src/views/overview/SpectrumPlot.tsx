@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { figure } from '../../ui/format.ts';
@@ -8,13 +7,10 @@ import { KPlot } from '../spectrum/KPlot.tsx';
 import { spectrumChart } from '../spectrum/spectrum-charts.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
-const useOptions = createOptions({ log: false });
-
 export function SpectrumPlot(): ReactElement {
   const values = useAnalysis().model.singularValues;
-  const k = useFocus((focus) => focus.k);
-  const { log } = useOptions();
-  const chart = useMemo(() => spectrumChart(values, log), [values, log]);
+  const { k, logScale } = useOptions('k', 'logScale');
+  const chart = useMemo(() => spectrumChart(values, logScale), [values, logScale]);
   const fall = k > 1 ? `, and falls to ${figure(values[k - 1])} by component ${k}` : '';
   return (
     <Figure
@@ -24,8 +20,8 @@ export function SpectrumPlot(): ReactElement {
       controls={
         <Segmented
           label="Scale"
-          value={log}
-          onChange={(value) => useOptions.setState({ log: value })}
+          value={logScale}
+          onChange={(value) => setFocus({ logScale: value })}
           options={[
             [false, 'Linear'],
             [true, 'Log'],

@@ -49,7 +49,7 @@ export function Aligner({ framed, placement, onChange }: AlignerProps): ReactEle
     onChange({ ...placement, x: placement.x + arrow[0], y: placement.y + arrow[1] });
   }
 
-  // About the middle of the frame, where the face is, and not about the middle of the photo.
+  // Zooms about the middle of the frame, where the face is, rather than that of the photo.
   function zoomTo(zoom: number): void {
     const factor = zoom / placement.zoom;
     onChange({ ...placement, zoom, x: placement.x * factor, y: placement.y * factor });

@@ -37,7 +37,7 @@ export function Camera({ shape, onTake, onClose }: CameraProps): ReactElement {
     );
     return () => {
       wanted = false;
-      // The user may answer the browser's question only after leaving.
+      // Permission may be granted after this view has closed. The camera must then stop at once.
       starting
         .then((stream) => stream.getTracks().forEach((track) => track.stop()))
         .catch(() => undefined);

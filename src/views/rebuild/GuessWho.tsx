@@ -1,22 +1,20 @@
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { range } from '../../linalg/matrix.ts';
 import { createRandom, shuffled } from '../../base/random.ts';
-import { setK, useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { counted } from '../../ui/format.ts';
 import { aspectOf, Captioned, RebuiltView, RowView } from '../vector/VectorView.tsx';
 import { who } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { useSliderK } from '../workspace/use-slider-k.ts';
 import { PlayK } from './PlayK.tsx';
 
 const SUSPECTS = 6;
 
-const useGame = createOptions({ round: 1 });
-
-/** A hidden row, and a line-up that has its person, by another picture if there is one. */
+/** Picks the hidden picture and the line-up, which shows that person in another picture if it can. */
 function deal(dataset: Dataset, round: number): { hidden: number; lineUp: number[] } {
   const random = createRandom(round);
   const [hidden, ...others] = shuffled(range(dataset.matrix.rows), random);
@@ -30,23 +28,25 @@ function deal(dataset: Dataset, round: number): { hidden: number; lineUp: number
 }
 
 export function GuessWho(): ReactElement {
-  const { round } = useGame();
-  return <Round key={round} round={round} />;
-}
-
-function Round({ round }: { round: number }): ReactElement {
   const { dataset } = useAnalysis();
-  const k = useFocus((focus) => focus.k);
+  const [k] = useSliderK();
+  const { round, wrongGuesses, namedAtK, revealed } = useOptions(
+    'round',
+    'wrongGuesses',
+    'namedAtK',
+    'revealed',
+  );
   const { hidden, lineUp } = useMemo(() => deal(dataset, round), [dataset, round]);
-  const [wrong, setWrong] = useState<number[]>([]);
-  const [outcome, setOutcome] = useState<string | null>(null);
-  useEffect(() => setK(1), []);
   const name = who(dataset, hidden);
+  const wrong = (wrongGuesses ?? []).filter(
+    (row) => lineUp.includes(row) && who(dataset, row) !== name,
+  );
+  const named =
+    namedAtK === null ? null : `Yes: ${name}, named from ${counted(namedAtK, 'eigenface')}.`;
+  const outcome = named ?? (revealed ? `It is ${name}.` : null);
 
   function guess(row: number): void {
-    if (who(dataset, row) === name)
-      setOutcome(`Yes: ${name}, named from ${counted(k, 'eigenface')}.`);
-    else setWrong([...wrong, row]);
+    setFocus(who(dataset, row) === name ? { namedAtK: k } : { wrongGuesses: [...wrong, row] });
   }
 
   const lastWrong = wrong.at(-1);
@@ -54,7 +54,7 @@ function Round({ round }: { round: number }): ReactElement {
     <div className="columns fill">
       <Figure
         title="Who is this?"
-        controls={outcome === null && <PlayK intervalMs={700} />}
+        controls={outcome === null && <PlayK key={round} intervalMs={700} />}
         caption={`A hidden picture, rebuilt from ${counted(k, 'eigenface')}. Raise k until someone names it.`}
       >
         <div
@@ -72,12 +72,12 @@ function Round({ round }: { round: number }): ReactElement {
         title="The line-up"
         controls={
           <>
-            <Button disabled={outcome !== null} onClick={() => setOutcome(`It is ${name}.`)}>
+            <Button disabled={outcome !== null} onClick={() => setFocus({ revealed: true })}>
               Reveal
             </Button>
             <Button
               tone={outcome === null ? undefined : 'primary'}
-              onClick={() => useGame.setState({ round: round + 1 })}
+              onClick={() => setFocus({ round: round + 1 })}
             >
               Next face
             </Button>

@@ -1,9 +1,10 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Model } from '../../analysis/pca.ts';
 import { deviation, rebuild } from '../../analysis/rebuild.ts';
 import { range, rowOf } from '../../linalg/matrix.ts';
 import { createRandom, randomNormal } from '../../base/random.ts';
-import { useFocus } from '../../state/focus.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
+import type { Focus } from '../../state/view-options.ts';
 import { Button, Segmented, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, percent, signed } from '../../ui/format.ts';
@@ -13,10 +14,8 @@ import { usePictureExport } from '../vector/picture-export.ts';
 import { who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
-type Start = 'mean' | 'selected' | 'random' | 'morph';
-
-interface Origin {
-  readonly start: Start;
+interface Start {
+  readonly start: Focus['mixStart'];
   readonly row: number;
   readonly other: number;
   /** From `row` at 0 to `other` at 1. */
@@ -27,8 +26,11 @@ interface Origin {
 const SLIDERS_A_PAGE = 16;
 const REACH = 4;
 
+/** How far a slider goes each way, in deviations: further than usual if it starts out there. */
+const reachFrom = (start: number): number => Math.max(REACH, Math.ceil(Math.abs(start)));
+
 /** Where the sliders stand before any is moved, in deviations. */
-function startingWeights(model: Model, { start, row, other, blend, seed }: Origin): Float64Array {
+function startingWeights(model: Model, { start, row, other, blend, seed }: Start): Float64Array {
   const random = createRandom(seed);
   const [from, to] = [rowOf(model.scores, row), rowOf(model.scores, other)];
   const share = start === 'morph' ? blend : 0;
@@ -42,19 +44,30 @@ function startingWeights(model: Model, { start, row, other, blend, seed }: Origi
 
 export function Mixer(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const { k, row } = useFocus();
+  const { k, row } = useOptions('k', 'row');
   const words = wordsFor(dataset);
-  const [chosen, setChosen] = useState<Omit<Origin, 'row'>>({
-    start: 'selected',
-    other: dataset.matrix.rows >> 1,
-    blend: 0.5,
-    seed: 1,
-  });
-  const choose = (change: Partial<Origin>): void => setChosen({ ...chosen, ...change });
-  const base = useMemo(() => startingWeights(model, { ...chosen, row }), [model, chosen, row]);
-  // Moved sliders belong to the start that they were moved from.
-  const [moved, setMoved] = useState<{ base: Float64Array; weights: Float64Array } | null>(null);
-  const weights = moved?.base === base ? moved.weights : base;
+  const {
+    mixStart: start,
+    mixSeed: seed,
+    morphRow,
+    morphPercent,
+    movedWeights,
+    sliderPage,
+  } = useOptions('mixStart', 'mixSeed', 'morphRow', 'morphPercent', 'movedWeights', 'sliderPage');
+  const { rows } = dataset.matrix;
+  const other = Math.min(morphRow ?? rows >> 1, rows - 1);
+  const blend = morphPercent / 100;
+  const base = useMemo(
+    () => startingWeights(model, { start, row, other, blend, seed }),
+    [model, start, row, other, blend, seed],
+  );
+  const weights = useMemo(
+    () =>
+      base.map((weight, i) =>
+        Math.max(-reachFrom(weight), Math.min(reachFrom(weight), movedWeights?.[i] ?? weight)),
+      ),
+    [base, movedWeights],
+  );
   const mix = useMemo(
     () =>
       rebuild(
@@ -68,23 +81,23 @@ export function Mixer(): ReactElement {
     { values: mix, role: 'data', caption: `A mix of ${k}` },
   ]);
 
-  const [wantedPage, setPage] = useState(0);
-  const first = Math.min(wantedPage, Math.floor((k - 1) / SLIDERS_A_PAGE)) * SLIDERS_A_PAGE;
+  const setPage = (page: number): void => setFocus({ sliderPage: page });
+  const first = Math.min(sliderPage, Math.floor((k - 1) / SLIDERS_A_PAGE)) * SLIDERS_A_PAGE;
   const shown = range(Math.min(SLIDERS_A_PAGE, k - first)).map((i) => first + i);
   return (
     <div className="columns mixer fill">
       <Figure
         title="The mix"
         controls={
-          <Button disabled={weights === base} onClick={() => setMoved(null)}>
+          <Button disabled={!movedWeights} onClick={() => setFocus({ movedWeights: null })}>
             Reset
           </Button>
         }
       >
         <Segmented
           label="Start from"
-          value={chosen.start}
-          onChange={(start) => choose({ start })}
+          value={start}
+          onChange={(mixStart) => setFocus({ mixStart })}
           options={[
             ['mean', 'Mean'],
             ['selected', 'Selected'],
@@ -96,32 +109,31 @@ export function Mixer(): ReactElement {
           className="large-vector"
           style={{
             '--aspect': aspectOf(dataset),
-            '--height': chosen.start === 'morph' ? '16rem' : '21rem',
+            '--height': start === 'morph' ? '16rem' : '21rem',
           }}
         >
           <VectorView values={mix} role="data" lines={LARGE_CARD_LINES} label="The mix" />
         </div>
-        {chosen.start === 'random' && (
-          <Button onClick={() => choose({ seed: chosen.seed + 1 })}>Another</Button>
+        {start === 'random' && (
+          <Button onClick={() => setFocus({ mixSeed: seed + 1 })}>Another</Button>
         )}
-        {chosen.start === 'morph' && (
+        {start === 'morph' && (
           <>
             <Slider
               label="Morph"
               min={0}
-              max={1}
-              step={0.01}
-              value={chosen.blend}
-              reading={percent(chosen.blend, 0)}
-              onChange={(blend) => choose({ blend })}
+              max={100}
+              value={morphPercent}
+              reading={percent(blend, 0)}
+              onChange={(value) => setFocus({ morphPercent: value })}
             />
             <p className="note one-line">
-              From {who(dataset, row)} to {who(dataset, chosen.other)}, chosen here:
+              From {who(dataset, row)} to {who(dataset, other)}, chosen here:
             </p>
             <RowTiles
               label="Morph to"
-              selected={chosen.other}
-              onChoose={(other) => choose({ other })}
+              selected={other}
+              onChoose={(value) => setFocus({ morphRow: value })}
             />
           </>
         )}
@@ -147,7 +159,7 @@ export function Mixer(): ReactElement {
       >
         <div className="weights" style={{ '--aspect': aspectOf(dataset) }}>
           {shown.map((i) => {
-            const reach = Math.max(REACH, Math.ceil(Math.abs(base[i])));
+            const reach = reachFrom(base[i]);
             return (
               <div key={i}>
                 <ComponentView index={i} />
@@ -158,7 +170,9 @@ export function Mixer(): ReactElement {
                   step={0.1}
                   value={weights[i]}
                   reading={signed(weights[i])}
-                  onChange={(weight) => setMoved({ base, weights: weights.with(i, weight) })}
+                  onChange={(weight) =>
+                    setFocus({ movedWeights: { ...movedWeights, [i]: weight } })
+                  }
                 />
               </div>
             );

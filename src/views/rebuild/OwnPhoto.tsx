@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors.ts';
 import type { PictureShape } from '../../dataset/dataset.ts';
 import { align, UNADJUSTED } from '../../dataset/pictures/align.ts';
 import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
-import { createOptions } from '../../state/options.ts';
+import { createPrivateState } from '../../state/private-state.ts';
 import { usePhoto } from '../../state/use-photo.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -16,7 +16,7 @@ import { Stage } from './Stage.tsx';
 
 const PREVIEW_SIDE = 720;
 
-const useChosen = createOptions({ file: null as Blob | null, placement: UNADJUSTED });
+const useChosen = createPrivateState({ file: null as Blob | null, placement: UNADJUSTED });
 
 async function clipboardPicture(): Promise<Blob> {
   const items = await (async () => navigator.clipboard.read())().catch(() => {

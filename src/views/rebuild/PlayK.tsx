@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { setK, useFocus } from '../../state/focus.ts';
 import { Play } from '../../ui/Play.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { useSliderK } from '../workspace/use-slider-k.ts';
 
 /** Sweeps k in growing strides, since the first components change the picture most. */
 export function PlayK({ intervalMs }: { intervalMs: number }): ReactElement {
   const last = useAnalysis().model.singularValues.length;
-  const k = useFocus((focus) => focus.k);
+  const [k, setK] = useSliderK();
   return (
     <Play
       value={k}

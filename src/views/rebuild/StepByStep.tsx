@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { compare, psnr, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
 import { copyRow, range, rowOf } from '../../linalg/matrix.ts';
-import { setK, useFocus } from '../../state/focus.ts';
+import { setK, useOptions } from '../../state/focus.ts';
 import type { Analysis } from '../../state/session.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { bytes, count, counted, figure, percent } from '../../ui/format.ts';
@@ -33,7 +33,7 @@ const HOW_TO_READ = {
 export function StepByStep(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
-  const { k, row } = useFocus();
+  const { k, row } = useOptions('k', 'row');
   const original = useMemo(() => copyRow(dataset.matrix, row), [dataset, row]);
   const rebuilt = useMemo(() => rebuildRow(model, row, k), [model, row, k]);
   const { features } = dataset;

@@ -9,7 +9,7 @@ import { BOUNDS, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
 import { Button, NumberField, Segmented, Select, Slider } from '../../ui/controls.tsx';
 import { count, counted } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
-import type { DraftProps } from './RecipePanel.tsx';
+import type { DraftProps } from './draft.ts';
 
 const RULE_NAMES: [LabelRule, string][] = [
   ['folder', 'Its own folder'],

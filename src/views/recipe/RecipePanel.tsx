@@ -8,17 +8,12 @@ import { showRecipe } from '../app/panels.ts';
 import { LabelFields, PixelFields } from './PictureRecipe.tsx';
 import './recipe.css';
 
-export interface DraftProps {
-  draft: Recipe;
-  edit: (change: Partial<Recipe>) => void;
-}
-
 export function RecipePanel(): ReactElement {
   const recipe = useSession((state) => state.recipe);
   const analysis = useSession((state) => state.analysis);
   const contents = analysis?.contents;
   const pictures = contents?.kind === 'pictures' ? contents : undefined;
-  // Edits outlive a cancelled or failed run, so that they can be corrected, but not their data.
+  // Edits stay after a cancelled or failed run, so that they can be corrected. New data clears them.
   const [edits, setEdits] = useState<Partial<Recipe>>({});
   const [editsAreFor, setEditsAreFor] = useState(analysis?.origin);
   if (editsAreFor !== analysis?.origin) {

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { AccuracyCurve } from '../../analysis/classify/accuracy.ts';
 import type { Folds } from '../../analysis/classify/folds.ts';
 import type { Evaluation } from '../../analysis/classify/predict.ts';
-import { setK, useFocus } from '../../state/focus.ts';
+import { setFocus, setK, useOptions } from '../../state/focus.ts';
 import { type Job, useJob } from '../../state/use-job.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
@@ -14,7 +14,7 @@ import { JobLine, JobView } from '../job/JobView.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
 import { unfitted } from '../../engine/unfitted.ts';
 import { useAnalysis } from '../analysis-context.ts';
-import { useChoices } from './options.ts';
+import { useChoices } from './use-choices.ts';
 
 function accuracyChart(
   { ks, correct, tested, best, commonest }: AccuracyCurve,
@@ -80,12 +80,12 @@ export function Accuracy({
     dataset,
     recipe: { standardize, components },
   } = analysis;
-  const k = useFocus((focus) => focus.k);
+  const { k, crossValidates } = useOptions('k', 'crossValidates');
   const { plan, learner } = useChoices();
   const folds = folding.stale ? null : folding.result;
   const curving = useJob('accuracyCurve', folds, (data) => data, learner);
   const curve = curving.result;
-  // After the curve, which is what the user is waiting for.
+  // The baseline on raw features starts only once the curve is done, so as not to delay it.
   const rawJob = useJob('rawCorrect', curve && analysis, () => unfitted(dataset), {
     plan,
     method: learner.method,
@@ -95,17 +95,24 @@ export function Accuracy({
   const raw = rawJob.stale ? null : rawJob.result;
 
   const validation = { plan, ...learner, count: components, standardize };
-  const [asked, setAsked] = useState<{ about: string } | null>(null);
   const validating = useJob(
     'crossValidation',
     analysis,
     () => unfitted(dataset),
-    asked?.about === JSON.stringify(validation) ? validation : null,
+    crossValidates && plan.kind !== 'folds' ? validation : null,
   );
   const validated = validating.stale ? null : validating.result;
+  // Only a click moves k to the best one. A link shows the same curve, but has a k of its own.
+  const [picksK, setPicksK] = useState(false);
   useEffect(() => {
-    if (validated) setK(validated.best);
-  }, [validated, asked]);
+    if (!picksK || !validated) return;
+    setK(validated.best);
+    setPicksK(false);
+  }, [validated, picksK]);
+  function pickK(): void {
+    setFocus({ crossValidates: true });
+    setPicksK(true);
+  }
 
   const chart = useMemo(
     () => curve && accuracyChart(curve, raw, validated),
@@ -146,9 +153,7 @@ export function Accuracy({
                     ' L-BFGS stopped short of its minimum: raise the penalty.'}
                 </p>
                 {plan.kind !== 'folds' && (
-                  <Button onClick={() => setAsked({ about: JSON.stringify(validation) })}>
-                    Pick k by cross-validation
-                  </Button>
+                  <Button onClick={pickK}>Pick k by cross-validation</Button>
                 )}
               </div>
               <JobLine job={validating} />

@@ -11,7 +11,7 @@ export function ClassScores({
   evaluation: { classScores, confusions },
 }: Outcome): ReactElement {
   const words = wordsFor(useAnalysis().dataset);
-  // Reversed, so that the commonest mistake is the one that stays.
+  // A Map keeps the last entry for a key, so reversing keeps each class's commonest mistake.
   const takenFor = new Map(
     confusions
       .filter(({ truth, predicted }) => truth !== predicted)

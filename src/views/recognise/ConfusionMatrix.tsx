@@ -1,5 +1,6 @@
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { Confusion } from '../../analysis/classify/metrics.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { rem } from '../../ui/display.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -38,7 +39,7 @@ export function ConfusionMatrix({
 }: Outcome): ReactElement {
   const area = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(area);
-  const [whole, setWhole] = useState(true);
+  const whole = useFocus((focus) => !focus.confusionCloseUp);
   const longest = classes.reduce((most, name) => Math.max(most, name.length), 0);
   const margin = rem(Math.min(7, 0.75 + 0.45 * longest));
   const room = Math.min(width, height) - 2;
@@ -75,7 +76,7 @@ export function ConfusionMatrix({
           <Segmented
             label="Size"
             value={whole}
-            onChange={setWhole}
+            onChange={(value) => setFocus({ confusionCloseUp: !value })}
             options={[
               [true, 'Whole'],
               [false, 'Close up'],

@@ -20,7 +20,7 @@ export interface Outcome {
 
 const isRight = ({ truth, predicted }: Prediction): boolean => truth === predicted;
 
-/** Logistic regression matches no one row, so the nearest of the class that it chose stands in. */
+/** The training row shown beside a test row. For logistic regression, the nearest in the predicted class. */
 function matchOf(
   { folds: { folds, classOf }, evaluation: { k } }: Outcome,
   { match, row, fold, predicted }: Prediction,

@@ -11,7 +11,7 @@ import { Accuracy } from './Accuracy.tsx';
 import { ClassScores } from './ClassScores.tsx';
 import { ConfusionMatrix } from './ConfusionMatrix.tsx';
 import { Matches } from './Matches.tsx';
-import { useChoices } from './options.ts';
+import { useChoices } from './use-choices.ts';
 import './recognise.css';
 import { RocCurve } from './RocCurve.tsx';
 import { Setup } from './Setup.tsx';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Partition } from '../../analysis/classify/split.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
+import { PENALTIES, VIEW_BOUNDS } from '../../state/view-options.ts';
 import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, counted } from '../../ui/format.ts';
 import { type Words, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
-import { useChoices, useOptions } from './options.ts';
-
-const PENALTIES = [0.01, 0.1, 1, 10, 100];
+import { useChoices } from './use-choices.ts';
 
 function describe({ classes, splits, needed, leftOut }: Partition, words: Words): string {
   const people = (size: number): string => counted(size, words.label, words.labels);
@@ -26,15 +26,14 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
 export function Setup({ partition }: { partition: Partition }): ReactElement {
   const { contents, dataset, model } = useAnalysis();
   const words = wordsFor(dataset);
-  const options = useOptions();
-  const { method } = useChoices().learner;
-  const set = useOptions.setState;
+  const options = useOptions('split', 'testPercent', 'firstCount', 'folds', 'seed', 'penalty');
+  const { method, whiten, drop } = useChoices().learner;
   return (
     <Figure title="Train and test" className="setup">
       <Select
         label="Split"
         value={options.split}
-        onChange={(split) => set({ split })}
+        onChange={(split) => setFocus({ split })}
         options={[
           ['random', 'At random'],
           ['first', `First N of each ${words.label}`],
@@ -45,37 +44,33 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
         {options.split === 'random' && (
           <NumberField
             label="% to test"
-            min={5}
-            max={90}
+            {...VIEW_BOUNDS.testPercent}
             value={options.testPercent}
-            onChange={(testPercent) => set({ testPercent })}
+            onChange={(testPercent) => setFocus({ testPercent })}
           />
         )}
         {options.split === 'first' && (
           <NumberField
             label="N to train"
-            min={1}
-            max={100_000}
+            {...VIEW_BOUNDS.firstCount}
             value={options.firstCount}
-            onChange={(firstCount) => set({ firstCount })}
+            onChange={(firstCount) => setFocus({ firstCount })}
           />
         )}
         {options.split === 'folds' && (
           <NumberField
             label="Folds"
-            min={2}
-            max={20}
+            {...VIEW_BOUNDS.folds}
             value={options.folds}
-            onChange={(folds) => set({ folds })}
+            onChange={(folds) => setFocus({ folds })}
           />
         )}
         {options.split !== 'first' && (
           <NumberField
             label="Seed"
-            min={0}
-            max={9999}
+            {...VIEW_BOUNDS.seed}
             value={options.seed}
-            onChange={(seed) => set({ seed })}
+            onChange={(seed) => setFocus({ seed })}
           />
         )}
       </div>
@@ -86,7 +81,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
       <Select
         label="Method"
         value={method}
-        onChange={(value) => set({ method: value })}
+        onChange={(value) => setFocus({ method: value })}
         options={[
           ['euclidean', 'Nearest, Euclidean'],
           ['cosine', 'Nearest, cosine'],
@@ -97,18 +92,18 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
         <Select
           label="L2 penalty"
           value={options.penalty}
-          onChange={(penalty) => set({ penalty })}
+          onChange={(penalty) => setFocus({ penalty })}
           options={PENALTIES.map((penalty) => [penalty, `${penalty} × mean variance`])}
         />
       )}
       <div className="row">
-        <Checkbox label="Whiten" value={options.whiten} onChange={(whiten) => set({ whiten })} />
+        <Checkbox label="Whiten" value={whiten} onChange={(value) => setFocus({ whiten: value })} />
         <NumberField
           label="Drop the first"
           min={0}
-          max={Math.min(50, model.singularValues.length - 1)}
-          value={options.drop}
-          onChange={(drop) => set({ drop })}
+          max={Math.min(VIEW_BOUNDS.drop.max, model.singularValues.length - 1)}
+          value={drop}
+          onChange={(value) => setFocus({ drop: value })}
         />
       </div>
       {contents.kind === 'pictures' && (

@@ -6,7 +6,7 @@ import { type Colouring, ramp, SERIES } from '../../ui/palette.ts';
 
 const RAMP_STEPS = 9;
 
-/** Colours the rows of each of `chosen` and leaves the rest grey. The grey lie lowest, and the last chosen on top. */
+/** Gives each chosen label a colour. Other rows are grey, and are drawn first so that they lie beneath. */
 export function colourChosen(labels: readonly string[], chosen: readonly string[]): Colouring {
   const groups = chosen.map((name, i) => ({
     name,

@@ -2,8 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
 import type { Factor } from '../../dataset/dataset.ts';
 import { copyColumn } from '../../linalg/matrix.ts';
-import { useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import type { Analysis } from '../../state/session.ts';
 import { NumberField, Select } from '../../ui/controls.tsx';
 import { capitalised, percent } from '../../ui/format.ts';
@@ -15,17 +14,17 @@ import { Captioned, RebuiltView, RowView } from '../vector/VectorView.tsx';
 import { shortName, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
-/** Shared by every scatter of the scores. Axes count from 0; a null factor colours by label. */
-const useProjection = createOptions({ axes: [0, 1, 2], factor: null as string | null });
+const AXES = ['xAxis', 'yAxis', 'zAxis'] as const;
 
+/** The components along x, y and z, counted from 0. Every scatter of the scores shares them. */
 export function useAxes(): number[] {
   const last = useAnalysis().model.singularValues.length - 1;
-  const axes = useProjection((options) => options.axes);
-  return useMemo(() => axes.map((axis) => Math.min(axis, last)), [axes, last]);
+  const axes = useOptions(...AXES);
+  return useMemo(() => AXES.map((axis) => Math.min(axes[axis], last)), [axes, last]);
 }
 
 export function useFactor(): Factor | undefined {
-  const name = useProjection((options) => options.factor);
+  const name = useFocus((focus) => focus.colourFactor);
   return useAnalysis().dataset.factors.find((factor) => factor.name === name);
 }
 
@@ -68,7 +67,7 @@ export function AxisFields({ dimensions = 2 }: { dimensions?: 2 | 3 }): ReactEle
           min={1}
           max={count}
           value={axes[i] + 1}
-          onChange={(value) => useProjection.setState({ axes: axes.with(i, value - 1) })}
+          onChange={(value) => setFocus({ [AXES[i]]: value - 1 })}
         />
       ))}
     </>
@@ -88,7 +87,7 @@ export function ColourSelect(): ReactElement | null {
       label="Colour"
       value={chosen}
       options={options}
-      onChange={(factor) => useProjection.setState({ factor })}
+      onChange={(colourFactor) => setFocus({ colourFactor })}
     />
   );
 }

@@ -2,8 +2,8 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { rebuild } from '../../analysis/rebuild.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { copyRow } from '../../linalg/matrix.ts';
-import { selectRow, useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { selectRow, setFocus, useOptions } from '../../state/focus.ts';
+import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { rem, useDisplay } from '../../ui/display.ts';
 import { Figure } from '../../ui/Figure.tsx';
@@ -22,10 +22,8 @@ export interface SpaceProps {
   controls: ReactNode;
 }
 
-/** A few screenfuls. */
+/** How many thumbnails stay cached: enough to fill the map a few times. */
 const SPRITES_KEPT = 1200;
-
-const useOptions = createOptions({ pictures: true });
 
 function createSprites({ matrix, features }: Dataset, side: number): Sprites | undefined {
   if (features.kind !== 'picture') return undefined;
@@ -71,13 +69,13 @@ export function Plane({
   controls,
 }: SpaceProps & { linked: readonly number[] }): ReactElement {
   const { dataset } = useAnalysis();
-  const row = useFocus((focus) => focus.row);
-  const { pictures } = useOptions();
+  const { row, thumbnails } = useOptions('row', 'thumbnails');
+  const framing = useOptions('zoom', 'panX', 'panY');
   useDisplay();
   const side = rem(innerWidth < 640 ? 2 : 2.75);
   const sprites = useMemo(
-    () => (pictures ? createSprites(dataset, side) : undefined),
-    [dataset, pictures, side],
+    () => (thumbnails ? createSprites(dataset, side) : undefined),
+    [dataset, thumbnails, side],
   );
   return (
     <Figure
@@ -89,8 +87,8 @@ export function Plane({
           {dataset.features.kind === 'picture' && (
             <Checkbox
               label="Pictures"
-              value={pictures}
-              onChange={(value) => useOptions.setState({ pictures: value })}
+              value={thumbnails}
+              onChange={(value) => setFocus({ thumbnails: value })}
             />
           )}
         </>
@@ -101,7 +99,7 @@ export function Plane({
         scatter={scatter}
         label={wordsFor(dataset).space}
         sprites={sprites}
-        zoomable
+        zoomable={{ framing, mostZoom: VIEW_BOUNDS.zoom.max, onChange: setFocus }}
         selected={row}
         linked={linked}
         onSelect={selectRow}

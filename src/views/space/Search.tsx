@@ -1,5 +1,5 @@
-import { type ReactElement, useId, useMemo, useState } from 'react';
-import { selectRow } from '../../state/focus.ts';
+import { type ReactElement, useId, useMemo } from 'react';
+import { selectRow, setFocus, useOptions } from '../../state/focus.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 const SUGGESTIONS = 12;
@@ -9,18 +9,20 @@ function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('_', ' ').toLowerCase();
 }
 
-/** Selects the best match as it is typed, and says which label it has, if the label matched. */
-export function Search({ onFound }: { onFound: (label: string | null) => void }): ReactElement {
+/** Selects the best match as it is typed, and highlights its label if that is what matched. */
+export function Search(): ReactElement {
   const { labels, names } = useAnalysis().dataset;
   const list = useId();
-  const [text, setText] = useState('');
+  const { search: text } = useOptions('search');
   const people = useMemo(
     () => [...new Set(labels)].filter(Boolean).map((label) => ({ label, folded: fold(label) })),
     [labels],
   );
 
-  function find(query: string): { matches: string[]; row: number } {
+  /** `row` is null for an empty query, and −1 if nothing matches. */
+  function find(query: string): { matches: string[]; row: number | null } {
     const wanted = fold(query.trim());
+    if (!wanted) return { matches: [], row: null };
     const found = people
       .filter(({ folded }) => folded.includes(wanted))
       .sort((a, b) => Number(b.folded === wanted) - Number(a.folded === wanted));
@@ -34,19 +36,17 @@ export function Search({ onFound }: { onFound: (label: string | null) => void })
     };
   }
 
-  const [found, setFound] = useState({ matches: [] as string[], row: 0 });
+  const found = find(text);
   function search(query: string): void {
-    const result = query.trim() ? find(query) : null;
-    setText(query);
-    setFound(result ?? { matches: [], row: 0 });
-    if (result && result.row >= 0) selectRow(result.row);
-    onFound(result?.matches.at(0) ?? null);
+    const { matches, row } = find(query);
+    setFocus({ search: query, highlighted: matches.at(0) ?? null });
+    if (row !== null && row >= 0) selectRow(row);
   }
 
   return (
     <>
       <span className="note" role="status">
-        {found.row < 0 && 'No match'}
+        {found.row === -1 && 'No match'}
       </span>
       <span className="field">
         <input
@@ -56,7 +56,7 @@ export function Search({ onFound }: { onFound: (label: string | null) => void })
           size={16}
           list={list}
           value={text}
-          aria-invalid={found.row < 0}
+          aria-invalid={found.row === -1}
           onChange={(event) => search(event.target.value)}
         />
         <datalist id={list}>

@@ -1,8 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { nearestRows } from '../../analysis/neighbours.ts';
 import { rowOf } from '../../linalg/matrix.ts';
-import { setFocus, useFocus } from '../../state/focus.ts';
-import { createOptions } from '../../state/options.ts';
+import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import { Button, Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { counted, figure } from '../../ui/format.ts';
@@ -24,13 +23,12 @@ import { Search } from './Search.tsx';
 import './space.css';
 import { Volume } from './Volume.tsx';
 
-const useOptions = createOptions({ highlighted: null as string | null });
-
 export function Space(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
-  const { k, row, part } = useFocus();
-  const { highlighted } = useOptions();
+  const { k, row, part } = useOptions('k', 'row', 'part');
+  const wanted = useFocus((focus) => focus.highlighted);
+  const highlighted = wanted !== null && dataset.labels.includes(wanted) ? wanted : null;
   const scatter = useScatter(
     useMemo(
       () => (highlighted === null ? null : colourChosen(dataset.labels, [highlighted])),
@@ -48,7 +46,7 @@ export function Space(): ReactElement {
   const words = wordsFor(dataset);
   const label = dataset.labels[row];
   const alike = linked.filter((other) => dataset.labels[other] === label).length;
-  const highlight = (name: string | null): void => useOptions.setState({ highlighted: name });
+  const highlight = (name: string | null): void => setFocus({ highlighted: name });
 
   const controls = (
     <>
@@ -77,7 +75,7 @@ export function Space(): ReactElement {
         <Plane scatter={scatter} linked={linked} controls={controls} />
       )}
       <div className="stack">
-        <Figure title="Selected" controls={<Search onFound={highlight} />}>
+        <Figure title="Selected" controls={<Search />}>
           <div className="space-selected">
             <RowView row={row} label={`The selected ${words.row}`} />
             <div className="stack">

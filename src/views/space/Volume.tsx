@@ -1,8 +1,9 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
 import { copyColumn } from '../../linalg/matrix.ts';
 import { sum } from '../../linalg/vector.ts';
-import { selectRow, useFocus } from '../../state/focus.ts';
+import { selectRow, setFocus, useOptions } from '../../state/focus.ts';
+import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { percent } from '../../ui/format.ts';
@@ -17,7 +18,7 @@ import type { SpaceProps } from './Plane.tsx';
 
 let webGl: boolean | undefined;
 
-/** Asked once, and the context given back at once: browsers allow few. */
+/** Browsers allow only a few WebGL contexts, so this tests once and releases its own. */
 function hasWebGl(): boolean {
   if (webGl === undefined) {
     const context = document.createElement('canvas').getContext('webgl');
@@ -30,9 +31,8 @@ function hasWebGl(): boolean {
 export function Volume({ scatter, controls }: SpaceProps): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
-  const row = useFocus((focus) => focus.row);
+  const { row, turn } = useOptions('row', 'turn');
   const axes = useAxes();
-  const [turn, setTurn] = useState(0);
   const chart = useMemo((): Chart => {
     const z = copyColumn(model.scores, axes[2]);
     const cloud = scatterChart(scatter, dataset.names, { z, title: axisTitle(analysis, axes[2]) });
@@ -72,12 +72,11 @@ export function Volume({ scatter, controls }: SpaceProps): ReactElement {
       <Plot chart={chart} label={`${title} in three dimensions`} onPoint={selectRow} />
       <Slider
         label="Turn"
-        min={0}
-        max={360}
+        {...VIEW_BOUNDS.turn}
         step={5}
         value={turn}
         reading={`${turn}°`}
-        onChange={setTurn}
+        onChange={(value) => setFocus({ turn: value })}
       />
       <Legend colouring={scatter.colouring} />
     </Figure>

@@ -3,6 +3,7 @@ import { componentsForShare } from '../../analysis/variance.ts';
 import { computeUntil, moreComponents } from '../../state/components.ts';
 import { setK } from '../../state/focus.ts';
 import { percent } from '../../ui/format.ts';
+import './share-marks.css';
 import { SHARES } from './spectrum-charts.ts';
 import { useAnalysis } from '../analysis-context.ts';
 

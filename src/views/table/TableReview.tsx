@@ -10,7 +10,7 @@ import { PreviewGrid } from './PreviewGrid.tsx';
 import './table.css';
 import { WindowFields } from './WindowFields.tsx';
 
-/** Column numbers mean something else once the table is turned, or is another sheet. */
+/** Choices made by column number are reset when the table is transposed or the sheet changes. */
 const FRESH_COLUMNS = {
   headerRow: null,
   roles: null,

@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { selectRow, useFocus } from '../../state/focus.ts';
 import { capitalised, count } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
+import './row-strip.css';
 import { aspectOf, RowView, tileOf } from './VectorView.tsx';
 import { shortName, who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -19,7 +20,7 @@ interface RowTilesProps {
 /** Rows side by side, to browse and to choose from. */
 export function RowTiles({ label, rows, selected, onChoose }: RowTilesProps): ReactElement {
   const { dataset } = useAnalysis();
-  // A picture speaks for itself, where a card of numbers needs its name.
+  // Only cards of numbers get a caption, since pictures can be told apart without one.
   const named = dataset.features.kind === 'table' && !dataset.numbered;
   const rowAt = (index: number): number => rows?.[index] ?? index;
   return (

@@ -4,7 +4,7 @@ import { largestMagnitude } from '../../linalg/vector.ts';
 import type { Bar } from '../../ui/Bars.tsx';
 import { figure, signed } from '../../ui/format.ts';
 
-/** `data` is in the data's units, a `difference` is between two such, and a `direction` is a unit vector. */
+/** What a vector is: `data` like a row, the `difference` between two rows, or a unit `direction`. */
 export type VectorRole = 'data' | 'difference' | 'direction';
 
 type Named = Exclude<Features, { kind: 'picture' }>;
@@ -55,7 +55,7 @@ export function toBars(
     if (role === 'direction') return signed(value, 2);
     if (features.kind === 'text')
       return signed(value, Math.abs(value) < 0.1 ? 3 : 2).replace('+', '');
-    // What is left of an exact rebuild is rounding, not data.
+    // The residual of an exact rebuild is only rounding error, so it is not shown as data.
     return figure(Math.abs(value) < 1e-9 * features.deviations[column] ? 0 : value);
   };
   return columns.map((column) => ({

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { setFocus, useFocus } from '../../state/focus.ts';
+import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
-import { setPresenting, useDisplay } from '../../ui/display.ts';
 import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
 import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
@@ -13,7 +12,7 @@ export function Actions(): ReactElement {
   const hosted = useHostedSets();
   const inLesson = useFocus((focus) => focus.lesson > 0);
   const { showsRecipe } = usePanels();
-  const { diverging, crisp, presenting } = useDisplay();
+  const { diverging, crisp, presenting } = useOptions('diverging', 'crisp', 'presenting');
   return (
     <div className="actions">
       <Button
@@ -46,16 +45,13 @@ export function Actions(): ReactElement {
         Recipe
       </Button>
       <Menu name="Display">
-        <MenuToggle value={presenting} onChange={setPresenting}>
+        <MenuToggle value={presenting} onChange={(value) => setFocus({ presenting: value })}>
           Presenter mode
         </MenuToggle>
-        <MenuToggle
-          value={diverging}
-          onChange={(value) => useDisplay.setState({ diverging: value })}
-        >
+        <MenuToggle value={diverging} onChange={(value) => setFocus({ diverging: value })}>
           Blue and red for − and +
         </MenuToggle>
-        <MenuToggle value={crisp} onChange={(value) => useDisplay.setState({ crisp: value })}>
+        <MenuToggle value={crisp} onChange={(value) => setFocus({ crisp: value })}>
           Square pixels
         </MenuToggle>
       </Menu>

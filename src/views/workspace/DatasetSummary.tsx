@@ -1,7 +1,8 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import type { TableSet } from '../../dataset/table/interpret.ts';
 import { countLabels } from '../../base/tally.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
 import type { Analysis } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
@@ -20,27 +21,30 @@ function describeSize({ dataset }: Analysis): string {
 
 /** A count that opens the list behind it. */
 function Listed({
+  name,
   summary,
   title,
   note,
   header,
   rows,
 }: {
+  /** What the address calls this list. */
+  name: string;
   summary: string;
   title: string;
   note: string;
   header: string[];
   rows: string[][];
 }): ReactElement | null {
-  const [open, setOpen] = useState(false);
+  const open = useFocus((focus) => focus.openedTable === name);
   if (rows.length === 0) return null;
   return (
     <>
-      <button type="button" className="link-button" onClick={() => setOpen(true)}>
+      <button type="button" className="link-button" onClick={() => setFocus({ openedTable: name })}>
         {summary}
       </button>
       {open && (
-        <Dialog title={title} onClose={() => setOpen(false)}>
+        <Dialog title={title} onClose={() => setFocus({ openedTable: null })}>
           <p className="note">{note}</p>
           <DataTable label={title} header={header} rows={rows} />
         </Dialog>
@@ -59,6 +63,7 @@ function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number 
         <span>{count(pictures.paths.length - rows)} filtered out</span>
       )}
       <Listed
+        name="duplicates"
         summary={counted(copies.length, 'duplicate')}
         title="Exact duplicates"
         note="These are kept. Each lowers the rank by one, and is its twin’s perfect match in recognition."
@@ -117,6 +122,7 @@ export function DatasetSummary(): ReactElement {
       <div className="note dataset-counts">
         <span>{size}</span>
         <Listed
+          name="skipped"
           summary={`${count(contents.skipped.length)} skipped`}
           title="Skipped"
           note="These take no part in the analysis."

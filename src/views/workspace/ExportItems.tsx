@@ -50,7 +50,10 @@ function Sharing({ analysis }: { analysis: Analysis }): ReactElement {
   const pageName = `${analysis.origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
   return (
     <>
-      <MenuItem hint="View, k, recipe and selection" onSelect={() => void copyLink(analysis)}>
+      <MenuItem
+        hint="The recipe and every choice on screen"
+        onSelect={() => void copyLink(analysis)}
+      >
         Copy link
       </MenuItem>
       <MenuItem

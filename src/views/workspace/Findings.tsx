@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { createOptions } from '../../state/options.ts';
+import { createPrivateState } from '../../state/private-state.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
 import type { Analysis } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
@@ -11,7 +11,7 @@ import { useAnalysis } from '../analysis-context.ts';
 const WIDE_RATIO = 10;
 const FEWEST_PIXELS = 64;
 
-const useAdvice = createOptions({ dismissed: false, warningsRead: '' });
+const useAdvice = createPrivateState({ dismissed: false, warningsRead: '' });
 
 function Finding({
   alert,
@@ -30,7 +30,7 @@ function Finding({
   );
 }
 
-/** Doubts about the results. A table's can be dismissed, because they stay under Columns. */
+/** Warnings about the results. Those for a table can be dismissed, since Columns still shows them. */
 export function Findings(): ReactElement {
   const analysis = useAnalysis();
   const { warningsRead } = useAdvice();

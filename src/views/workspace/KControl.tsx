@@ -1,15 +1,15 @@
 import { type ReactElement, useMemo } from 'react';
 import { cumulativeVariance } from '../../analysis/variance.ts';
 import { moreComponents } from '../../state/components.ts';
-import { setK, useFocus } from '../../state/focus.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
 import { Button, NumberField } from '../../ui/controls.tsx';
 import { count, percent } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { useSliderK } from './use-slider-k.ts';
 
 export function KControl(): ReactElement {
   const analysis = useAnalysis();
-  const k = useFocus((focus) => focus.k);
+  const [k, setK] = useSliderK();
   const kept = useMemo(() => cumulativeVariance(analysis.model), [analysis]);
   const more = moreComponents(analysis);
   return (

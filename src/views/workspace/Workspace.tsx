@@ -22,7 +22,7 @@ export function Workspace({ analysis }: { analysis: Analysis | null }): ReactEle
   const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);
   const rehearses = hasIdleCore && !analysis;
   useEffect(() => {
-    // Plotly loads at once, and rehearses before the drop or while the solver leaves a core idle.
+    // Load Plotly early, and warm it up with a hidden plot whenever that cannot slow a load.
     // If it fails here, the plots say so later.
     loadPlotly()
       .then(({ rehearse }) => (rehearses ? rehearse() : undefined))
@@ -74,7 +74,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   );
 }
 
-/** Renders its children in slices, after what is around them: all at once would block the page. */
+/** Renders its children at low priority, so that the header appears first and stays responsive. */
 function Deferred({ children }: { children: ReactNode }): ReactNode {
   return useDeferredValue(true, false) ? children : <div className="waiting" />;
 }

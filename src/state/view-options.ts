@@ -1,0 +1,169 @@
+// Every choice that a view offers. To add one, add a line here and a row to docs/public-surface.md,
+// read it with `useOptions` and change it with `setFocus`. Links, saved pages and the history follow.
+// The table is apart from the views because an address is read before their code has loaded.
+import {
+  anyText,
+  type Bounds,
+  byPosition,
+  type Codec,
+  decimal,
+  flag,
+  listOf,
+  oneOf,
+  position,
+  whole,
+} from '../base/codecs.ts';
+import { option, type Options, type ValuesOf } from '../base/options.ts';
+import { BOUNDS } from '../engine/recipe.ts';
+
+const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** A tab shows one of its parts at a time. Every tab has a `main` one. */
+const PARTS = ['main', 'mixer', 'photo', 'guess', '3d', 'hierarchy', 'segment'] as const;
+export type Part = (typeof PARTS)[number];
+
+export const PENALTIES = [0.01, 0.1, 1, 10, 100];
+
+/** Shared by an option's codec and its control. A view narrows them to suit the data. */
+export const VIEW_BOUNDS = {
+  lesson: { min: 0, max: 8 },
+  counter: { min: 1, max: 1_000_000 },
+  zoom: { min: 1, max: 200 },
+  turn: { min: 0, max: 360 },
+  testPercent: { min: 5, max: 90 },
+  firstCount: { min: 1, max: 100_000 },
+  folds: { min: 2, max: 20 },
+  seed: { min: 0, max: 9999 },
+  drop: { min: 0, max: 50 },
+  clusters: { min: 1, max: 100 },
+  greyClusters: { min: 2, max: 19 },
+} as const satisfies Record<string, Bounds>;
+
+const counter = whole(VIEW_BOUNDS.counter);
+const componentCount = whole(BOUNDS.components);
+const componentIndex = whole(BOUNDS.components, 1);
+
+/** Four decimals place a map to well within a pixel, and keep the address short. */
+function rounded(bounds: Bounds): Codec<number> {
+  return { ...decimal(bounds), format: (value) => String(Number(value.toFixed(4))) };
+}
+
+/** Back and Forward step through these. Any other option amends the current step. */
+const PLACE = {
+  view: option('view', oneOf(...VIEWS), 'overview'),
+  part: option('part', oneOf(...PARTS), 'main'),
+  /** The step of the lesson, from 1, or 0 outside it. */
+  lesson: option('lesson', whole(VIEW_BOUNDS.lesson), 0),
+};
+
+/** These stay as they are when other data is opened. */
+const LASTING = {
+  k: option('k', componentCount, 10),
+  showsFormula: option('formula', flag, false),
+  presenting: option('presenter', flag, false),
+  diverging: option('blue-red', flag, false),
+  crisp: option('square', flag, false),
+  greyClusters: option('segments', whole(VIEW_BOUNDS.greyClusters), 5),
+};
+
+/** These return to their defaults when other data is opened. One without a default starts as null. */
+export const PER_DATA_SET = {
+  row: option('row', position, 0),
+  openedComponent: option('component', componentIndex),
+  /** The plot or list whose table is open in a dialog. */
+  openedTable: option('table', anyText),
+
+  // Overview, and every scatter of the scores
+  logScale: option('log', flag, false),
+  runningSum: option('running-sum', flag, false),
+  xAxis: option('x', componentIndex, 0),
+  yAxis: option('y', componentIndex, 1),
+  zAxis: option('z', componentIndex, 2),
+  /** Null colours by label. */
+  colourFactor: option('colour', anyText),
+
+  // Rebuild
+  mixStart: option('start', oneOf('mean', 'selected', 'random', 'morph'), 'selected'),
+  mixSeed: option('mix-seed', counter, 1),
+  morphRow: option('morph-to', position),
+  morphPercent: option('morph', whole({ min: 0, max: 100 }), 50),
+  /** The sliders that have been moved, by component, in standard deviations. */
+  movedWeights: option('weights', byPosition(decimal({ min: -10_000, max: 10_000 }))),
+  sliderPage: option('sliders', position, 0),
+  round: option('round', counter, 1),
+  /** Guess who starts each round at 1, so it has a k of its own. */
+  guessK: option('guess-k', componentCount, 1),
+  wrongGuesses: option('wrong', listOf(position)),
+  namedAtK: option('named-at', componentCount),
+  revealed: option('reveal', flag, false),
+
+  // Space
+  search: option('search', anyText, ''),
+  highlighted: option('highlight', anyText),
+  thumbnails: option('thumbnails', flag, true),
+  zoom: option('zoom', rounded(VIEW_BOUNDS.zoom), 1),
+  panX: option('pan-x', rounded({ min: -10_000, max: 10_000 }), 0),
+  panY: option('pan-y', rounded({ min: -10_000, max: 10_000 }), 0),
+  turn: option('turn', whole(VIEW_BOUNDS.turn), 0),
+
+  // Recognise
+  split: option('split', oneOf('random', 'first', 'folds'), 'random'),
+  testPercent: option('test', whole(VIEW_BOUNDS.testPercent), 20),
+  firstCount: option('train', whole(VIEW_BOUNDS.firstCount), 5),
+  folds: option('folds', whole(VIEW_BOUNDS.folds), 5),
+  seed: option('seed', whole(VIEW_BOUNDS.seed), 1),
+  /** Null takes the method that suits the data. */
+  method: option('method', oneOf('euclidean', 'cosine', 'logistic')),
+  penalty: option('penalty', oneOf(...PENALTIES), 1),
+  whiten: option('whiten', flag, false),
+  drop: option('drop', whole(VIEW_BOUNDS.drop), 0),
+  crossValidates: option('validate', flag, false),
+  confusionCloseUp: option('close-up', flag, false),
+
+  // Cluster
+  clusters: option('clusters', whole(VIEW_BOUNDS.clusters)),
+  gaussian: option('gaussian', flag, false),
+  linkage: option('linkage', oneOf('single', 'complete', 'average', 'centroid', 'ward'), 'ward'),
+  /** Null cuts the dendrogram at its widest gap. */
+  cutClusters: option('cut', counter),
+  cutHeight: option('cut-height', decimal({ min: 0, max: Number.MAX_VALUE })),
+
+  // Maths
+  tamper: option('plant-error', flag, false),
+  convergingComponent: option('converge', componentIndex, 0),
+  convergenceStep: option('step', counter, 1),
+};
+
+const TABLE = { ...PLACE, ...LASTING, ...PER_DATA_SET };
+
+/** What is on screen, beside the analysis itself: a value for every view option. */
+export type Focus = ValuesOf<typeof TABLE>;
+
+export const VIEW_OPTIONS: Options<Focus> = TABLE;
+
+export function placeOf({ view, part, lesson }: Focus): ValuesOf<typeof PLACE> {
+  return { view, part, lesson };
+}
+
+/** The option on the left returns to its default when one on its right changes. */
+export const RESET_BY: { readonly [Field in keyof Focus]?: readonly (keyof Focus)[] } = {
+  openedTable: ['view', 'part'],
+  movedWeights: ['row', 'mixStart', 'mixSeed', 'morphRow', 'morphPercent'],
+  guessK: ['round'],
+  wrongGuesses: ['round'],
+  namedAtK: ['round'],
+  revealed: ['round'],
+  crossValidates: [
+    'split',
+    'testPercent',
+    'firstCount',
+    'seed',
+    'method',
+    'penalty',
+    'whiten',
+    'drop',
+  ],
+  cutClusters: ['linkage'],
+  cutHeight: ['linkage', 'k', 'cutClusters'],
+};

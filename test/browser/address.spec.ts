@@ -1,0 +1,143 @@
+import { pathToFileURL } from 'node:url';
+import { range } from '../../src/linalg/matrix.ts';
+import { expect, test } from '../support/app.ts';
+import { tgz } from '../support/archives.ts';
+import { markNext, operate, readScreen } from '../support/controls.ts';
+import { pgm, picture, SIZE } from '../support/pictures.ts';
+import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+
+/** Enough people for the confusion matrix to offer its close-up. */
+const people = range(24).flatMap((person) =>
+  range(6).map((shot) => [`Ada ${person}/${shot}.pgm`, pgm(picture(person, shot))]),
+);
+const files = { 'class.tgz': tgz(Object.fromEntries(people)) };
+
+async function screenOf(app) {
+  await app.settled();
+  return app.page.evaluate(readScreen);
+}
+
+/** Tries each control once. Any that changes the screen must change the address too. */
+async function walk(app, kinds) {
+  const { page } = app;
+  const done = [];
+  for (;;) {
+    const before = String(await screenOf(app));
+    const address = page.url();
+    const control = await page.evaluate(markNext, { done, kinds });
+    if (!control) return done;
+    done.push(control.key);
+    await operate(page, control);
+    if (
+      control.kind === 'value' ||
+      control.kind === 'choice' ||
+      String(await screenOf(app)) !== before
+    )
+      await expect(page, `${control.key} is not in the address`).not.toHaveURL(address);
+  }
+}
+
+/** Opens the link to the present screen, then its saved page, and calls `check` on each. */
+async function reopen(app, info, data, check) {
+  const { page } = app;
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.menu('Export', 'Copy link');
+  await expect(page.getByText('The link is copied.')).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    app.menu('Export', 'Save as a page'),
+  ]);
+  await download.saveAs(info.outputPath('saved.html'));
+  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
+  await check('the saved page');
+  await page.goto(link);
+  await app.pick(data);
+  await check('the link');
+}
+
+test('every control of every tab comes back from the link and from a saved page', async ({
+  app,
+  page,
+}, info) => {
+  test.slow();
+  await app.open(files, `${SIZE}&components=20&k=18`);
+  async function expectToComeBack() {
+    const screen = await screenOf(app);
+    await reopen(app, info, files, (message) =>
+      expect.poll(() => screenOf(app), { message }).toEqual(screen),
+    );
+  }
+
+  const tried = [];
+  for (const tab of await page.getByRole('tab').allTextContents()) {
+    await app.tab(tab);
+    await app.settled();
+    const parts = page.getByRole('radiogroup', { name: 'Part' }).getByRole('radio');
+    for (const part of range(Math.max(1, await parts.count()))) {
+      if (part > 0) await parts.nth(part).check();
+      await test.step(`${tab}, part ${part + 1}`, async () => {
+        tried.push(...(await walk(app, ['button', 'tile', 'value', 'choice'])));
+        // Buttons and switches reset some values, so these are moved again.
+        await walk(app, ['value']);
+        await expectToComeBack();
+      });
+    }
+  }
+  expect(tried.length).toBeGreaterThan(80);
+
+  await app.button('Display').click();
+  const items = await page.getByRole('menuitemcheckbox').locator('span').allTextContents();
+  await page.keyboard.press('Escape');
+  for (const item of items) {
+    const address = page.url();
+    await app.menu('Display', item);
+    await expect(page, `${item} is not in the address`).not.toHaveURL(address);
+  }
+  await app.button('Lesson').click();
+  await app.button('Formula').click();
+  await expectToComeBack();
+});
+
+test('a link opens dialogs and a zoomed map, and Back restores options', async ({ app, page }) => {
+  await page.goto('?data=iris&view=space&component=99&table=scores&x=50&split=half');
+  await page
+    .getByRole('dialog', { name: 'Scores: the data' })
+    .getByRole('button', { name: 'Close' })
+    .click();
+  await page
+    .getByRole('dialog', { name: 'Component 4' })
+    .getByRole('button', { name: 'Close' })
+    .click();
+  await expect(page.getByText('The address has split=half')).toBeVisible();
+  await expect(page.getByLabel('x: PC')).toHaveValue('4');
+  const map = () =>
+    page
+      .locator('.map canvas')
+      .first()
+      .evaluate((canvas) => canvas.toDataURL());
+  await app.button('Zoom in').click();
+  await expect(page).toHaveURL(/zoom=1.6&pan-x=-0.3&pan-y=-0.3/);
+  await app.tab('Overview');
+  await page.getByLabel('x: PC').fill('3');
+  await page.goBack();
+  await expect(page.getByLabel('x: PC')).toHaveValue('4');
+  await app.settled();
+  const zoomed = await map();
+  await app.button('Zoom in').click();
+  await expect(page).toHaveURL(/zoom=2.56&pan-x=-0.78&pan-y=-0.78/);
+  await expect.poll(map).not.toBe(zoomed);
+});
+
+test('exercise 6 comes back from its link and its saved page', async ({ app, page }, info) => {
+  test.skip(NO_REAL_DATA, SKIP_REASON);
+  const orl = realFile('orl_faces.tgz');
+  await app.open(orl, 'size=92x112&view=recognise&components=40');
+  await page.getByLabel('Split').selectOption({ label: 'First N of each person' });
+  const check = (message) =>
+    expect(app.figure('Accuracy against k'), message).toContainText('k = 10: 168 of 200', {
+      timeout: 90_000,
+    });
+  await check('as set up');
+  await reopen(app, info, orl, check);
+});
