@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
+import { faceNetworks } from './tools/face-networks.ts';
 import { declarations } from './tools/declarations.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
@@ -17,7 +18,7 @@ const page: UserConfig = {
   // Relative, so that the build works under any path.
   base: './',
   plugins: [react(), withoutMapStyles()],
-  worker: { plugins: () => [assemblyScript()], rolldownOptions: { checks } },
+  worker: { plugins: () => [assemblyScript(), faceNetworks()], rolldownOptions: { checks } },
   // Plotly's sources expect Node's name for the global object.
   define: { global: 'globalThis' },
   build: {

@@ -13,7 +13,12 @@ export function findFaces(image: Raster, choice: FaceChoice): Promise<Face[]> {
   return new Promise((resolve) => {
     const faces = search(image, choice).slice(0, choice === 'main' ? 1 : undefined);
     resolve(
-      faces.map(({ leftEye, rightEye, mouth, confidence }) => ({ leftEye, rightEye, mouth, confidence })),
+      faces.map(({ leftEye, rightEye, mouth, confidence }) => ({
+        leftEye,
+        rightEye,
+        mouth,
+        confidence,
+      })),
     );
   });
 }
@@ -21,7 +26,8 @@ export function findFaces(image: Raster, choice: FaceChoice): Promise<Face[]> {
 function search(image: Raster, choice: FaceChoice): Confirmed[] {
   if (Math.min(image.width, image.height) < LEAST_FACE_SIZE) return [];
   const pyramid = new Pyramid(image);
-  const byProminence = (p: Sighting, q: Sighting): number => prominence(q, image) - prominence(p, image);
+  const byProminence = (p: Sighting, q: Sighting): number =>
+    prominence(q, image) - prominence(p, image);
   const faces: Confirmed[] = [];
   const isNew = (seen: Sighting): boolean =>
     seen.size >= LEAST_FACE_SIZE && !faces.some((face) => isSameFace(face, seen));

@@ -77,8 +77,9 @@ function likelyAnchors(runner: Runner): Anchor[] {
         if (logit < LEAST_LOGIT) continue;
         const first = (cell * head.anchors + anchor) * OFFSETS_PER_ANCHOR;
         const origin = [((cell % cells) + 0.5) * shrink, (Math.floor(cell / cells) + 0.5) * shrink];
-        const offsets = Array.from(allOffsets.subarray(first, first + OFFSETS_PER_ANCHOR), (offset, i) =>
-          i === 2 || i === 3 ? offset : offset + origin[i % 2],
+        const offsets = Array.from(
+          allOffsets.subarray(first, first + OFFSETS_PER_ANCHOR),
+          (offset, i) => (i === 2 || i === 3 ? offset : offset + origin[i % 2]),
         );
         if (offsets[2] > 1) likely.push({ score: 1 / (1 + Math.exp(-logit)), offsets });
       }

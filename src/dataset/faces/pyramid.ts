@@ -20,7 +20,8 @@ export class Pyramid {
     // The level whose pixels are nearest in size to the input's.
     let level = 0;
     while (view.a * view.a + view.b * view.b > 2 * 4 ** level) level++;
-    while (this.levels.length <= level) this.levels.push(halve(this.levels[this.levels.length - 1]));
+    while (this.levels.length <= level)
+      this.levels.push(halve(this.levels[this.levels.length - 1]));
     const scale = 2 ** level;
     const shift = { x: view.shift.x / scale, y: view.shift.y / scale };
     const onLevel = { a: view.a / scale, b: view.b / scale, shift };
@@ -42,7 +43,8 @@ function halve(image: Raster): Raster {
       const first = 2 * (y * line + x * channels);
       for (let at = first; at < first + channels; at++)
         pixels[to++] =
-          (source[at] + source[at + right] + source[at + below] + source[at + below + right] + 2) >> 2;
+          (source[at] + source[at + right] + source[at + below] + source[at + below + right] + 2) >>
+          2;
     }
   }
   return { width, height, pixels };

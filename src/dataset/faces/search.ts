@@ -29,7 +29,12 @@ export interface Sweep {
 /** Where to look for faces: cheap views and large faces first. */
 export function planSearch({ width, height }: PictureShape): Sweep[] {
   const long = Math.max(width, height);
-  const whole = (range: Range, side: number, turns: readonly Point[], lastResort = false): Sweep => ({
+  const whole = (
+    range: Range,
+    side: number,
+    turns: readonly Point[],
+    lastResort = false,
+  ): Sweep => ({
     range,
     views: turns.map((across) => ({ centre: { x: width / 2, y: height / 2 }, side, across })),
     lastResort,
@@ -43,10 +48,16 @@ export function planSearch({ width, height }: PictureShape): Sweep[] {
   for (let side = long / 2; side >= LEAST_TILE_SIDE; side /= 2) {
     const [columns, rows] = [tileCentres(width, side), tileCentres(height, side)];
     if (columns.length * rows.length > MOST_TILES) break;
-    const views = rows.flatMap((y) => columns.map((x) => ({ centre: { x, y }, side, across: UPRIGHT })));
+    const views = rows.flatMap((y) =>
+      columns.map((x) => ({ centre: { x, y }, side, across: UPRIGHT })),
+    );
     sweeps.push({ range: 'fullRange', views, lastResort: false });
   }
-  return [...sweeps, whole('shortRange', 1.5 * long, TURNS, true), whole('fullRange', long, TURNS, true)];
+  return [
+    ...sweeps,
+    whole('shortRange', 1.5 * long, TURNS, true),
+    whole('fullRange', long, TURNS, true),
+  ];
 }
 
 function tileCentres(length: number, side: number): number[] {

@@ -85,8 +85,17 @@ export class Runner {
       const { rowStep } = this.input;
       for (let line = 0; line < lines; line++)
         routines.convolve(
-          from + line * stride * rowStep, stride * channels, window, rowStep, window * channels, weights,
-          to + line * count * output.channels, count, output.channels, added, skip?.channels ?? 0,
+          from + line * stride * rowStep,
+          stride * channels,
+          window,
+          rowStep,
+          window * channels,
+          weights,
+          to + line * count * output.channels,
+          count,
+          output.channels,
+          added,
+          skip?.channels ?? 0,
           relu ? 0 : -Infinity,
         );
     }

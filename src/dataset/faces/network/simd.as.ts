@@ -7,8 +7,15 @@ function multiplyAdd(sum: v128, a: v128, b: v128): v128 {
 
 // Stores four channels of four pixels. `skip` is 0 if there is nothing to add.
 function finish(
-  a: v128, b: v128, c: v128, d: v128,
-  to: usize, toStep: usize, skip: usize, skipStep: usize, floor: f32,
+  a: v128,
+  b: v128,
+  c: v128,
+  d: v128,
+  to: usize,
+  toStep: usize,
+  skip: usize,
+  skipStep: usize,
+  floor: f32,
 ): void {
   if (skip) {
     a = f32x4.add(a, v128.load(skip));
@@ -25,8 +32,18 @@ function finish(
 
 // Four pixels by eight channels at a time: eight products for six loads.
 export function convolve(
-  input: usize, pixelStep: usize, rows: usize, rowStep: usize, run: usize, weights: usize,
-  output: usize, count: usize, channels: usize, skip: usize, skipChannels: usize, floor: f32,
+  input: usize,
+  pixelStep: usize,
+  rows: usize,
+  rowStep: usize,
+  run: usize,
+  weights: usize,
+  output: usize,
+  count: usize,
+  channels: usize,
+  skip: usize,
+  skipChannels: usize,
+  floor: f32,
 ): void {
   const step = pixelStep << 2;
   const toStep = channels << 2;
@@ -37,9 +54,15 @@ export function convolve(
     for (let channel: usize = 0; channel < channels; channel += 8) {
       const to = (output + pixel * channels + channel) << 2;
       const added = (skip + pixel * skipChannels + channel) << 2;
-      let a = v128.load(weight), b = a, c = a, d = a;
+      let a = v128.load(weight),
+        b = a,
+        c = a,
+        d = a;
       if (channel + 4 < channels) {
-        let e = v128.load(weight, 16), f = e, g = e, h = e;
+        let e = v128.load(weight, 16),
+          f = e,
+          g = e,
+          h = e;
         weight += 32;
         for (let row: usize = 0; row < rows; row++) {
           let from = (window + row * rowStep) << 2;
@@ -63,7 +86,17 @@ export function convolve(
             from += 4;
           } while (from < end);
         }
-        finish(e, f, g, h, to + 16, toStep, channel + 4 < skipChannels ? added + 16 : 0, skipStep, floor);
+        finish(
+          e,
+          f,
+          g,
+          h,
+          to + 16,
+          toStep,
+          channel + 4 < skipChannels ? added + 16 : 0,
+          skipStep,
+          floor,
+        );
       } else {
         weight += 16;
         for (let row: usize = 0; row < rows; row++) {
@@ -88,7 +121,12 @@ function addColumn(sum: v128, p: v128, q: v128, r: v128, u: v128, v: v128, w: v1
 
 // Walks along a row with the nine weights in registers. A row beyond the edge gets zero weights.
 export function depthwise(
-  input: usize, side: usize, channels: usize, stride: usize, weights: usize, output: usize,
+  input: usize,
+  side: usize,
+  channels: usize,
+  stride: usize,
+  weights: usize,
+  output: usize,
 ): void {
   const zero = f32x4.splat(0);
   const step = channels << 2;
@@ -111,7 +149,9 @@ export function depthwise(
       let from = ((input + channel) << 2) + y * line;
       let to = ((output + channel) << 2) + (y / stride) * (line / stride);
       const end = from + line;
-      let p = v128.load(from - up), q = v128.load(from), r = v128.load(from + down);
+      let p = v128.load(from - up),
+        q = v128.load(from),
+        r = v128.load(from + down);
       // `open` lacks only its right column, and `next` has only its left one.
       let next = addColumn(bias, p, q, r, w0, w3, w6);
       let open = addColumn(bias, p, q, r, w1, w4, w7);
@@ -126,7 +166,15 @@ export function depthwise(
         }
       } else {
         for (from += step; ; from += step, to += step) {
-          open = addColumn(next, v128.load(from - up), v128.load(from), v128.load(from + down), w1, w4, w7);
+          open = addColumn(
+            next,
+            v128.load(from - up),
+            v128.load(from),
+            v128.load(from + down),
+            w1,
+            w4,
+            w7,
+          );
           from += step;
           if (from >= end) break;
           p = v128.load(from - up);
