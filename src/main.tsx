@@ -4,6 +4,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepForOffline } from './offline/register.ts';
 import { followAddress } from './state/address.ts';
+import { keepWork } from './state/storage/keep-work.ts';
 import { App } from './views/app/App.tsx';
 import { followDisplayOptions } from './views/app/display-options.ts';
 
@@ -12,6 +13,7 @@ const root = document.getElementById('root');
 if (root) {
   followAddress();
   followDisplayOptions();
+  keepWork();
   keepForOffline();
   createRoot(root).render(
     <StrictMode>

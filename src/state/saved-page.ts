@@ -21,6 +21,11 @@ element?.remove();
 /** The document before the app has drawn in it. */
 const pristine = IS_SINGLE_FILE ? (document.documentElement.cloneNode(true) as HTMLElement) : null;
 
+const savedOrigins = new WeakSet<Origin>();
+
+/** True for the data that this page carries within it. */
+export const isSavedOrigin = (origin: Origin): boolean => savedOrigins.has(origin);
+
 export function savedOrigin({ title, files }: SavedPage): Origin {
   const decode = (base64: string): Blob => {
     const text = atob(base64);
@@ -28,11 +33,13 @@ export function savedOrigin({ title, files }: SavedPage): Origin {
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     return new Blob([bytes]);
   };
-  return {
+  const origin = {
     title,
     link: null,
     source: { files: files.map(({ path, base64 }) => ({ path, blob: decode(base64) })) },
   };
+  savedOrigins.add(origin);
+  return origin;
 }
 
 /** The text of the single-file app: this document if it is that, else the copy beside it. */

@@ -156,7 +156,7 @@ test.describe('offline', () => {
     await useEverything(app);
     await page.reload();
     await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
-    await app.state('empty');
+    expect((await app.summary()).rows).toBe(9);
     await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
   });
 });

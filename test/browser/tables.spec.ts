@@ -41,7 +41,9 @@ test('the preview changes the roles and the missing values, and the link keeps t
   await apply(app);
   await expect(page.getByText('3 incomplete rows dropped')).toBeVisible();
   const { singularValues } = await app.summary();
-  await page.reload();
+  const link = page.url();
+  await page.goto('about:blank');
+  await page.goto(link);
   await app.pick({ table: CLEAN });
   await app.ready();
   expect(await app.summary()).toMatchObject({

@@ -3,6 +3,7 @@ import { awaitedFile } from '../../state/address.ts';
 import { setFocus, showView } from '../../state/focus.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
+import { KEPT_LIMITS } from '../../state/storage/records.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Cloud } from './Cloud.tsx';
 import { pick } from './FileInputs.tsx';
@@ -10,6 +11,7 @@ import { HostedSets } from './HostedSets.tsx';
 import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
 import { showRecipe } from './panels.ts';
+import { Reopen } from './Reopen.tsx';
 
 function startLesson(): void {
   setFocus({ view: 'overview', part: 'main', lesson: 1 });
@@ -29,6 +31,7 @@ export function Landing(): ReactElement {
         </p>
       </header>
       <Messages />
+      {!loading && <Reopen />}
       <div className={loading ? 'drop-target busy' : 'drop-target'}>
         {loading ? (
           <LoadProgress />
@@ -53,7 +56,9 @@ export function Landing(): ReactElement {
       </div>
       <HostedSets />
       <p className="note">
-        Nothing leaves this device: your files are read and analysed in this tab.
+        Nothing leaves this device: your files are read and analysed in this tab. So that a reload
+        keeps your work, a copy is stored on this device only: the last {KEPT_LIMITS.sets} data
+        sets, for {KEPT_LIMITS.days} days after their last use, or until you choose Forget.
       </p>
       <div className="row note">
         <button type="button" className="link-button" onClick={startLesson}>

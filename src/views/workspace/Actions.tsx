@@ -7,6 +7,7 @@ import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
 import { showRecipe, usePanels } from '../app/panels.ts';
 import { ExportItems } from './ExportItems.tsx';
+import { ForgetItems } from './ForgetItems.tsx';
 
 export function Actions(): ReactElement {
   const hosted = useHostedSets();
@@ -40,6 +41,7 @@ export function Actions(): ReactElement {
             {title}
           </MenuItem>
         ))}
+        <ForgetItems />
       </Menu>
       <Button aria-expanded={showsRecipe} onClick={() => showRecipe(!showsRecipe)}>
         Recipe

@@ -1,0 +1,55 @@
+/** The stored form, as in docs/public-surface.md. An optional field needs no new version. */
+export const VERSION = 1;
+
+export const KEPT_LIMITS = { sets: 5, days: 14, bytes: 500_000_000 } as const;
+
+/** The small part of a kept data set. It is rewritten often, with any unknown fields left in. */
+export interface KeptSet {
+  readonly version: typeof VERSION;
+  readonly id: string;
+  readonly title: string;
+  readonly bytes: number;
+  /** In milliseconds since 1970. */
+  readonly usedAt: number;
+  /** The address parameters of the last view and recipe. */
+  readonly search: string;
+}
+
+/** The bulky part, written once: the files lie end to end in `parts`, in the order of `paths`. */
+export interface PackedFiles {
+  readonly paths: readonly string[];
+  readonly sizes: readonly number[];
+  readonly parts: readonly Blob[];
+}
+
+const fieldsOf = (record: unknown): Record<string, unknown> =>
+  Object(record) as Record<string, unknown>;
+
+const isListOf = <T>(list: unknown, fits: (item: unknown) => item is T): list is T[] =>
+  Array.isArray(list) && list.every(fits);
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isWhole = (value: unknown): value is number =>
+  Number.isSafeInteger(value) && Number(value) >= 0;
+
+export const total = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 0);
+
+export function isKeptSet(record: unknown): record is KeptSet {
+  const { version, id, title, bytes, usedAt, search } = fieldsOf(record);
+  return version === VERSION && [id, title, search].every(isText) && [bytes, usedAt].every(isWhole);
+}
+
+export function isFromLaterRelease(record: unknown): boolean {
+  return Number(fieldsOf(record).version) > VERSION;
+}
+
+export function isPackedFiles(record: unknown): record is PackedFiles {
+  const { paths, sizes, parts } = fieldsOf(record);
+  return (
+    isListOf(paths, isText) &&
+    isListOf(sizes, isWhole) &&
+    isListOf(parts, (part) => part instanceof Blob) &&
+    paths.length === sizes.length &&
+    total(sizes) === total(parts.map(({ size }) => size))
+  );
+}

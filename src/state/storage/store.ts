@@ -1,0 +1,42 @@
+import { codeOf, messageOf } from '../../base/errors.ts';
+import type { SourceFile } from '../../dataset/dataset.ts';
+import { writeSet } from './database.ts';
+import { pack } from './pack.ts';
+import { total, VERSION } from './records.ts';
+import { setToken } from './tab.ts';
+
+/** Copies the files to this device's storage. Gives their id, or a sentence on why it could not. */
+export async function store(
+  { title, search }: { title: string; search: string },
+  files: readonly SourceFile[],
+  signal: AbortSignal,
+): Promise<{ id: string } | { cause: string }> {
+  try {
+    const { id, packed } = await pack(title, files, signal);
+    signal.throwIfAborted();
+    // Before the write, which may still finish if the page is reloaded in the middle of it.
+    if (!setToken({ title, id })) return { cause: REFUSED };
+    const bytes = total(packed.sizes);
+    await writeSet({ version: VERSION, id, title, bytes, usedAt: Date.now(), search }, packed);
+    return { id };
+  } catch (error) {
+    return { cause: causeOf(error) };
+  }
+}
+
+const REFUSED = 'The browser does not let this page store it.';
+
+function causeOf(error: unknown): string {
+  if (codeOf(error) === 'over-limit') return messageOf(error);
+  switch ((Object(error) as { name?: unknown }).name) {
+    case 'QuotaExceededError':
+      return 'The browser’s storage is full; forgetting other data in the Open menu may make room.';
+    case 'NotReadableError':
+    case 'NotFoundError':
+      return 'A file was moved or changed before it could be copied.';
+    case 'VersionError':
+      return 'The storage belongs to a newer release of this page.';
+    default:
+      return REFUSED;
+  }
+}
