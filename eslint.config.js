@@ -21,7 +21,12 @@ const CHEAP = [
   'analysis/cluster/tree',
   'dataset/pictures/align',
   'dataset/pictures/choose-rows',
+  'dataset/pictures/cuts',
+  'dataset/pictures/edits',
+  'dataset/pictures/pixel-recipe',
   'dataset/pictures/resample',
+  'dataset/faces/align-face',
+  'dataset/faces/face',
   'engine/recipe',
   'engine/unfitted',
 ];

@@ -3,6 +3,7 @@
  *
  * - `bad-input`: a fault in what the user gave, so trying again would not help.
  * - `over-limit`: input past a stated limit. It ends a whole load, where one bad file would not.
+ * - `no-face`: faces were asked for, and no picture has one.
  * - `bad-argument`: a function was asked for something that it cannot do with this data.
  * - `unreachable`: a download failed, and may succeed next time.
  * - `out-of-memory`, `worker-died`, `unexpected`: faults of the machine, or of this program.
@@ -12,6 +13,7 @@ export type ErrorCode = (typeof CODES)[number];
 const CODES = [
   'bad-input',
   'over-limit',
+  'no-face',
   'bad-argument',
   'unreachable',
   'out-of-memory',

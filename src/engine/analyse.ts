@@ -3,16 +3,16 @@ import { badInput } from '../base/errors.ts';
 import type { Dataset, Source } from '../dataset/dataset.ts';
 import { pictureDataset } from '../dataset/pictures/choose-rows.ts';
 import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import { rowShape } from '../dataset/pictures/pixel-recipe.ts';
 import { grouped } from '../read/limits.ts';
 import { readContents, resampleContents } from './contents.ts';
 import { fit } from './fit.ts';
 import type { Start } from './plan.ts';
 import type { Recipe } from './recipe.ts';
-import { type Host, type Loaded, type Solved, starting } from './types.ts';
+import { type Host, type Loaded, type Reading, type Solved, starting } from './types.ts';
 
-export interface Job {
+export interface Job extends Reading {
   readonly source: Source;
-  readonly recipe: Recipe;
   readonly start: Start;
   /** True once the user has agreed to go on with an archive that was cut short. */
   readonly acceptsPartial: boolean;
@@ -35,18 +35,23 @@ export async function analyse(job: Job, host: Host): Promise<Outcome> {
   if (contents.kind === 'pictures') {
     const refusal = checkPictures(contents, job.acceptsPartial);
     if (refusal) return { loaded, refusal };
-    return { loaded, solved: await solve(pictureDataset(contents, job.recipe), job.recipe, host) };
+    return {
+      loaded,
+      solved: await solve(pictureDataset(contents, job.recipe, job.edits), job.recipe, host),
+    };
   }
   if ('refusal' in contents.outcome)
     return { loaded, refusal: { code: 'unusable-table', message: contents.outcome.refusal } };
   return { loaded, solved: await solve(contents.outcome.dataset, job.recipe, host) };
 }
 
-async function load({ source, recipe, start }: Job, host: Host): Promise<Loaded> {
-  if (start.from === 'contents') return start.loaded;
+async function load({ source, start, ...reading }: Job, host: Host): Promise<Loaded> {
+  if (start.from === 'contents')
+    return { ...start.loaded, originals: null, foundFaces: reading.foundFaces };
   const started = performance.now();
   host.report(starting('reading'));
-  const sized = { ...recipe, size: recipe.size ?? start.automaticShape };
+  const { recipe } = reading;
+  const sized = { ...reading, recipe: { ...recipe, size: rowShape(recipe, start.automaticShape) } };
   const read =
     start.from === 'originals'
       ? resampleContents(start.originals, start.findings, sized)
@@ -55,12 +60,15 @@ async function load({ source, recipe, start }: Job, host: Host): Promise<Loaded>
 }
 
 function checkPictures(
-  { paths, damage, skipped }: PictureSet,
+  { cuts, faceless, damage, skipped }: PictureSet,
   acceptsPartial: boolean,
 ): Refusal | null {
-  if (paths.length === 1) {
+  if (cuts.length === 1) {
     const others = skipped.slice(0, 1).map(({ name, reason }) => `${name} was skipped: ${reason}`);
-    const message = `There is only one picture, ${paths[0]}. PCA finds how pictures differ, so open a folder or an archive with two or more.`;
+    const [{ path, face }] = cuts;
+    const message = face
+      ? `Only one face was taken, from ${path}${faceless.length > 0 ? ', and the other pictures have none' : ''}. PCA finds how faces differ, so it needs two or more.`
+      : `There is only one picture, ${path}. PCA finds how pictures differ, so open a folder or an archive with two or more.`;
     return { code: 'one-picture', message: [message, ...damage, ...others].join(' ') };
   }
   if (damage.length === 0 || acceptsPartial) return null;

@@ -1,25 +1,33 @@
 import { overLimit } from '../base/errors.ts';
 import { tooManyPictures, Walk } from '../read/archive/walk.ts';
-import type { PictureShape, SourceFile } from '../dataset/dataset.ts';
+import type { SourceFile } from '../dataset/dataset.ts';
+import { type PixelRecipe, rowShape } from '../dataset/pictures/pixel-recipe.ts';
+import { CHANNELS } from '../read/picture/raster.ts';
 import { grouped, LIMITS } from '../read/limits.ts';
 import { isPicture } from '../read/sniff.ts';
 
-/** How many pictures of this size fit within the limits. At the automatic size, only their count matters. */
-export function capacity(size: PictureShape | null): number {
+/** How many pictures of this size fit within the limits. An automatic size is too small to be the bound. */
+export function capacity(recipe: PixelRecipe): number {
+  const size = rowShape(recipe, null);
   return Math.min(
     LIMITS.pictures,
-    Math.floor(LIMITS.pictureCells / (size ? size.width * size.height : 1)),
+    Math.floor(
+      LIMITS.pictureCells / (size ? size.width * size.height * CHANNELS[recipe.pixels] : 1),
+    ),
   );
 }
 
-export function checkCapacity(count: number, size: PictureShape | null): void {
+export function checkCapacity(count: number, recipe: PixelRecipe): void {
+  const size = rowShape(recipe, null);
   if (count > LIMITS.pictures) throw tooManyPictures(`more than ${grouped(LIMITS.pictures)}`);
-  if (!size || count <= capacity(size)) return;
-  const factor = Math.sqrt(LIMITS.pictureCells / (count * size.width * size.height));
+  if (!size || count <= capacity(recipe)) return;
+  const factor = Math.sqrt(
+    LIMITS.pictureCells / (count * size.width * size.height * CHANNELS[recipe.pixels]),
+  );
   const fitting = [size.width, size.height].map((side) => Math.floor(side * factor)).join(' × ');
   throw overLimit(
     `${grouped(count)} pictures at ${size.width} × ${size.height} are past the limit of ${LIMITS.pictureCells / 1e6} million matrix cells. ` +
-      `They would fit at ${fitting}: set the size in the recipe, or open at most ${grouped(capacity(size))} pictures.`,
+      `They would fit at ${fitting}: set the size in the recipe, or open at most ${grouped(capacity(recipe))} pictures.`,
   );
 }
 

@@ -1,21 +1,25 @@
+import { CodedError } from '../base/errors.ts';
 import type { Source } from '../dataset/dataset.ts';
 import { Collection, type Original } from '../dataset/pictures/collection.ts';
 import { labelPaths } from '../dataset/pictures/labels.ts';
 import type { Findings } from '../dataset/pictures/picture-set.ts';
+import { grouped } from '../read/limits.ts';
 import { type Grid, rowsOf } from '../read/table/grid.ts';
 import { readTable } from '../read/table/table-file.ts';
 import { Scan } from '../read/scan.ts';
 import { checkCapacity } from './capacity.ts';
+import { FaceMemory, type FoundFaces } from './face-memory.ts';
 import { PicturePass } from './read-pictures.ts';
 import type { Recipe } from './recipe.ts';
-import type { Host, Loaded } from './types.ts';
+import type { Host, Loaded, Reading } from './types.ts';
 
 type Read = Omit<Loaded, 'loadMs'>;
 
 /** Reads a source from its files. */
-export async function readContents(source: Source, recipe: Recipe, host: Host): Promise<Read> {
+export async function readContents(source: Source, reading: Reading, host: Host): Promise<Read> {
+  const { recipe } = reading;
   if ('sample' in source && source.sample === 'iris') return tableOf(await irisGrid(), recipe);
-  const pass = new PicturePass(recipe, host);
+  const pass = new PicturePass(reading, host);
   const { collection } = pass;
   let findings: Findings;
   if ('files' in source) {
@@ -29,37 +33,48 @@ export async function readContents(source: Source, recipe: Recipe, host: Host): 
   } else {
     findings = await pass.renderSample();
   }
-  if (!collection.guessedWrongly()) return picturesOf(collection, findings);
-  const sized = { ...recipe, size: collection.automaticShape() };
+  if (!collection.guessedWrongly()) return picturesOf(collection, findings, pass.memory.found);
+  const sized = { ...reading, recipe: { ...recipe, size: collection.automaticShape() } };
   return collection.originals
     ? resampleContents(collection.originals, findings, sized)
     : readContents(source, sized, host);
 }
 
-/** Applies a recipe to pictures that are decoded already. */
+/** Applies a recipe to pictures that are decoded already, and whose faces are known if it needs them. */
 export function resampleContents(
   originals: readonly Original[],
   findings: Findings,
-  recipe: Recipe,
+  { recipe, edits, foundFaces }: Reading,
 ): Read {
-  checkCapacity(originals.length, recipe.size);
-  const collection = new Collection(recipe);
-  for (const original of originals) collection.add(original);
-  return picturesOf(collection, findings);
+  checkCapacity(originals.length, recipe);
+  const collection = new Collection(recipe, edits);
+  const memory = new FaceMemory(foundFaces, recipe.faces);
+  for (const original of originals) {
+    collection.add(original, memory.recall(original.fileHash));
+    checkCapacity(collection.rowCount, recipe);
+  }
+  return picturesOf(collection, findings, memory.found);
 }
 
-function picturesOf(collection: Collection, findings: Findings): Read {
+function picturesOf(collection: Collection, findings: Findings, foundFaces: FoundFaces): Read {
+  const { count, rowCount, originals } = collection;
+  if (rowCount === 0)
+    throw new CodedError(
+      'no-face',
+      `No face was found in ${count === 1 ? 'the picture' : `any of the ${grouped(count)} pictures`}. A face must be roughly upright, turned to the camera and not too small. Other pictures can be analysed whole.`,
+    );
   const collected = collection.finish();
-  const labelings = labelPaths(collected.paths);
+  const labelings = labelPaths(collected.cuts.map(({ path }) => path));
   return {
     contents: { kind: 'pictures', ...findings, ...collected, labelings },
-    originals: collection.originals,
+    originals,
+    foundFaces,
   };
 }
 
 async function tableOf(grid: Grid, recipe: Recipe): Promise<Read> {
   const { interpret } = await import('../dataset/table/interpret.ts');
-  return { contents: interpret(grid, recipe), originals: null };
+  return { contents: interpret(grid, recipe), originals: null, foundFaces: new Map() };
 }
 
 async function irisGrid(): Promise<Grid> {

@@ -1,7 +1,7 @@
-import type { Decoded, Decoder, Encoded } from './decoder.ts';
+import type { Decoded, Decoder, DecodeRequest } from './decoder.ts';
 
 export interface DecodeJob {
-  readonly picture: Encoded;
+  readonly request: DecodeRequest;
   /** What the picture costs while it waits, and while it is decoded. */
   readonly bytes: number;
   readonly pixels: number;
@@ -13,7 +13,7 @@ const BATCH = { jobs: 10, pixels: 2_000_000 };
 /** One being decoded and one on its way, so that no worker waits for a message. */
 const BATCHES_PER_DECODER = 2;
 const WAITING_BYTES = 24_000_000;
-/** Two phone photos at a time, however many cores there are. */
+/** Two 48-megapixel photos at a time, however many cores there are. A colour pixel counts as three. */
 const ACTIVE_PIXELS = 100_000_000;
 
 /** Spreads pictures over the pool, and holds the reader back so that memory stays flat. */
@@ -76,7 +76,7 @@ export class DecodeQueue {
     this.waitingBytes -= batch.reduce((total, job) => total + job.bytes, 0);
     this.activePixels += pixels;
     try {
-      const results = await decoder.decode(batch.map((job) => job.picture));
+      const results = await decoder.decode(batch.map((job) => job.request));
       batch.forEach((job, i) => job.done(results[i]));
     } catch (error) {
       this.failure ??= { error };

@@ -1,6 +1,8 @@
 import { isInputFault, messageOf } from '../base/errors.ts';
+import type { Face, FaceChoice } from '../dataset/faces/face.ts';
 import { decodePicture, type EncodedPicture } from '../read/picture/decode.ts';
-import type { Raster } from '../read/picture/raster.ts';
+import { withPixels } from '../read/picture/grey.ts';
+import type { Pixels, Raster } from '../read/picture/raster.ts';
 import { fastest } from '../read/picture/simd.ts';
 import type { DecodePicture } from '../read/readers.ts';
 import type { PortraitPlan } from '../sample/plan.ts';
@@ -8,8 +10,16 @@ import type { PortraitPlan } from '../sample/plan.ts';
 /** A picture file, or the plan of one of the sample's portraits. */
 export type Encoded = EncodedPicture | { readonly format: 'portrait'; readonly plan: PortraitPlan };
 
+export interface DecodeRequest {
+  readonly picture: Encoded;
+  readonly pixels: Pixels;
+  /** Which faces to search for. */
+  readonly search: FaceChoice | null;
+}
+
 export type Decoded =
-  { readonly image: Raster; readonly fingerprint: string } | { readonly reason: string };
+  | { readonly image: Raster; readonly fingerprint: string; readonly faces: Face[] | null }
+  | { readonly reason: string };
 
 /** The decoder of JPEG, PNG and the like: the browser's, or under Node whatever the caller has. */
 export interface Platform {
@@ -21,25 +31,31 @@ export interface Platform {
 /** The stage that each picture goes through by itself. It takes ownership of the bytes. */
 export interface Decoder {
   /** A picture that cannot be read gives its reason. Faults of the machine are thrown. */
-  decode(pictures: Encoded[]): Promise<Decoded[]>;
+  decode(requests: DecodeRequest[]): Promise<Decoded[]>;
   isFaithful(): Promise<boolean>;
 }
 
+async function decodeAny(picture: Encoded, platform: Platform, pixels: Pixels): Promise<Raster> {
+  if (picture.format !== 'portrait') return decodePicture(picture, platform.decode, pixels);
+  return withPixels((await import('../sample/render.ts')).renderPortrait(picture.plan), pixels);
+}
+
 export function createDecoder(platform: Platform): Decoder {
-  async function decodeOne(picture: Encoded): Promise<Decoded> {
+  async function decodeOne({ picture, pixels, search }: DecodeRequest): Promise<Decoded> {
     try {
-      const image =
-        picture.format === 'portrait'
-          ? (await import('../sample/render.ts')).renderPortrait(picture.plan)
-          : await decodePicture(picture, platform.decode);
-      return { image, fingerprint: fastest.hashLanes(image.pixels).join() };
+      // The search always sees colour, so that grey and colour recipes find the same faces.
+      const decoded = await decodeAny(picture, platform, search ? 'colour' : pixels);
+      const faces =
+        search && (await (await import('../dataset/faces/detect.ts')).findFaces(decoded, search));
+      const image = withPixels(decoded, pixels);
+      return { image, faces, fingerprint: fastest.hashLanes(image.pixels).join() };
     } catch (error) {
       if (isInputFault(error)) return { reason: messageOf(error) };
       throw error;
     }
   }
   return {
-    decode: (pictures) => Promise.all(pictures.map(decodeOne)),
+    decode: (requests) => Promise.all(requests.map(decodeOne)),
     isFaithful: () => platform.isFaithful(),
   };
 }

@@ -1,3 +1,4 @@
+import { type Edits, NO_EDITS } from '../dataset/pictures/edits.ts';
 import type { Job, Outcome, Refusal } from './analyse.ts';
 import { FROM_FILES, fromContents, planStart, withoutRefitting } from './plan.ts';
 import { DEFAULT_RECIPE, type Recipe } from './recipe.ts';
@@ -18,6 +19,8 @@ export type Locate = (run: Run) => Origin | Promise<Origin>;
 export interface Request {
   readonly locate: Locate;
   readonly recipe: Recipe;
+  /** If not given, the open data keeps its edits, and new data has none. */
+  readonly edits?: Edits;
   /** Called just before the result is published, so that a view can change in the same step. */
   readonly onReady?: (next: Analysis, previous: Analysis | null) => void;
   /** A partial set that the user has agreed to go on with, and the recipe that it was read under. */
@@ -77,6 +80,13 @@ export class Engine {
     else this.update({ recipe });
   }
 
+  /** Runs the current data again under the user's corrections. */
+  async edit(edits: Edits, onReady?: Request['onReady']): Promise<void> {
+    const { analysis } = this.state;
+    if (analysis)
+      await this.start({ locate: () => analysis.origin, recipe: analysis.recipe, edits, onReady });
+  }
+
   cancel(): void {
     this.settle(this.state.analysis);
   }
@@ -88,14 +98,18 @@ export class Engine {
     run.signal.throwIfAborted();
     const id = (current?.id ?? 0) + 1;
     const previous = current?.origin === origin ? current : null;
-    const relabelled = previous && withoutRefitting(previous, recipe);
-    if (previous && relabelled) return { ...previous, id, recipe, dataset: relabelled };
+    const edits = request.edits ?? previous?.edits ?? NO_EDITS;
+    const relabelled = previous && withoutRefitting(previous, recipe, edits);
+    if (previous && relabelled) return { ...previous, id, recipe, edits, dataset: relabelled };
 
-    const start = previous ? planStart(previous, recipe) : FROM_FILES;
+    const start = previous ? planStart(previous, recipe, edits) : FROM_FILES;
     const resumed = accepted?.recipe === recipe ? accepted.loaded : null;
     const job: Job = {
       source: origin.source,
       recipe,
+      edits,
+      // Even new data may hold files that have been searched, as when pictures are added to a set.
+      foundFaces: (resumed ?? current)?.foundFaces ?? new Map(),
       start: resumed ? fromContents(resumed) : start,
       acceptsPartial: Boolean(previous ?? accepted),
     };
@@ -103,7 +117,7 @@ export class Engine {
     if ('refusal' in outcome) return { request, origin, ...outcome };
     const { originals } =
       (job.start.from === 'contents' && (resumed ?? previous)) || outcome.loaded;
-    return { id, origin, recipe, ...outcome.loaded, ...outcome.solved, originals };
+    return { id, origin, recipe, edits, ...outcome.loaded, ...outcome.solved, originals };
   }
 
   private settle(analysis: Analysis | null, failure?: Failure): void {

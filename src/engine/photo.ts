@@ -1,6 +1,6 @@
 import { badInput } from '../base/errors.ts';
 import type { PictureShape, Raster } from '../dataset/dataset.ts';
-import { type PixelRecipe, resample, shrink } from '../dataset/pictures/resample.ts';
+import { type Resampling, resample, shrink } from '../dataset/pictures/resample.ts';
 import { decodePicture } from '../read/picture/decode.ts';
 import { checkHeader } from '../read/picture/header.ts';
 import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
@@ -9,7 +9,7 @@ import type { Platform } from './decoder.ts';
 export interface PhotoRequest {
   readonly file: Blob;
   readonly previewSide: number;
-  readonly recipe?: PixelRecipe & { readonly size: PictureShape };
+  readonly recipe?: Resampling & { readonly size: PictureShape };
 }
 
 export interface Photo {
@@ -34,7 +34,7 @@ export async function readPhoto(
     throw badInput('That file is not a picture. Choose one JPEG, PNG or other picture.');
   const bytes = new Uint8Array(await file.arrayBuffer());
   checkHeader(bytes, format);
-  const image = await decodePicture({ format, bytes }, platform.decode);
+  const image = await decodePicture({ format, bytes }, platform.decode, 'grey');
   const histogram = new Float64Array(256);
   for (let i = 0; i < image.pixels.length; i++) histogram[image.pixels[i]]++;
   return {

@@ -2,7 +2,9 @@
 import type { Dataset, PictureShape } from '../dataset/dataset.ts';
 import { chooseRows } from '../dataset/pictures/choose-rows.ts';
 import type { Original } from '../dataset/pictures/collection.ts';
+import type { Edits } from '../dataset/pictures/edits.ts';
 import type { Findings } from '../dataset/pictures/picture-set.ts';
+import { rowShape } from '../dataset/pictures/pixel-recipe.ts';
 import { changedStages, type Recipe, type Stage } from './recipe.ts';
 import type { Analysis, Loaded } from './types.ts';
 
@@ -15,43 +17,51 @@ export type Start =
       readonly originals: Original[];
       readonly findings: Findings;
     }
-  | { readonly from: 'contents'; readonly loaded: Loaded };
+  | { readonly from: 'contents'; readonly loaded: Pick<Loaded, 'contents' | 'loadMs'> };
 
 export const FROM_FILES: Start = { from: 'files', automaticShape: null };
 
 /** The decoded pictures are large, and stay behind. */
 export function fromContents({ contents, loadMs }: Loaded): Start {
-  return { from: 'contents', loaded: { contents, loadMs, originals: null } };
+  return { from: 'contents', loaded: { contents, loadMs } };
 }
 
 /** An automatic size and the same size given in numbers are no change. */
-function staleStages({ contents, recipe: old }: Analysis, recipe: Recipe): Set<Stage> {
-  if (contents.kind === 'table') return changedStages(old, recipe);
-  return changedStages(
-    { ...old, size: contents.shape },
-    { ...recipe, size: recipe.size ?? contents.automaticShape },
+function staleStages(previous: Analysis, recipe: Recipe, edits: Edits): Set<Stage> {
+  const { contents } = previous;
+  if (contents.kind === 'table') return changedStages(previous.recipe, recipe);
+  const stale = changedStages(
+    { ...previous.recipe, size: contents.shape },
+    { ...recipe, size: rowShape(recipe, contents.automaticShape) },
   );
+  const movedEyes = JSON.stringify(edits.eyes) !== JSON.stringify(previous.edits.eyes);
+  return movedEyes && recipe.faces !== 'none' ? stale.add('pixels') : stale;
 }
 
-export function planStart(previous: Analysis, recipe: Recipe): Start {
-  const { contents, originals } = previous;
-  const stale = staleStages(previous, recipe);
+export function planStart(previous: Analysis, recipe: Recipe, edits: Edits): Start {
+  const { contents, originals, foundFaces } = previous;
+  const stale = staleStages(previous, recipe, edits);
   if (contents.kind === 'table') return stale.has('table') ? FROM_FILES : fromContents(previous);
   if (!stale.has('pixels')) return fromContents(previous);
-  const { automaticShape, skipped, damage, canvasAltered, factors } = contents;
-  if (!originals) return { from: 'files', automaticShape };
-  const findings = { skipped, damage, canvasAltered, factors };
+  const { automaticShape, skipped, damage, canvasAltered, known } = contents;
+  const { faces, pixels } = recipe;
+  const isSearched = ({ fileHash }: Original): boolean =>
+    faces === 'none' || foundFaces.get(fileHash)?.[faces] !== undefined;
+  if (pixels !== previous.recipe.pixels || !originals?.every(isSearched))
+    return { from: 'files', automaticShape };
+  const findings = { skipped, damage, canvasAltered, known };
   return { from: 'originals', automaticShape, originals, findings };
 }
 
-/** The data set under `recipe` if the model still holds for it, as when only labels change. Else null. */
-export function withoutRefitting(previous: Analysis, recipe: Recipe): Dataset | null {
+/** The new data set if the model still holds for it, as when only labels change. Else null. */
+export function withoutRefitting(previous: Analysis, recipe: Recipe, edits: Edits): Dataset | null {
   const { contents, dataset } = previous;
-  const stale = staleStages(previous, recipe);
+  const stale = staleStages(previous, recipe, edits);
   if (stale.has('fit')) return null;
   if (contents.kind === 'table') return stale.has('table') ? null : dataset;
   if (stale.has('pixels')) return null;
-  const { labels, rows } = chooseRows(contents, recipe);
-  if (rows.join() !== chooseRows(contents, previous.recipe).rows.join()) return null;
+  const { labels, rows } = chooseRows(contents, recipe, edits);
+  if (rows.join() !== chooseRows(contents, previous.recipe, previous.edits).rows.join())
+    return null;
   return { ...dataset, labels: rows.map((row) => labels[row]) };
 }

@@ -1,20 +1,23 @@
 import type { SourceFile } from '../dataset/dataset.ts';
 import { Collection } from '../dataset/pictures/collection.ts';
 import type { Findings } from '../dataset/pictures/picture-set.ts';
-import type { PixelRecipe } from '../dataset/pictures/resample.ts';
 import { LIMITS } from '../read/limits.ts';
+import { fastest } from '../read/picture/simd.ts';
 import { PICTURE_READERS } from '../read/readers.ts';
 import type { Scan } from '../read/scan.ts';
 import { capacity, checkCapacity, countPictures } from './capacity.ts';
-import { type DecodeJob, DecodeQueue } from './decode-queue.ts';
-import type { Decoded } from './decoder.ts';
-import type { DecoderPool, Host } from './types.ts';
+import { DecodeQueue } from './decode-queue.ts';
+import type { Decoded, Encoded } from './decoder.ts';
+import { FaceMemory } from './face-memory.ts';
+import type { DecoderPool, Host, Reading } from './types.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 /** One pass over a source: has its pictures decoded, and collects their rows. */
 export class PicturePass {
   readonly collection: Collection;
+  readonly memory: FaceMemory;
+  private searching = false;
   /** Started by the first picture, so that a table starts none. */
   private pool: (DecoderPool & { queue: DecodeQueue }) | null = null;
   private found = 0;
@@ -24,10 +27,11 @@ export class PicturePass {
   private lastReport = 0;
 
   constructor(
-    private readonly recipe: PixelRecipe,
+    private readonly reading: Reading,
     private readonly host: Host,
   ) {
-    this.collection = new Collection(recipe);
+    this.collection = new Collection(reading.recipe, reading.edits);
+    this.memory = new FaceMemory(reading.foundFaces, reading.recipe.faces);
   }
 
   async renderSample(): Promise<Findings> {
@@ -36,17 +40,16 @@ export class PicturePass {
       this.decoders(),
     ]);
     const plans = planPortraits();
-    checkCapacity(plans.length, this.recipe.size);
-    for (const plan of plans) {
-      const picture = { format: 'portrait', plan } as const;
-      await this.enqueue(plan.path, '', { picture, bytes: 0, pixels: SAMPLE_SIZE ** 2 });
-    }
+    checkCapacity(plans.length, this.reading.recipe);
+    for (const plan of plans)
+      await this.enqueue(plan.path, '', { format: 'portrait', plan }, SAMPLE_SIZE ** 2);
     await this.drain();
-    return { skipped: [], damage: [], canvasAltered: false, factors: sampleFactors(plans) };
+    const known = { paths: plans.map(({ path }) => path), factors: sampleFactors(plans) };
+    return { skipped: [], damage: [], canvasAltered: false, known };
   }
 
   async readFiles(files: readonly SourceFile[], scan: Scan): Promise<Findings> {
-    const { size } = this.recipe;
+    const { recipe } = this.reading;
     let faithful: Promise<boolean> | undefined;
     let counted = false;
     for await (const { path, origin, format, bytes, pixels } of scan.pictures()) {
@@ -54,21 +57,23 @@ export class PicturePass {
       // Count before decoding more if rows are large, and so slow to make, or if an archive with
       // no listing is heading past the limit.
       const mayNotFit =
-        capacity(size) < LIMITS.pictures ||
+        capacity(recipe) < LIMITS.pictures ||
         (this.found >= 100 && this.found >= LIMITS.pictures * this.fractionFound);
       if (mayNotFit && !counted) {
-        checkCapacity(await countPictures(files), size);
+        checkCapacity(await countPictures(files), recipe);
         counted = true;
       }
-      checkCapacity(this.found + 1, size);
+      checkCapacity(Math.max(this.found, this.collection.rowCount) + 1, recipe);
       if (PICTURE_READERS[format] === 'platform')
         faithful ??= (await this.decoders()).members[0].isFaithful();
-      const job = { picture: { format, bytes }, bytes: bytes.length, pixels };
-      await this.enqueue(path, origin, job, (reason) => scan.refuse(path, reason));
+      await this.enqueue(path, origin, { format, bytes }, pixels, (reason) =>
+        scan.refuse(path, reason),
+      );
     }
     const canvasAltered = (await faithful) === false;
     await this.drain();
-    return { skipped: scan.skipped(), damage: scan.walk.damage, canvasAltered, factors: [] };
+    const known = { paths: [], factors: [] };
+    return { skipped: scan.skipped(), damage: scan.walk.damage, canvasAltered, known };
   }
 
   private async decoders(): Promise<DecoderPool & { queue: DecodeQueue }> {
@@ -80,17 +85,35 @@ export class PicturePass {
   private async enqueue(
     path: string,
     origin: string,
-    job: Omit<DecodeJob, 'done'>,
+    picture: Encoded,
+    pixelCount: number,
     refuse?: (reason: string) => void,
   ): Promise<void> {
+    const { pixels, faces: choice } = this.reading.recipe;
+    const fileHash = 'bytes' in picture ? fastest.hashLanes(picture.bytes).join() : path;
+    const recalled = this.memory.recall(fileHash);
+    const search = recalled || choice === 'none' ? null : choice;
+    this.searching ||= search !== null;
     this.found++;
     const done = (result: Decoded): void => {
-      if ('reason' in result) refuse?.(result.reason);
-      else this.collection.add({ path, origin, ...result });
+      if ('reason' in result) {
+        refuse?.(result.reason);
+      } else {
+        const { faces, ...decoded } = result;
+        if (faces) this.memory.remember(fileHash, faces);
+        this.collection.add({ path, origin, fileHash, ...decoded }, faces ?? recalled);
+      }
       this.finished++;
       this.report();
     };
-    await (await this.decoders()).queue.add({ ...job, done });
+    await (
+      await this.decoders()
+    ).queue.add({
+      request: { picture, pixels, search },
+      bytes: 'bytes' in picture ? picture.bytes.length : 0,
+      pixels: pixelCount * (search || pixels === 'colour' ? 3 : 1),
+      done,
+    });
   }
 
   private async drain(): Promise<void> {
@@ -106,6 +129,12 @@ export class PicturePass {
     this.lastReport = performance.now();
     const fraction = (this.fractionFound * done) / this.found;
     const mean = this.collection.meanSoFar();
-    this.host.report({ stage: 'reading', done, total, fraction, mean });
+    this.host.report({
+      stage: this.searching ? 'searching' : 'reading',
+      done,
+      total,
+      fraction,
+      mean,
+    });
   }
 }

@@ -2,7 +2,7 @@ import { type Bounds, type Codec, flag, listOf, oneOf, position, whole } from '.
 import { changedFields, defaultsOf, fieldsOf, type Options } from '../base/options.ts';
 import type { PictureShape } from '../dataset/dataset.ts';
 import type { RowRecipe } from '../dataset/pictures/choose-rows.ts';
-import type { PixelRecipe } from '../dataset/pictures/resample.ts';
+import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
 import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
 
 /** The recipe: all that decides the numbers, beside the files themselves. */
@@ -87,6 +87,8 @@ export const RECIPE_OPTIONS: Options<Recipe, Effect> = {
   size: { name: 'size', codec: size, default: null, ...PIXELS },
   sampling: { name: 'sampling', codec: oneOf('area', 'nearest'), default: 'area', ...PIXELS },
   crop: { name: 'crop', codec: whole(BOUNDS.crop), default: 100, ...PIXELS },
+  pixels: { name: 'pixels', codec: oneOf('grey', 'colour'), default: 'grey', ...PIXELS },
+  faces: { name: 'faces', codec: oneOf('none', 'main', 'all'), default: 'none', ...PIXELS },
   standardize: { name: 'standardize', codec: flag, default: false, ...FIT },
   components: { name: 'components', codec: whole(BOUNDS.components), default: 300, ...FIT },
   labelRule: {
@@ -123,6 +125,8 @@ export const TEXTBOOK_RECIPE = {
   size: { width: 50, height: 50 },
   sampling: 'nearest',
   crop: 100,
+  pixels: 'grey',
+  faces: 'none',
   standardize: false,
   minPictures: 1,
 } as const satisfies Partial<Recipe>;

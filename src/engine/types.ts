@@ -1,12 +1,14 @@
 import type { Model } from '../analysis/pca.ts';
 import type { Dataset, Raster, Source } from '../dataset/dataset.ts';
 import type { Original } from '../dataset/pictures/collection.ts';
+import type { Edits } from '../dataset/pictures/edits.ts';
 import type { PictureSet } from '../dataset/pictures/picture-set.ts';
 import type { TableSet } from '../dataset/table/interpret.ts';
 import type { FloatMatrix } from '../linalg/matrix.ts';
 import type { Helper } from '../linalg/pooled-svd.ts';
 import type { Deadline } from '../read/table/table-file.ts';
 import type { Decoder } from './decoder.ts';
+import type { FoundFaces } from './face-memory.ts';
 import type { Recipe } from './recipe.ts';
 
 /** Where data came from. A new object is new data, and the same object is the same data. */
@@ -20,7 +22,15 @@ export interface Origin {
 /** What a source holds under one recipe, before rows are chosen. */
 export type Contents = PictureSet | TableSet;
 
+/** All that decides the contents, beside the files. */
+export interface Reading {
+  readonly recipe: Recipe;
+  readonly edits: Edits;
+  readonly foundFaces: FoundFaces;
+}
+
 export interface Loaded {
+  readonly foundFaces: FoundFaces;
   readonly contents: Contents;
   /** The decoded pictures, where they are few enough to keep for the next recipe. */
   readonly originals: Original[] | null;
@@ -39,10 +49,12 @@ export interface Analysis extends Loaded, Solved {
   readonly id: number;
   readonly origin: Origin;
   readonly recipe: Recipe;
+  readonly edits: Edits;
 }
 
 export interface Progress {
-  readonly stage: 'listing' | 'downloading' | 'reading' | 'products' | 'converging' | 'projecting';
+  readonly stage:
+    'listing' | 'downloading' | 'reading' | 'searching' | 'products' | 'converging' | 'projecting';
   readonly done: number;
   /** Null while unknown. */
   readonly total: number | null;

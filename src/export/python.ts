@@ -15,15 +15,12 @@ interface Source {
 }
 
 /** From the user's own files, through Pillow, so that the decoding is checked as well. */
-function pictureSource(
-  { origin, dataset, recipe }: Analysis,
-  { shape, paths }: PictureSet,
-): Source {
+function pictureSource({ origin, dataset, recipe }: Analysis, { shape, cuts }: PictureSet): Source {
   const kept = new Set(dataset.names);
   const constants = [
     `DEFAULT_PATH = ${literal(origin.title)}`,
     `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${recipe.crop}, ${literal(recipe.sampling)}`,
-    `LEFT_OUT = tuple(${literal(paths.filter((path) => !kept.has(path)))})`,
+    `LEFT_OUT = tuple(${literal(cuts.map(({ path }) => path).filter((path) => !kept.has(path)))})`,
   ];
   return {
     usage: 'python reproduce.py [archive-or-folder ...]',

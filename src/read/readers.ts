@@ -2,11 +2,12 @@
 // that a worker which needs one is not bundled with the libraries of the others.
 import type { Bytes } from './archive/chunks.ts';
 import { decodePnm } from './picture/pnm.ts';
-import type { Raster } from './picture/raster.ts';
+import type { Pixels, Raster } from './picture/raster.ts';
 import type { ForeignArchive, PictureFormat, TableFormat, UnsupportedFormat } from './sniff.ts';
 import type { Grid } from './table/grid.ts';
 
-export type DecodePicture = (bytes: Bytes) => Raster | Promise<Raster>;
+/** It may give grey or colour. `wanted` lets it skip work that the caller would throw away. */
+export type DecodePicture = (bytes: Bytes, wanted: Pixels) => Raster | Promise<Raster>;
 
 /** `platform` is the browser's decoder, or whatever stands in for it. The others load on demand. */
 export const PICTURE_READERS: Record<PictureFormat, 'platform' | (() => Promise<DecodePicture>)> = {

@@ -1,4 +1,5 @@
 // What the user can ask of the engine. Its state is mirrored in `useSession`.
+import type { Edits } from '../dataset/pictures/edits.ts';
 import type { Locate, Request } from '../engine/engine.ts';
 import { carriedOver, type Recipe } from '../engine/recipe.ts';
 import { createEngine } from '../worker/client.ts';
@@ -55,6 +56,13 @@ export function applyRecipe(change: Partial<Recipe>, focus?: Partial<Focus>): Pr
   const onReady = focus || !engine.state.progress ? showing(focus) : undefined;
   const done = engine.changeRecipe(change, onReady);
   if (engine.state.progress) clearTheWay();
+  return done;
+}
+
+/** Applies the user's corrections to the open set of pictures. */
+export function applyEdits(edits: Edits): Promise<void> {
+  const done = engine.edit(edits, showing());
+  clearTheWay();
   return done;
 }
 

@@ -11,6 +11,13 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
     const { error } = failure;
     // Faults of the input say their own remedy. Others may pass, so they get a retry.
     if (isInputFault(error)) return { message: messageOf(error) };
+    if (codeOf(error) === 'no-face') {
+      const whole = { ...request, recipe: { ...request.recipe, faces: 'none' as const } };
+      return {
+        message: messageOf(error),
+        action: { label: 'Use the whole pictures', run: () => start(whole) },
+      };
+    }
     const saysRemedy = codeOf(error) === 'out-of-memory' || codeOf(error) === 'unreachable';
     return {
       message: saysRemedy
@@ -31,12 +38,14 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
     return {
       message: refusal.message,
       action: {
-        label: `Use the ${contents.paths.length.toLocaleString('en-US')} pictures read so far`,
+        label: `Use the ${contents.cuts.length.toLocaleString('en-US')} pictures read so far`,
         run: () => start({ ...request, accepted: { origin, recipe, loaded } }),
       },
     };
   const files = 'files' in origin.source ? origin.source.files : [];
-  const file = files.find(({ path }) => path.replace(/^\//, '').normalize() === contents.paths[0]);
+  const file = files.find(
+    ({ path }) => path.replace(/^\//, '').normalize() === contents.cuts[0].path,
+  );
   return {
     message: refusal.message,
     action: file && { label: 'Segment it instead', run: () => segment(file.blob) },

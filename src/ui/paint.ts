@@ -6,6 +6,7 @@ export interface Shape {
 }
 
 export interface Painting {
+  /** One value a pixel, or for colour its R, G and B in turn. */
   readonly values: ArrayLike<number>;
   readonly shape: Shape;
   /** The values at the two ends of the grey scale: 0 and 255 unless given. */
@@ -28,11 +29,17 @@ export function paint(
   const words = new Uint32Array(image.data.buffer);
   let reach = typeof signed === 'number' ? signed : 0;
   if (signed === 'fit')
-    for (let i = 0; i < words.length; i++) reach = Math.max(reach, Math.abs(values[i]));
+    for (let i = 0; i < values.length; i++) reach = Math.max(reach, Math.abs(values[i]));
   const [zero, gain] =
     signed === undefined
       ? [(-255 * black) / (white - black), 255 / (white - black)]
       : [127.5, 127.5 / (reach || 1)];
+  if (values.length === 3 * words.length) {
+    image.data.fill(255);
+    for (let i = 0; i < values.length; i++)
+      image.data[i + Math.floor(i / 3)] = zero + gain * values[i];
+    return image;
+  }
   const colours = sequential
     ? BLUE_TO_YELLOW
     : signed !== undefined && diverging

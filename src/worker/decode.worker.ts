@@ -7,6 +7,6 @@ const decoder = createDecoder(browserPlatform);
 
 serve({
   ...decoder,
-  decode: async (pictures) => giveAway(await decoder.decode(pictures)),
+  decode: async (requests) => giveAway(await decoder.decode(requests)),
   readPhoto: (request) => readPhoto(request, browserPlatform),
 } satisfies Decoder & PhotoReader);

@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import { NO_EDITS } from '../dataset/pictures/edits.ts';
 import { analyse, type Job, type Outcome } from '../engine/analyse.ts';
 import { readContents } from '../engine/contents.ts';
 import type { Decoder } from '../engine/decoder.ts';
@@ -25,7 +26,7 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
       const members = (await starting).map((port): Decoder => {
         const remote = wrap<Decoder>(port);
         return {
-          decode: (pictures) => remote.decode(giveAway(pictures)),
+          decode: (requests) => remote.decode(giveAway(requests)),
           isFaithful: () => remote.isFaithful(),
         };
       });
@@ -55,7 +56,8 @@ const engine = {
     supervisor: MessagePort,
     progress: MessagePort,
   ): Promise<Contents> {
-    return giveAway((await readContents(source, recipe, hostOf(supervisor, progress))).contents);
+    const reading = { recipe, edits: NO_EDITS, foundFaces: new Map() };
+    return giveAway((await readContents(source, reading, hostOf(supervisor, progress))).contents);
   },
 };
 

@@ -5,7 +5,6 @@ import { Engine } from '../../src/engine/engine.ts';
 import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
 import { runTask } from '../../src/linalg/tasks.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { opaqueToGrey } from '../../src/read/picture/grey.ts';
 
 /** libvips in the place of the browser's decoder. */
 export const nodePlatform = {
@@ -13,24 +12,26 @@ export const nodePlatform = {
     const { data, info } = await sharp(bytes, { ignoreIcc: true, autoOrient: true })
       .flatten({ background: 'white' })
       .toColourspace('srgb')
-      .ensureAlpha()
       .raw()
       .toBuffer({ resolveWithObject: true });
-    const pixels = new Uint8Array(info.width * info.height);
-    opaqueToGrey(data, pixels);
-    return { width: info.width, height: info.height, pixels };
+    return { width: info.width, height: info.height, pixels: new Uint8Array(data) };
   },
   isFaithful: async () => true,
 };
 
-/** Runs everything on this thread, and notes in `started` which pools were asked for. */
-export function nodeHost(report = () => {}, started = []) {
+/** Runs everything on this thread, and notes in `started` which pools were asked for, and in `searched` each search for faces. */
+export function nodeHost(report = () => {}, { started = [], searched = [] } = {}) {
   return {
     report,
     deadline() {},
     async startDecoders() {
       started.push('decoders');
-      return { members: [createDecoder(nodePlatform)], release() {} };
+      const decoder = createDecoder(nodePlatform);
+      const decode = (requests) => {
+        searched.push(...requests.filter(({ search }) => search));
+        return decoder.decode(requests);
+      };
+      return { members: [{ ...decoder, decode }], release() {} };
     },
     async startHelpers() {
       started.push('helpers');
@@ -51,11 +52,11 @@ export function originOf(files, title = 'files') {
 
 /** An engine under Node, with a record of its jobs, pools and failures. */
 export function nodeEngine() {
-  const seen = { jobs: [], started: [], failures: [] };
+  const seen = { jobs: [], started: [], searched: [], failures: [] };
   const engine = new Engine(
     (job, { report }) => {
       seen.jobs.push(job);
-      return analyse(job, nodeHost(report, seen.started));
+      return analyse(job, nodeHost(report, seen));
     },
     (_, failure) => failure && seen.failures.push(failure),
   );

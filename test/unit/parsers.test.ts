@@ -7,6 +7,7 @@ import { tarMembers } from '../../src/read/archive/tar.ts';
 import { Walk } from '../../src/read/archive/walk.ts';
 import { createDecoder } from '../../src/engine/decoder.ts';
 import { labelPaths } from '../../src/dataset/pictures/labels.ts';
+import { toGrey } from '../../src/read/picture/grey.ts';
 import { decodePnm } from '../../src/read/picture/pnm.ts';
 import { isInputFault } from '../../src/base/errors.ts';
 import { sniff } from '../../src/read/sniff.ts';
@@ -14,7 +15,8 @@ import { tar, tgz, zip } from '../support/archives.ts';
 import { randomRows } from '../support/matrices.ts';
 import { faces, fromGrey, pgm, picture } from '../support/pictures.ts';
 
-const decodePicture = async (picture) => (await createDecoder({}).decode([picture]))[0];
+const decodePicture = async (picture) =>
+  (await createDecoder({}).decode([{ picture, pixels: 'grey' }]))[0];
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const files = await faces(pgm);
@@ -136,7 +138,7 @@ describe('PNM', () => {
     ['a CR, then a pixel of 10', 'P5 2 1 255\r\n\x07', [10, 7]],
     ['a real 13, 10 after a checkout that doubled the CR', 'P5 3 1 255\r\n\r\r\n\x07', [13, 10, 7]],
   ])('%s', (_name, text, pixels) => {
-    expect([...decodePnm(latin1(text)).pixels]).toEqual(pixels);
+    expect([...toGrey(decodePnm(latin1(text))).pixels]).toEqual(pixels);
   });
 
   test.each([
@@ -159,7 +161,7 @@ describe('PNM', () => {
         if (sniff(bytes) !== 'PNM') return;
         let image;
         try {
-          image = decodePnm(bytes);
+          image = toGrey(decodePnm(bytes));
         } catch (error) {
           expect(isInputFault(error), error.message).toBe(true);
           return;

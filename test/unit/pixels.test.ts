@@ -184,7 +184,7 @@ describe('order', () => {
       };
     });
     const [first, second] = [1, 2].map((seed) => {
-      const collection = new Collection({ ...WHOLE, size: { width: 4, height: 4 } });
+      const collection = new Collection({ ...WHOLE, faces: 'none', size: { width: 4, height: 4 } });
       for (const original of shuffled(originals, createRandom(seed))) collection.add(original);
       return { ...collection.finish(), originals: null };
     });

@@ -15,7 +15,7 @@ async function read(content, recipe = {}) {
   const { source } = originOf({ file: content });
   const { contents: table } = await readContents(
     source,
-    { ...DEFAULT_RECIPE, ...recipe },
+    { recipe: { ...DEFAULT_RECIPE, ...recipe }, foundFaces: new Map() },
     nodeHost(),
   );
   const { dataset } = table.outcome;

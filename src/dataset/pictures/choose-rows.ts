@@ -2,6 +2,7 @@ import { badInput } from '../../base/errors.ts';
 import { countLabels } from '../../base/tally.ts';
 import { range, takeRows } from '../../linalg/matrix.ts';
 import type { Dataset } from '../dataset.ts';
+import { editFor, type Edits } from './edits.ts';
 import type { LabelRule } from './labels.ts';
 import type { PictureSet } from './picture-set.ts';
 
@@ -12,34 +13,47 @@ export interface RowRecipe {
   readonly minPictures: number;
 }
 
-/** The labels under the chosen rule, and the rows that pass the filter. */
+/** Every row's label under the rule and the user's edits, and the rows that are analysed. */
 export function chooseRows(
-  { labelings }: PictureSet,
+  { labelings, cuts }: PictureSet,
   { labelRule, minPictures }: RowRecipe,
+  edits: Edits,
 ): { labels: string[]; rows: number[] } {
-  const labels = labelings.byRule[labelRule ?? labelings.guess];
-  const counts = countLabels(labels);
-  return {
-    labels,
-    rows: range(labels.length).filter((row) => (counts.get(labels[row]) ?? 1) >= minPictures),
-  };
+  const byRule = labelings.byRule[labelRule ?? labelings.guess];
+  const labels = cuts.map(
+    ({ name, path, labelled }, row) =>
+      editFor(edits.labels, name) ?? (labelled ? (editFor(edits.labels, path) ?? byRule[row]) : ''),
+  );
+  const leftOut = new Set(edits.leftOut);
+  const kept = range(cuts.length).filter(
+    (row) => !leftOut.has(cuts[row].name) && !leftOut.has(cuts[row].path),
+  );
+  const counts = countLabels(kept.map((row) => labels[row]));
+  return { labels, rows: kept.filter((row) => (counts.get(labels[row]) ?? 1) >= minPictures) };
 }
 
 /** Shares the set's matrix unless rows are left out. */
-export function pictureDataset(pictures: PictureSet, recipe: RowRecipe): Dataset {
-  const { labels, rows } = chooseRows(pictures, recipe);
+export function pictureDataset(pictures: PictureSet, recipe: RowRecipe, edits: Edits): Dataset {
+  const { labels, rows } = chooseRows(pictures, recipe, edits);
   if (rows.length < 2) {
-    const most = Math.max(1, ...countLabels(labels).values());
+    const kept = chooseRows(pictures, { ...recipe, minPictures: 1 }, edits).rows;
+    const most = Math.max(1, ...countLabels(kept.map((row) => labels[row])).values());
     throw badInput(
-      `Nobody has ${recipe.minPictures} pictures: the most is ${most}. Lower “Pictures a person” in the recipe.`,
+      kept.length < 2
+        ? 'Fewer than two pictures are left, and PCA finds how pictures differ. Put some back.'
+        : `Nobody has ${recipe.minPictures} pictures: the most is ${most}. Lower “Pictures a person” in the recipe.`,
     );
   }
-  const pick = <T>(values: readonly T[]): T[] => rows.map((row) => values[row]);
+  const { cuts, known } = pictures;
+  const places = new Map(known.paths.map((path, place) => [path, place]));
   return {
-    matrix: rows.length === labels.length ? pictures.matrix : takeRows(pictures.matrix, rows),
+    matrix: rows.length === cuts.length ? pictures.matrix : takeRows(pictures.matrix, rows),
     features: { kind: 'picture', shape: pictures.shape },
-    names: pick(pictures.paths),
-    labels: pick(labels),
-    factors: pictures.factors.map((factor) => ({ ...factor, values: pick(factor.values) })),
+    names: rows.map((row) => cuts[row].name),
+    labels: rows.map((row) => labels[row]),
+    factors: known.factors.map((factor) => ({
+      ...factor,
+      values: rows.map((row) => factor.values[places.get(cuts[row].path) ?? -1]),
+    })),
   };
 }

@@ -1,9 +1,14 @@
 import { badArgument } from '../../base/errors.ts';
 import { tally } from '../../base/tally.ts';
 import type { ByteMatrix } from '../../linalg/matrix.ts';
-import type { Raster, PictureShape } from '../dataset.ts';
 import { comparePaths } from '../../read/order.ts';
-import { defaultShape, type PixelRecipe, resample, shrink } from './resample.ts';
+import type { PictureShape, Raster } from '../dataset.ts';
+import { alignFace } from '../faces/align-face.ts';
+import type { Face } from '../faces/face.ts';
+import { type Cut, faceCuts, wholePicture } from './cuts.ts';
+import { type Edits, NO_EDITS } from './edits.ts';
+import { type PixelRecipe, rowShape } from './pixel-recipe.ts';
+import { defaultShape, resample, shrink } from './resample.ts';
 import { fastAverageAreas } from './simd.ts';
 
 /** A decoded picture at its own size. */
@@ -11,7 +16,9 @@ export interface Original {
   readonly path: string;
   readonly origin: string;
   readonly image: Raster;
+  /** Hashes of its pixels, and of the file that they came from. */
   readonly fingerprint: string;
+  readonly fileHash: string;
 }
 
 type Identity = Omit<Original, 'image'>;
@@ -19,19 +26,26 @@ type Identity = Omit<Original, 'image'>;
 export interface Collected {
   readonly matrix: ByteMatrix;
   readonly shape: PictureShape;
-  /** The commonest size among the files. */
+  /** One for each row. */
+  readonly cuts: Cut[];
+  /** The paths of the pictures in which no face was found, and which so have no row. */
+  readonly faceless: string[];
+  /** The commonest size among the files, and how many different sizes there are. */
   readonly nativeShape: PictureShape;
-  /** The size that a recipe without one gets. */
+  readonly sizes: number;
+  /** The size that whole pictures get from a recipe without one. */
   readonly automaticShape: PictureShape;
-  readonly paths: string[];
-  /** Groups of paths whose pictures are the same, pixel for pixel. */
+  /** Groups of rows whose pictures are the same, pixel for pixel. */
   readonly duplicates: string[][];
-  /** The first picture, to preview a recipe on. */
-  readonly preview: Raster;
+  /** The picture of the first row, shrunk by `scale`, to preview a recipe on. */
+  readonly preview: Raster & { readonly scale: number };
+  /** A few whole pictures from all over the set, shrunk, to judge how they are framed. */
+  readonly samples: Raster[];
 }
 
-const KEPT_ORIGINALS = { pixels: 80_000_000, count: 4000 };
+const KEPT_ORIGINALS = { bytes: 80_000_000, count: 4000 };
 const PREVIEW_SIDE = 640;
+const SAMPLES = 3;
 
 const compare = (a: Identity, b: Identity): number =>
   comparePaths(a.path, b.path) ||
@@ -45,70 +59,115 @@ export class Collection {
   shape: PictureShape | null;
   /** Kept while they are small, so that a new recipe need not decode them again. */
   originals: Original[] | null = [];
-  private readonly rows: (Identity & { pixels: Uint8Array; native: PictureShape })[] = [];
+  rowCount = 0;
+  private readonly pictures: (Identity & {
+    native: PictureShape;
+    cuts: Cut[];
+    rows: Uint8Array[];
+  })[] = [];
   private first: Original | null = null;
+  private samples: Original[] = [];
   private sums = new Uint32Array(0);
-  private originalPixels = 0;
+  private originalBytes = 0;
 
-  constructor(private readonly recipe: PixelRecipe) {
-    this.shape = recipe.size;
+  constructor(
+    private readonly recipe: PixelRecipe,
+    private readonly edits: Edits = NO_EDITS,
+  ) {
+    this.shape = rowShape(recipe, null);
   }
 
   get count(): number {
-    return this.rows.length;
+    return this.pictures.length;
   }
 
-  add(original: Original): void {
+  /** `faces` are those found in the picture, if the recipe asks for any. */
+  add(original: Original, faces: readonly Face[] = []): void {
     const { image, ...identity } = original;
-    this.shape ??= defaultShape(image);
-    const pixels = resample(image, this.shape, this.recipe, fastAverageAreas);
-    this.rows.push({ ...identity, pixels, native: { width: image.width, height: image.height } });
-    if (this.count === 1) this.sums = new Uint32Array(pixels.length);
-    addTo(this.sums, pixels);
+    const { recipe } = this;
+    const shape = (this.shape ??= defaultShape(image));
+    const cuts =
+      recipe.faces === 'none'
+        ? [wholePicture(identity.path)]
+        : faceCuts(identity.path, faces, recipe.faces, this.edits);
+    const rows = cuts.map(({ face }) =>
+      face
+        ? alignFace(image, face, shape, recipe)
+        : resample(image, shape, recipe, fastAverageAreas),
+    );
+    this.pictures.push({
+      ...identity,
+      cuts,
+      rows,
+      native: { width: image.width, height: image.height },
+    });
+    for (const row of rows) {
+      if (this.rowCount++ === 0) this.sums = new Uint32Array(row.length);
+      addTo(this.sums, row);
+    }
 
-    if (!this.first || compare(original, this.first) < 0) this.first = original;
-    this.originalPixels += image.pixels.length;
-    if (this.originalPixels > KEPT_ORIGINALS.pixels || this.count > KEPT_ORIGINALS.count)
+    if (rows.length > 0 && (!this.first || compare(original, this.first) < 0))
+      this.first = original;
+    // The order of the hashes is as good as random, and is the same in every run.
+    if (recipe.faces === 'none')
+      this.samples = [...this.samples, original]
+        .sort((a, b) => comparePaths(a.fingerprint, b.fingerprint))
+        .slice(0, SAMPLES);
+    this.originalBytes += image.pixels.length;
+    if (this.originalBytes > KEPT_ORIGINALS.bytes || this.count > KEPT_ORIGINALS.count)
       this.originals = null;
     this.originals?.push(original);
   }
 
   meanSoFar(): Raster | null {
-    if (!this.shape || this.count === 0) return null;
-    return { ...this.shape, pixels: new Uint8Array(this.sums.map((total) => total / this.count)) };
+    if (!this.shape || this.rowCount === 0) return null;
+    return {
+      ...this.shape,
+      pixels: new Uint8Array(this.sums.map((total) => total / this.rowCount)),
+    };
   }
 
   /** The default size that most of the pictures would get alone. */
   automaticShape(): PictureShape {
-    return commonest(this.rows.map(({ native }) => defaultShape(native)));
+    return commonest(this.pictures.map(({ native }) => defaultShape(native)));
   }
 
   /** True if the size guessed at the start proved wrong, so that the rows must be made again. */
   guessedWrongly(): boolean {
     return (
-      !this.recipe.size && this.shape !== null && keyOf(this.shape) !== keyOf(this.automaticShape())
+      this.shape !== null &&
+      keyOf(this.shape) !== keyOf(rowShape(this.recipe, this.automaticShape()))
     );
   }
 
   finish(): Collected {
-    const { shape, first } = this;
+    const { shape, first, rowCount: rows } = this;
     if (!shape || !first) throw badArgument('There are no pictures to make rows of.');
-    const rows = this.rows.sort(compare);
-    const columns = shape.width * shape.height;
-    const values = new Uint8Array(rows.length * columns);
-    rows.forEach(({ pixels }, row) => values.set(pixels, row * columns));
+    const pictures = this.pictures.sort(compare);
+    const columns = this.sums.length;
+    const values = new Uint8Array(rows * columns);
+    pictures.flatMap((picture) => picture.rows).forEach((row, i) => values.set(row, i * columns));
     const twins = new Map<string, string[]>();
-    for (const { fingerprint, path } of rows) {
-      if (!twins.get(fingerprint)?.push(path)) twins.set(fingerprint, [path]);
+    for (const { fingerprint, cuts } of pictures) {
+      cuts.forEach(({ name }, index) => {
+        const key = `${fingerprint} ${index}`;
+        if (!twins.get(key)?.push(name)) twins.set(key, [name]);
+      });
     }
+    const natives = pictures.map(({ native }) => native);
+    const small = ({ image }: Original): Raster => shrink(image, PREVIEW_SIDE, fastAverageAreas);
+    const preview = small(first);
     return {
-      matrix: { kind: 'bytes', rows: rows.length, columns, values },
+      matrix: { kind: 'bytes', rows, columns, values },
       shape,
-      nativeShape: commonest(rows.map(({ native }) => native)),
+      cuts: pictures.flatMap(({ cuts }) => cuts),
+      faceless: pictures.filter(({ cuts }) => cuts.length === 0).map(({ path }) => path),
+      nativeShape: commonest(natives),
+      sizes: new Set(natives.map(keyOf)).size,
       automaticShape: this.automaticShape(),
-      paths: rows.map(({ path }) => path),
-      duplicates: [...twins.values()].filter((paths) => paths.length > 1),
-      preview: shrink(first.image, PREVIEW_SIDE),
+      duplicates: [...twins.values()].filter((names) => names.length > 1),
+      preview: { ...preview, scale: preview.width / first.image.width },
+      samples: this.samples.map(small),
     };
   }
 }

@@ -9,7 +9,8 @@ export interface Findings {
   readonly damage: string[];
   /** The browser alters what a canvas returns, and the pictures went through one. */
   readonly canvasAltered: boolean;
-  readonly factors: Factor[];
+  /** Each has one value for each of `paths`. */
+  readonly known: { readonly paths: string[]; readonly factors: Factor[] };
 }
 
 /** Every picture of a source under one recipe, before labels are chosen and rows filtered. */

@@ -1,10 +1,8 @@
-import type { Raster, PictureShape } from '../dataset.ts';
+import { channelsOf, type PictureShape, type Raster } from '../../read/picture/raster.ts';
 
 export type Sampling = 'area' | 'nearest';
 
-export interface PixelRecipe {
-  /** Null picks the set's commonest aspect, at about 2,500 pixels. */
-  readonly size: PictureShape | null;
+export interface Resampling {
   readonly sampling: Sampling;
   /** The percentage of the width and of the height to keep, about the centre. */
   readonly crop: number;
@@ -37,15 +35,31 @@ export function cropWindow(source: PictureShape, shape: PictureShape, crop: numb
 export function resample(
   image: Raster,
   shape: PictureShape,
-  { sampling, crop }: Omit<PixelRecipe, 'size'>,
+  { sampling, crop }: Resampling,
   average = averageAreas,
 ): Uint8Array {
+  if (channelsOf(image) === 3)
+    return eachChannel(image, (plane) => resample(plane, shape, { sampling, crop }, average));
   const window = cropWindow(image, shape, crop);
   if (window.width === shape.width && window.height === shape.height)
     return copyWindow(image, window);
   return sampling === 'nearest'
     ? sampleNearest(image, window, shape)
     : average(image, window, shape);
+}
+
+/** Applies `change` to R, G and B as three grey pictures, and weaves the results together again. */
+function eachChannel(image: Raster, change: (plane: Raster) => Uint8Array): Uint8Array {
+  const pixels = new Uint8Array(image.width * image.height);
+  const planes = [0, 1, 2].map((channel) => {
+    for (let i = 0; i < pixels.length; i++) pixels[i] = image.pixels[3 * i + channel];
+    return change({ ...image, pixels });
+  });
+  const result = new Uint8Array(3 * planes[0].length);
+  planes.forEach((plane, channel) => {
+    for (let i = 0; i < plane.length; i++) result[3 * i + channel] = plane[i];
+  });
+  return result;
 }
 
 function copyWindow(image: Raster, { left, top, width, height }: Window): Uint8Array {
@@ -112,11 +126,11 @@ export function averageAreas(
 }
 
 /** The same picture, no longer than `longestSide`. */
-export function shrink(image: Raster, longestSide: number): Raster {
+export function shrink(image: Raster, longestSide: number, average = averageAreas): Raster {
   const factor = Math.min(1, longestSide / Math.max(image.width, image.height));
   const shape = {
     width: Math.ceil(image.width * factor),
     height: Math.ceil(image.height * factor),
   };
-  return { ...shape, pixels: resample(image, shape, { sampling: 'area', crop: 100 }) };
+  return { ...shape, pixels: resample(image, shape, { sampling: 'area', crop: 100 }, average) };
 }

@@ -2,7 +2,8 @@ import { badInput, codeOf, isInputFault } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
 import { type DecodePicture, PICTURE_READERS } from '../readers.ts';
 import type { PictureFormat } from '../sniff.ts';
-import type { Raster } from './raster.ts';
+import { withPixels } from './grey.ts';
+import type { Pixels, Raster } from './raster.ts';
 
 export interface EncodedPicture {
   readonly format: PictureFormat;
@@ -13,12 +14,13 @@ export interface EncodedPicture {
 export async function decodePicture(
   { format, bytes }: EncodedPicture,
   platform: DecodePicture,
+  pixels: Pixels,
 ): Promise<Raster> {
   const reader = PICTURE_READERS[format];
   // Outside the `try`: a reader that fails to load says nothing about the picture.
   const decode = reader === 'platform' ? platform : await reader();
   try {
-    return await decode(bytes);
+    return withPixels(await decode(bytes, pixels), pixels);
   } catch (error) {
     // A read past the end of a TIFF throws the same RangeError as a failed allocation does.
     if (isInputFault(error) || (codeOf(error) === 'out-of-memory' && format !== 'TIFF'))

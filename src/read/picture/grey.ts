@@ -1,3 +1,5 @@
+import { channelsOf, type Pixels, type Raster } from './raster.ts';
+
 export function greyLevel(red: number, green: number, blue: number): number {
   return (77 * red + 150 * green + 29 * blue + 128) >> 8;
 }
@@ -24,4 +26,34 @@ export function hashLanes(pixels: Uint8Array): Int32Array {
     lanes[i & 3] = mixed ^ (mixed >>> 15);
   }
   return lanes;
+}
+
+export function toGrey(image: Raster): Raster {
+  if (channelsOf(image) === 1) return image;
+  const rgb = image.pixels;
+  const pixels = new Uint8Array(rgb.length / 3);
+  for (let i = 0; i < pixels.length; i++)
+    pixels[i] = greyLevel(rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]);
+  return { ...image, pixels };
+}
+
+export function toColour(image: Raster): Raster {
+  if (channelsOf(image) === 3) return image;
+  const pixels = new Uint8Array(3 * image.pixels.length);
+  for (let i = 0; i < image.pixels.length; i++)
+    pixels[3 * i] = pixels[3 * i + 1] = pixels[3 * i + 2] = image.pixels[i];
+  return { ...image, pixels };
+}
+
+export function withPixels(image: Raster, pixels: Pixels): Raster {
+  return pixels === 'grey' ? toGrey(image) : toColour(image);
+}
+
+/** Writes R, G and B for each opaque RGBA pixel. */
+export function opaqueToColour(rgba: Uint8Array | Uint8ClampedArray, rgb: Uint8Array): void {
+  for (let from = 0, to = 0; to < rgb.length; from += 4, to += 3) {
+    rgb[to] = rgba[from];
+    rgb[to + 1] = rgba[from + 1];
+    rgb[to + 2] = rgba[from + 2];
+  }
 }

@@ -1,6 +1,5 @@
 import { badInput, type CodedError } from '../../base/errors.ts';
 import type { Raster } from './raster.ts';
-import { greyLevel } from './grey.ts';
 import { checkShape } from './header.ts';
 
 const [LF, CR, HASH, ZERO] = [10, 13, 35, 48];
@@ -81,11 +80,8 @@ export function decodePnm(bytes: Uint8Array): Raster {
   const levels = Uint8Array.from({ length: maximum + 1 }, (_, value) =>
     bilevel ? 255 * (1 - value) : Math.round((value * 255) / maximum),
   );
-  const nextLevel = (): number => levels[Math.min(nextSample(), maximum)];
-  const pixels = new Uint8Array(width * height);
-  for (let i = 0; i < pixels.length; i++) {
-    pixels[i] = channels === 1 ? nextLevel() : greyLevel(nextLevel(), nextLevel(), nextLevel());
-  }
+  const pixels = new Uint8Array(samples);
+  for (let i = 0; i < samples; i++) pixels[i] = levels[Math.min(nextSample(), maximum)];
   return { width, height, pixels };
 }
 

@@ -1,8 +1,8 @@
 import UTIF from 'utif2';
 import { badInput, type CodedError } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
-import type { Raster } from './raster.ts';
-import { greyLevel, overWhite } from './grey.ts';
+import { channelsOf, type Raster } from './raster.ts';
+import { overWhite } from './grey.ts';
 import { checkShape } from './header.ts';
 import { checkPixelData, readDirectory, tag } from './tiff-directory.ts';
 
@@ -32,11 +32,19 @@ export function decodeTiff(bytes: Bytes): Raster {
     throw unusual('separate colour planes');
   checkPixelData(page, bytes);
   UTIF.decodeImage(bytes.buffer, page);
-  const pixels = Uint8Array.from({ length: width * height }, pixelReader(page));
+  const { channels, level } = levelReader(page);
+  const pixels = new Uint8Array(width * height * channels).map((_, i) =>
+    level(Math.floor(i / channels), i % channels),
+  );
   return orient({ width, height, pixels }, tag(page, 'orientation', 1));
 }
 
-function pixelReader(page: UTIF.IFD): (unused: unknown, pixel: number) => number {
+interface LevelReader {
+  readonly channels: number;
+  readonly level: (pixel: number, channel: number) => number;
+}
+
+function levelReader(page: UTIF.IFD): LevelReader {
   const [colour, bits, channels] = [
     tag(page, 'colour', WHITE_IS_ZERO),
     tag(page, 'bits', 1),
@@ -44,8 +52,10 @@ function pixelReader(page: UTIF.IFD): (unused: unknown, pixel: number) => number
   ];
   if (colour === PALETTE || (bits === 1 && colour <= BLACK_IS_ZERO)) {
     const rgba = UTIF.toRGBA8(page);
-    return (_, i) =>
-      overWhite(greyLevel(rgba[4 * i], rgba[4 * i + 1], rgba[4 * i + 2]), rgba[4 * i + 3]);
+    return {
+      channels: colour === PALETTE ? 3 : 1,
+      level: (pixel, channel) => overWhite(rgba[4 * pixel + channel], rgba[4 * pixel + 3]),
+    };
   }
   // The rest is converted here: utif2 ignores grey's alpha, and needs a `window` for CMYK.
   const colours = COLOUR_CHANNELS.get(colour);
@@ -56,18 +66,16 @@ function pixelReader(page: UTIF.IFD): (unused: unknown, pixel: number) => number
   // utif2 leaves 16-bit samples little-endian.
   const sample = (index: number): number =>
     bits === 8 ? data[index] : Math.round((data[2 * index] + 256 * data[2 * index + 1]) / 257);
-  return (_, pixel) => {
+  const level = (pixel: number, channel: number): number => {
     const first = pixel * channels;
     const alpha =
       extra === PREMULTIPLIED || extra === STRAIGHT_ALPHA ? sample(first + colours) : 255;
-    const level = (channel: number): number => {
-      let value = sample(first + channel);
-      if (colour === WHITE_IS_ZERO) value = 255 - value;
-      if (colour === CMYK) value = Math.round(((255 - value) * (255 - sample(first + 3))) / 255);
-      return extra === PREMULTIPLIED ? Math.min(255, value + 255 - alpha) : overWhite(value, alpha);
-    };
-    return colours === 1 ? level(0) : greyLevel(level(0), level(1), level(2));
+    let value = sample(first + channel);
+    if (colour === WHITE_IS_ZERO) value = 255 - value;
+    if (colour === CMYK) value = Math.round(((255 - value) * (255 - sample(first + 3))) / 255);
+    return extra === PREMULTIPLIED ? Math.min(255, value + 255 - alpha) : overWhite(value, alpha);
   };
+  return { channels: Math.min(3, colours), level };
 }
 
 /** Applies an EXIF orientation, 1 to 8. */
@@ -77,11 +85,13 @@ function orient(image: Raster, orientation: number): Raster {
   const mirrorX = [2, 3, 7, 8].includes(orientation);
   const mirrorY = [3, 4, 6, 7].includes(orientation);
   const [width, height] = turned ? [image.height, image.width] : [image.width, image.height];
-  const pixels = image.pixels.map((_, i) => {
+  const channels = channelsOf(image);
+  const pixels = image.pixels.map((_, index) => {
+    const i = Math.floor(index / channels);
     const [x, y] = turned ? [Math.floor(i / width), i % width] : [i % width, Math.floor(i / width)];
-    return image.pixels[
-      (mirrorY ? image.height - 1 - y : y) * image.width + (mirrorX ? image.width - 1 - x : x)
-    ];
+    const from =
+      (mirrorY ? image.height - 1 - y : y) * image.width + (mirrorX ? image.width - 1 - x : x);
+    return image.pixels[from * channels + (index % channels)];
   });
   return { width, height, pixels };
 }

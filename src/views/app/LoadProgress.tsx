@@ -11,6 +11,7 @@ const STAGES: Record<Progress['stage'], string> = {
   listing: 'Finding files',
   downloading: 'Downloading',
   reading: 'Reading',
+  searching: 'Finding faces',
   products: 'Comparing every pair',
   converging: 'Finding components',
   projecting: 'Projecting',

@@ -1,11 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Raster, PictureShape } from '../../dataset/dataset.ts';
+import { NO_EDITS } from '../../dataset/pictures/edits.ts';
 import type { LabelRule } from '../../dataset/pictures/labels.ts';
 import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import { countLabels } from '../../base/tally.ts';
 import { chooseRows } from '../../dataset/pictures/choose-rows.ts';
 import { BOUNDS, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
+import { useSession } from '../../state/session.ts';
 import { Button, NumberField, Segmented, Select, Slider } from '../../ui/controls.tsx';
 import { count, counted } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
@@ -129,7 +131,8 @@ export function LabelFields({
   draft,
   edit,
 }: DraftProps & { pictures: PictureSet }): ReactElement {
-  const { labels, rows } = chooseRows(pictures, draft);
+  const edits = useSession(({ analysis }) => analysis?.edits ?? NO_EDITS);
+  const { labels, rows } = chooseRows(pictures, draft, edits);
   const people = countLabels(rows.map((row) => labels[row])).size;
   return (
     <fieldset>
@@ -141,7 +144,7 @@ export function LabelFields({
         onChange={(labelRule) => edit({ labelRule })}
       />
       <p className="note">
-        {pictures.paths[0]} → <b>{labels[0] || 'no label'}</b>
+        {pictures.cuts[0].name} → <b>{labels[0] || 'no label'}</b>
       </p>
       <NumberField
         label="Pictures a person, at least"

@@ -59,8 +59,8 @@ function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number 
   );
   return (
     <>
-      {pictures.paths.length > rows && (
-        <span>{count(pictures.paths.length - rows)} filtered out</span>
+      {pictures.cuts.length > rows && (
+        <span>{count(pictures.cuts.length - rows)} filtered out</span>
       )}
       <Listed
         name="duplicates"

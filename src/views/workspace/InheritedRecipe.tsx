@@ -15,6 +15,8 @@ function inWords(field: keyof Recipe, recipe: Recipe): string {
     size: `a size of ${size?.width ?? 0} × ${size?.height ?? 0}`,
     sampling: 'nearest-pixel sampling',
     crop: `a crop to ${crop}%`,
+    pixels: 'colour',
+    faces: 'aligned faces',
     standardize: 'standardised columns',
     components: `${count(components)} components`,
   };

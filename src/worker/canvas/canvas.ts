@@ -1,6 +1,7 @@
 import { takeTurns } from '../../base/turns.ts';
-import type { Raster } from '../../dataset/dataset.ts';
 import type { Platform } from '../../engine/decoder.ts';
+import { opaqueToColour } from '../../read/picture/grey.ts';
+import { CHANNELS, type Raster } from '../../read/picture/raster.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
@@ -23,17 +24,17 @@ const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSi
 
 /** Decodes by the browser: upright, with no colour management, and over white. */
 export const browserPlatform: Platform = {
-  async decode(bytes) {
+  async decode(bytes, wanted) {
     const bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
-    return inTurn(() => readGrey(bitmap)).finally(() => bitmap.close());
+    return inTurn(() => readPixels(bitmap, CHANNELS[wanted])).finally(() => bitmap.close());
   },
   isFaithful: async () => (await triedCanvas()).faithful,
 };
 
-async function readGrey(bitmap: ImageBitmap): Promise<Raster> {
+async function readPixels(bitmap: ImageBitmap, channels: number): Promise<Raster> {
   const { readBack } = await triedCanvas();
   const { width, height } = bitmap;
-  const pixels = new Uint8Array(width * height);
+  const pixels = new Uint8Array(width * height * channels);
   const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
   const context = contextOfSize(width, bandRows);
   context.fillStyle = 'white';
@@ -41,7 +42,9 @@ async function readGrey(bitmap: ImageBitmap): Promise<Raster> {
     const rows = Math.min(bandRows, height - top);
     context.fillRect(0, 0, width, rows);
     context.drawImage(bitmap, 0, top, width, rows, 0, 0, width, rows);
-    await readBack(context, pixels.subarray(top * width, (top + rows) * width));
+    const band = pixels.subarray(top * width * channels, (top + rows) * width * channels);
+    if (channels === 1) await readBack(context, band);
+    else opaqueToColour(context.getImageData(0, 0, width, rows).data, band);
   }
   return { width, height, pixels };
 }
