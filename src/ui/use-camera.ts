@@ -1,0 +1,94 @@
+import { type RefCallback, useEffect, useEffectEvent, useState } from 'react';
+import { context2d } from './paint.ts';
+
+const REFUSALS: Partial<Record<string, string>> = {
+  NotAllowedError:
+    'The camera was refused. Allow it for this page by the icon in the address bar, or choose a file.',
+  NotFoundError: 'No camera was found. Connect one, or choose a file.',
+  NotReadableError: 'The camera is in use by another program. Close that, or choose a file.',
+  TypeError: 'Browsers offer the camera only to pages on https or localhost. Choose a file.',
+};
+const LOST = 'The camera has stopped. Connect it again, or choose a file.';
+const NOT_TAKEN = 'The photo could not be taken. Try again.';
+const JPEG_QUALITY = 0.95;
+
+export interface FrameOptions {
+  /** Left and right swapped, as in a mirror. */
+  readonly mirrored?: boolean;
+  /** In pixels. A larger frame is shrunk to this. */
+  readonly longSide?: number;
+}
+
+export interface Camera {
+  /** Give this as the `ref` of a `<video autoPlay muted playsInline>`. */
+  readonly attach: RefCallback<HTMLVideoElement>;
+  /** That video once it is playing, and null until then. */
+  readonly video: HTMLVideoElement | null;
+}
+
+/** The camera is on exactly as long as the caller is mounted. `onFail` gets a message for the user. */
+export function useCamera(onFail: (message: string) => void): Camera {
+  const [element, attach] = useState<HTMLVideoElement | null>(null);
+  const [stream, setStream] = useState<MediaStream | null>(null);
+  const [playing, setPlaying] = useState<HTMLVideoElement | null>(null);
+  const fail = useEffectEvent(onFail);
+
+  useEffect(() => {
+    // Outside a secure context there is no `mediaDevices`, and this rejects with a TypeError.
+    const starting = (async () =>
+      navigator.mediaDevices.getUserMedia({ video: { facingMode: 'user' } }))();
+    let wanted = true;
+    starting.then(
+      (started) => {
+        if (!wanted) return;
+        started.getTracks().forEach((track) => (track.onended = () => fail(LOST)));
+        setStream(started);
+      },
+      (error: unknown) => wanted && fail(explain(error as Error)),
+    );
+    return () => {
+      wanted = false;
+      // Permission may be granted after the caller has closed. The camera must then stop at once.
+      starting
+        .then((started) => started.getTracks().forEach((track) => track.stop()))
+        .catch(() => undefined);
+    };
+  }, []);
+
+  useEffect(() => {
+    if (element && stream)
+      Object.assign(element, { srcObject: stream, onplaying: () => setPlaying(element) });
+  }, [element, stream]);
+
+  return { attach, video: playing === element ? playing : null };
+}
+
+function explain({ name, message }: Error): string {
+  return REFUSALS[name] ?? `The camera could not be started (${message}). Choose a file.`;
+}
+
+/** What the video shows now. A caller that grabs many frames passes the same `canvas` each time. */
+export function grabFrame(
+  video: HTMLVideoElement,
+  { mirrored = false, longSide = Infinity }: FrameOptions = {},
+  canvas = document.createElement('canvas'),
+): HTMLCanvasElement {
+  const scale = Math.min(1, longSide / Math.max(video.videoWidth, video.videoHeight));
+  const width = (canvas.width = Math.round(video.videoWidth * scale));
+  const height = (canvas.height = Math.round(video.videoHeight * scale));
+  const context = context2d(canvas);
+  if (mirrored) context.setTransform(-1, 0, 0, 1, width, 0);
+  context.drawImage(video, 0, 0, width, height);
+  return canvas;
+}
+
+/** What the video shows now, as a JPEG file. It rejects with a message for the user. */
+export function takePhoto(video: HTMLVideoElement, options?: FrameOptions): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    grabFrame(video, options).toBlob(
+      (photo) => (photo ? resolve(photo) : reject(new Error(NOT_TAKEN))),
+      'image/jpeg',
+      JPEG_QUALITY,
+    ),
+  );
+}
