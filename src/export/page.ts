@@ -23,9 +23,10 @@ async function filesOf({
       `The data takes ${Math.round(size / 1e6)} MB, and a page holds ${MOST_BYTES / 1e6}. Choose a smaller size in the recipe.`,
     );
   if (contents.kind === 'table') return source.files;
-  const header = new TextEncoder().encode(
-    `P5\n${contents.shape.width} ${contents.shape.height}\n255\n`,
-  );
+  const { width, height } = contents.shape;
+  // PGM for grey, PPM for colour: both hold a row's bytes just as the matrix does.
+  const magic = matrix.columns === width * height ? 'P5' : 'P6';
+  const header = new TextEncoder().encode(`${magic}\n${width} ${height}\n255\n`);
   const pictures = names.map((name, row) => {
     const body = new Uint8Array(header.length + matrix.columns);
     body.set(header);

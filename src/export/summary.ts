@@ -23,6 +23,7 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
       size,
       sampling,
       crop,
+      pixels: recipe.pixels,
       standardize,
       components,
       k,
