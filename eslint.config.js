@@ -27,6 +27,9 @@ const CHEAP = [
   'dataset/pictures/resample',
   'dataset/faces/align-face',
   'dataset/faces/face',
+  'dataset/faces/survey',
+  'read/picture/grey',
+  'read/picture/raster',
   'engine/recipe',
   'engine/unfitted',
 ];

@@ -43,3 +43,7 @@ export function capitalised(text: string): string {
 export function bytes(size: number): string {
   return size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
 }
+
+export function sides({ width, height }: { width: number; height: number }): string {
+  return `${width} × ${height}`;
+}

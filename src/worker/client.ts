@@ -1,10 +1,13 @@
 import { expose, type Remote, transfer } from 'comlink';
 import type { Progress as JobProgress } from '../analysis/progress.ts';
 import { badInput } from '../base/errors.ts';
+import type { Survey } from '../dataset/faces/survey.ts';
+import type { Raster } from '../read/picture/raster.ts';
 import type { Job } from '../engine/analyse.ts';
 import { Engine, type EngineState, type Failure } from '../engine/engine.ts';
 import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../engine/photo.ts';
+import type { Surveyor } from '../engine/survey-faces.ts';
 import type { Contents, Progress } from '../engine/types.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
@@ -72,6 +75,10 @@ export function readSource(
   signal: AbortSignal,
 ): Promise<Contents> {
   return callEngine({ signal }, async (engine, ...ports) => engine.read(job, ...ports));
+}
+
+export function surveyFaces(pictures: Raster[], signal: AbortSignal): Promise<Survey> {
+  return callOnce({ signal }, (crew) => crew.hire<Surveyor>(DecodeWorker).surveyFaces(pictures));
 }
 
 /** The data is copied, so the page keeps its own. */

@@ -1,4 +1,3 @@
-import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { framing } from '../../src/dataset/faces/align-face.ts';
 import { NO_EDITS } from '../../src/dataset/pictures/edits.ts';
@@ -10,21 +9,10 @@ import { analysed, nodeEngine, nodeHost, originOf } from '../support/engine.ts';
 import { analyse } from '../../src/engine/analyse.ts';
 import { FROM_FILES } from '../../src/engine/plan.ts';
 import { faces, fromGrey, picture, png } from '../support/pictures.ts';
+import { groupPhoto } from '../support/snapshots.ts';
 
 const plans = planPortraits();
 const portrait = (person) => png(renderPortrait(plans[10 * person]));
-
-async function groupOf(people) {
-  const tiles = await Promise.all(
-    people.map(async (person, i) => ({
-      input: await portrait(person),
-      left: 110 * i + 5,
-      top: 50,
-    })),
-  );
-  const create = { width: 110 * people.length, height: 200, channels: 3, background: '#444' };
-  return sharp({ create }).composite(tiles).png().toBuffer();
-}
 
 const files = {
   'set/Ada/1.png': await portrait(0),
@@ -92,7 +80,7 @@ test('any number of decoders gives the same faces', async () => {
 test('one group photo becomes a data set, whose faces the user names and leaves out', async () => {
   const { engine, open } = nodeEngine();
   const { dataset } = await open(
-    { 'class/all.png': await groupOf([0, 1, 2, 3, 4]) },
+    { 'class/all.png': await groupPhoto([0, 1, 2, 3, 4]) },
     { faces: 'all' },
   );
   expect(dataset.names).toEqual([1, 2, 3, 4, 5].map((face) => `class/all.png#${face}`));

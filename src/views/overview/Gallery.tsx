@@ -18,9 +18,10 @@ import {
 } from '../vector/VectorView.tsx';
 import { who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { FaceAdvice, FaceSwitch } from './FaceSwitch.tsx';
 
 export function Gallery(): ReactElement {
-  const { dataset, model } = useAnalysis();
+  const { contents, dataset, model } = useAnalysis();
   const { k, row } = useOptions('k', 'row');
   const words = wordsFor(dataset);
   const shares = useMemo(() => varianceRatios(model), [model]);
@@ -38,8 +39,10 @@ export function Gallery(): ReactElement {
     <Figure
       title={title}
       className="gallery"
+      controls={contents.kind === 'pictures' && <FaceSwitch />}
       caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, ${k < shares.length ? 'the dimmed ones are left out' : 'all are kept'}. Click one to open it.`}
     >
+      {contents.kind === 'pictures' && <FaceAdvice pictures={contents} />}
       <div
         className="picture-row gallery-lead"
         style={{ maxWidth: `${26 / aspectOf(dataset)}rem` }}

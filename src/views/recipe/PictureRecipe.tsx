@@ -1,17 +1,16 @@
-import { type ReactElement, useMemo } from 'react';
-import type { Raster, PictureShape } from '../../dataset/dataset.ts';
+import type { ReactElement } from 'react';
 import { NO_EDITS } from '../../dataset/pictures/edits.ts';
 import type { LabelRule } from '../../dataset/pictures/labels.ts';
-import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
+import { rowShape } from '../../dataset/pictures/pixel-recipe.ts';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import { countLabels } from '../../base/tally.ts';
 import { chooseRows } from '../../dataset/pictures/choose-rows.ts';
-import { BOUNDS, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
+import { BOUNDS, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
 import { useSession } from '../../state/session.ts';
 import { Button, NumberField, Segmented, Select, Slider } from '../../ui/controls.tsx';
-import { count, counted } from '../../ui/format.ts';
-import { Picture } from '../../ui/Picture.tsx';
+import { counted, sides } from '../../ui/format.ts';
 import type { DraftProps } from './draft.ts';
+import { RecipePreview } from './RecipePreview.tsx';
 
 const RULE_NAMES: [LabelRule, string][] = [
   ['folder', 'Its own folder'],
@@ -20,26 +19,36 @@ const RULE_NAMES: [LabelRule, string][] = [
   ['none', 'No labels'],
 ];
 
-const sides = ({ width, height }: PictureShape): string => `${width} × ${height}`;
-
 export function PixelFields({
   pictures,
   draft,
   edit,
 }: DraftProps & { pictures?: PictureSet }): ReactElement {
-  const shape = draft.size ?? pictures?.automaticShape ?? TEXTBOOK_RECIPE.size;
+  const shape = rowShape(draft, pictures?.automaticShape ?? TEXTBOOK_RECIPE.size);
   const native = pictures?.nativeShape;
   return (
     <fieldset>
       <legend>Pixels</legend>
-      {pictures && (
-        <Preview
-          image={pictures.preview}
-          native={pictures.nativeShape}
-          shape={shape}
-          draft={draft}
-        />
-      )}
+      {pictures && <RecipePreview pictures={pictures} shape={shape} draft={draft} />}
+      <Select
+        label="Analyse"
+        value={draft.faces}
+        onChange={(faces) => edit({ faces })}
+        options={[
+          ['none', 'The whole picture'],
+          ['main', 'The main face in each picture'],
+          ['all', 'Every face in each picture'],
+        ]}
+      />
+      <Segmented
+        label="Grey or colour"
+        value={draft.pixels}
+        onChange={(pixels) => edit({ pixels })}
+        options={[
+          ['grey', 'Grey'],
+          ['colour', 'Colour'],
+        ]}
+      />
       <div className="row">
         <NumberField
           label="Width"
@@ -58,9 +67,11 @@ export function PixelFields({
         <Button aria-pressed={draft.size === null} onClick={() => edit({ size: null })}>
           Automatic size
         </Button>
-        {native && Math.max(native.width, native.height) <= BOUNDS.side.max && (
-          <Button onClick={() => edit({ size: native })}>Full, {sides(native)}</Button>
-        )}
+        {native &&
+          draft.faces === 'none' &&
+          Math.max(native.width, native.height) <= BOUNDS.side.max && (
+            <Button onClick={() => edit({ size: native })}>Full, {sides(native)}</Button>
+          )}
       </div>
       <Segmented
         label="Sampling"
@@ -72,57 +83,13 @@ export function PixelFields({
         ]}
       />
       <Slider
-        label="Centre crop"
+        label={draft.faces === 'none' ? 'Centre crop' : 'Crop around the face'}
         {...BOUNDS.crop}
         value={draft.crop}
         reading={draft.crop === 100 ? 'None' : `${draft.crop}%`}
         onChange={(crop) => edit({ crop })}
       />
     </fieldset>
-  );
-}
-
-function Preview({
-  image,
-  native,
-  shape,
-  draft: { sampling, crop },
-}: {
-  image: Raster;
-  native: PictureShape;
-  shape: PictureShape;
-  draft: Recipe;
-}): ReactElement {
-  const pixels = useMemo(
-    () => resample(image, shape, { sampling, crop }),
-    [image, shape, sampling, crop],
-  );
-  const { left, top, width, height } = cropWindow(image, shape, crop);
-  const across = (length: number): string => `${(100 * length) / image.width}%`;
-  const down = (length: number): string => `${(100 * length) / image.height}%`;
-  return (
-    <div className="recipe-preview">
-      <figure>
-        <div>
-          <Picture values={image.pixels} shape={image} label="The first picture" />
-          <i
-            style={{
-              left: across(left),
-              top: down(top),
-              width: across(width),
-              height: down(height),
-            }}
-          />
-        </div>
-        <figcaption className="note">{sides(native)}</figcaption>
-      </figure>
-      <figure>
-        <Picture values={pixels} shape={shape} label="The first picture under this recipe" />
-        <figcaption className="note">
-          {sides(shape)} = {count(pixels.length)}
-        </figcaption>
-      </figure>
-    </div>
   );
 }
 

@@ -24,7 +24,7 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
 }
 
 export function Setup({ partition }: { partition: Partition }): ReactElement {
-  const { contents, dataset, model } = useAnalysis();
+  const { contents, dataset, model, recipe } = useAnalysis();
   const words = wordsFor(dataset);
   const options = useOptions('split', 'testPercent', 'firstCount', 'folds', 'seed', 'penalty');
   const { method, whiten, drop } = useChoices().learner;
@@ -108,9 +108,9 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
       </div>
       {contents.kind === 'pictures' && (
         <p className="note caveat">
-          This is a method from 1991, for teaching and not for identifying people: it compares
-          pixels in place, so unaligned photos, where pose and background outweigh the face, score
-          low.
+          This method from 1991 is for teaching, and not for identifying people.
+          {recipe.faces === 'none' &&
+            ' It compares pixel with pixel, so unaligned photos score low: try Faces in Overview.'}
         </p>
       )}
     </Figure>
