@@ -6,7 +6,7 @@ import type { Eyes, Face, Landmarks, Point } from './face.ts';
 export const FACE_SHAPE: PictureShape = { width: 64, height: 80 };
 
 /** Where eyes and mouth go in an uncropped frame, from its middle and in units of its height. */
-const PLACES = { eyeAcross: 0.165, eyeDown: -0.1, mouthDown: 0.24 };
+const PLACES = { eyeAcross: 0.2, eyeDown: -0.115, mouthDown: 0.28 };
 
 /** Takes (x, y) to (a·x − b·y + shift.x, b·x + a·y + shift.y): a turn, a scaling and a shift. */
 export interface Similarity {

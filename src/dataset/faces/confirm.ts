@@ -3,14 +3,29 @@ import type { Face, Point } from './face.ts';
 import { distance, look, type Range, type Sighting } from './look.ts';
 import type { Pyramid } from './pyramid.ts';
 
-/** The side of a closer look in face widths: where each network places eyes and mouth best. */
-const VIEW_SIDES: Record<Range, number> = { shortRange: 2.2, fullRange: 3 };
+/** A closer look. Its side is in face widths. */
+interface Closer {
+  readonly range: Range;
+  readonly side: number;
+  readonly mirrored: boolean;
+}
+
+const DIRECT: Closer = { range: 'shortRange', side: 1.8, mirrored: false };
+/** Its errors differ from the direct look's, so the mean of the two is a third steadier. */
+const MIRRORED: Closer = { range: 'shortRange', side: 2.2, mirrored: true };
+const SECOND_OPINION: Closer = { range: 'fullRange', side: 3.5, mirrored: false };
+
 /** With this score from the short-range network, the full-range one need not be asked. */
 const SURE = 0.8;
-/** A look that moves eyes and mouth by less than this share of the face's width is the last. */
-const SETTLED = 0.08;
-const MOST_LOOKS = 3;
+/** Where it is asked, its own score and the mean of both must reach this. */
 const LEAST_SCORE = 0.6;
+/** A weak score, a profile and looks that disagree, all at once, are more often a speck than a face. */
+const LEAST_CONFIDENCE = 1 / 3;
+/** The score counted for the short-range network when it loses the face. */
+const MISSED = 0.4;
+/** Looks agree if they put eyes and mouth within this share of the face's width. */
+const AGREED = 0.08;
+const MOST_DIRECT_LOOKS = 3;
 
 export interface Confirmed extends Sighting, Face {}
 
@@ -23,30 +38,55 @@ export function isSameFace(p: Sighting, q: Sighting): boolean {
  * things that only looked like a face. Those give `undefined`.
  */
 export function confirm(pyramid: Pyramid, first: Sighting): Confirmed | undefined {
-  let face = first;
-  let [score, movement] = [0, Infinity];
-  for (let looks = 0; looks < MOST_LOOKS && movement > SETTLED; looks++) {
-    const closer = lookCloser(pyramid, face, 'shortRange');
-    if (!closer) break;
-    movement = disagreement(face, closer);
-    face = closer;
-    score = closer.score;
+  const direct = settle(pyramid, first);
+  const mirrored = direct && lookCloser(pyramid, direct, MIRRORED);
+  if (direct && mirrored) {
+    const face = halfway(direct, mirrored);
+    const gap = disagreement(direct, mirrored);
+    if (face.score >= SURE && gap <= AGREED) return rated(face, gap);
+    return withSecondOpinion(pyramid, face);
   }
-  if (score < SURE || movement > SETTLED) {
-    const other = lookCloser(pyramid, face, 'fullRange');
-    if (!other) return undefined;
-    movement = disagreement(face, other);
-    if (other.score > score) face = other;
-    score = (score + other.score) / 2;
-    if (score < LEAST_SCORE) return undefined;
-  }
-  const steadiness = 1 - ramp(movement, SETTLED, 5 * SETTLED);
-  const frontness = 1 - ramp(turnOf(face), 0.3, 1.5);
-  return { ...face, confidence: score * Math.max(0.3, steadiness) * Math.max(0.3, frontness) };
+  // The short-range network can miss a profile or a half-hidden face that the other one is sure of.
+  return withSecondOpinion(pyramid, { ...(direct ?? first), score: MISSED });
 }
 
-function lookCloser(pyramid: Pyramid, face: Sighting, range: Range): Sighting | undefined {
-  const view = { centre: face.centre, side: VIEW_SIDES[range] * face.size, across: acrossOf(face) };
+/** A tilted face is turned upright in steps, each look starting from the last. */
+function settle(pyramid: Pyramid, first: Sighting): Sighting | undefined {
+  let face = first;
+  for (let looks = 0; looks < MOST_DIRECT_LOOKS; looks++) {
+    const before = face;
+    const closer = lookCloser(pyramid, before, DIRECT);
+    if (!closer) return undefined;
+    face = closer;
+    if (disagreement(before, face) <= AGREED) break;
+  }
+  return face;
+}
+
+function withSecondOpinion(pyramid: Pyramid, seen: Sighting): Confirmed | undefined {
+  const other = lookCloser(pyramid, seen, SECOND_OPINION);
+  if (!other) return undefined;
+  const face = halfway(seen, other);
+  const gap = disagreement(seen, other);
+  // In a crop from brow to chin, the full-range network misses the head around the face.
+  const isCrop = face.size > 0.9 * Math.max(pyramid.picture.width, pyramid.picture.height);
+  const score = isCrop ? face.score : Math.min(face.score, other.score);
+  if (score < LEAST_SCORE || gap > 3 * AGREED) return undefined;
+  const confirmed = rated(face, gap);
+  return confirmed.confidence >= LEAST_CONFIDENCE ? confirmed : undefined;
+}
+
+/** Confidence is the score, less up to half for looks that disagree, and again for a profile. */
+function rated(face: Sighting, gap: number): Confirmed {
+  const keeps = (fault: number, start: number, end: number): number =>
+    1 - Math.max(0, Math.min(1, (fault - start) / (end - start))) / 2;
+  const share = keeps(gap, AGREED / 2, 3 * AGREED) * keeps(turnOf(face), 0.25, 0.9);
+  return { ...face, confidence: face.score * share };
+}
+
+function lookCloser(pyramid: Pyramid, face: Sighting, closer: Closer): Sighting | undefined {
+  const { range, side, mirrored } = closer;
+  const view = { centre: face.centre, side: side * face.size, across: acrossOf(face), mirrored };
   return look(pyramid, view, range).find(
     (seen) => isSameFace(seen, face) && seen.size < 2 * face.size && face.size < 2 * seen.size,
   );
@@ -56,7 +96,23 @@ function lookCloser(pyramid: Pyramid, face: Sighting, range: Range): Sighting | 
 function acrossOf(face: Sighting): Point {
   const { a, b } = frameToPicture(framing(FACE_SHAPE, 100), face);
   const length = Math.sqrt(a * a + b * b);
-  return length > 0 ? { x: a / length, y: b / length } : { x: 1, y: 0 };
+  return { x: a / length, y: b / length };
+}
+
+function halfway(p: Sighting, q: Sighting): Sighting {
+  const middle = (part: Exclude<keyof Sighting, 'size' | 'score'>): Point => ({
+    x: (p[part].x + q[part].x) / 2,
+    y: (p[part].y + q[part].y) / 2,
+  });
+  return {
+    centre: middle('centre'),
+    leftEye: middle('leftEye'),
+    rightEye: middle('rightEye'),
+    nose: middle('nose'),
+    mouth: middle('mouth'),
+    size: (p.size + q.size) / 2,
+    score: (p.score + q.score) / 2,
+  };
 }
 
 /** How far apart two looks put eyes and mouth on average, in face widths. */
@@ -69,9 +125,4 @@ function disagreement(p: Sighting, q: Sighting): number {
 function turnOf({ leftEye, rightEye, nose }: Sighting): number {
   const [x, y] = [rightEye.x - leftEye.x, rightEye.y - leftEye.y];
   return Math.abs(((nose.x - leftEye.x) * x + (nose.y - leftEye.y) * y) / (x * x + y * y) - 0.5);
-}
-
-/** Rises from 0 at `start` to 1 at `end`. */
-function ramp(value: number, start: number, end: number): number {
-  return Math.max(0, Math.min(1, (value - start) / (end - start)));
 }

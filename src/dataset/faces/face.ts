@@ -23,4 +23,4 @@ export interface Face extends Landmarks {
 export type FaceChoice = 'main' | 'all';
 
 /** A face less sure than this is shown to the user first. */
-export const DOUBTFUL_BELOW = 0.7;
+export const DOUBTFUL_BELOW = 0.75;

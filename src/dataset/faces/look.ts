@@ -19,6 +19,8 @@ export interface View {
   readonly side: number;
   /** The unit vector along its top edge. */
   readonly across: Point;
+  /** Whether the network is shown its mirror image. */
+  readonly mirrored?: boolean;
 }
 
 /** A face as one pass of a network saw it, in the picture's pixels. */
@@ -44,17 +46,19 @@ export function distance(p: Point, q: Point): number {
 }
 
 /** The faces that one pass of a network sees in a view, the surest first. */
-export function look(pyramid: Pyramid, { centre, side, across }: View, range: Range): Sighting[] {
+export function look(pyramid: Pyramid, view: View, range: Range): Sighting[] {
+  const { centre, side, across, mirrored = false } = view;
   const pixels = INPUT_SIDES[range];
   const runner = (runners[range] ??= new Runner(networks[range], pixels));
   const scale = side / pixels;
   const turn = { a: scale * across.x, b: scale * across.y, shift: centre };
   const toPicture = { ...turn, shift: moved(turn, { x: -pixels / 2, y: -pixels / 2 }) };
-  pyramid.draw(toPicture, runner.input);
+  pyramid.draw(toPicture, mirrored, runner.input);
   runner.run();
 
   const sightings: Sighting[] = [];
   let anchors = likelyAnchors(runner).sort((p, q) => q.score - p.score);
+  if (mirrored) anchors = anchors.map((anchor) => reflected(anchor, pixels));
   while (anchors.length > 0) {
     const [x, y, width] = anchors[0].offsets;
     const isSame = ({ offsets }: Anchor): boolean =>
@@ -62,7 +66,13 @@ export function look(pyramid: Pyramid, { centre, side, across }: View, range: Ra
     sightings.push(blend(anchors.filter(isSame), toPicture, scale));
     anchors = anchors.filter((anchor) => !isSame(anchor));
   }
-  return sightings;
+  return sightings.filter(hasFeatures);
+}
+
+/** On some textures a network puts eyes and mouth all in one spot. Even a profile keeps them apart. */
+function hasFeatures({ leftEye, rightEye, mouth, size }: Sighting): boolean {
+  const toMouth = Math.min(distance(leftEye, mouth), distance(rightEye, mouth));
+  return toMouth > size / 5 && distance(leftEye, rightEye) > size / 20;
 }
 
 function likelyAnchors(runner: Runner): Anchor[] {
@@ -85,6 +95,12 @@ function likelyAnchors(runner: Runner): Anchor[] {
       }
   }
   return likely;
+}
+
+/** Takes an anchor out of the mirror, where left and right eyes are exchanged. */
+function reflected({ score, offsets }: Anchor, side: number): Anchor {
+  const point = (i: number): number[] => [side - offsets[i], offsets[i + 1]];
+  return { score, offsets: [...point(0), offsets[2], offsets[3], ...[6, 4, 8, 10].flatMap(point)] };
 }
 
 /** Several anchors see each face. Their mean, weighted by score, is steadier than the best alone. */

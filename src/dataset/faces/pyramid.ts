@@ -16,7 +16,7 @@ export class Pyramid {
   }
 
   /** Fills a network's input with what `view` shows. It takes the input's pixels to the picture's. */
-  draw(view: Similarity, input: InputPixels): void {
+  draw(view: Similarity, mirrored: boolean, input: InputPixels): void {
     // The level whose pixels are nearest in size to the input's.
     let level = 0;
     while (view.a * view.a + view.b * view.b > 2 * 4 ** level) level++;
@@ -25,7 +25,7 @@ export class Pyramid {
     const scale = 2 ** level;
     const shift = { x: view.shift.x / scale, y: view.shift.y / scale };
     const onLevel = { a: view.a / scale, b: view.b / scale, shift };
-    stretch(input, sample(this.levels[level], onLevel, input));
+    stretch(input, sample(this.levels[level], onLevel, mirrored, input));
   }
 }
 
@@ -51,16 +51,23 @@ function halve(image: Raster): Raster {
 }
 
 /** Writes bilinear samples from 0 to 255, and −1 beyond the edge. Returns their histogram. */
-function sample(image: Raster, { a, b, shift }: Similarity, input: InputPixels): Uint32Array {
+function sample(
+  image: Raster,
+  { a, b, shift }: Similarity,
+  mirrored: boolean,
+  input: InputPixels,
+): Uint32Array {
   const { width, height, pixels } = image;
   const { side, rowStep, values } = input;
   const channels = channelsOf(image) | 0;
   const line = width * channels;
+  const step = mirrored ? -3 : 3;
   const counts = new Uint32Array(256);
   for (let y = 0; y < side; y++) {
     let u = a * 0.5 - b * (y + 0.5) + shift.x;
     let v = b * 0.5 + a * (y + 0.5) + shift.y;
-    for (let x = 0, to = y * rowStep; x < side; x++, to += 3, u += a, v += b) {
+    let to = y * rowStep + (mirrored ? 3 * (side - 1) : 0);
+    for (let x = 0; x < side; x++, to += step, u += a, v += b) {
       if (u < 0 || v < 0 || u >= width || v >= height) {
         values[to] = values[to + 1] = values[to + 2] = -1;
         continue;

@@ -18,46 +18,54 @@ const LEAST_TILE_SIDE = 160;
 /** Bounds the time that a picture of any size or shape can take. */
 const MOST_TILES = 100;
 
+/** As a share of its view's side, the smallest face that each network can be trusted to see. */
+const SMALLEST_SEEN: Record<Range, number> = { shortRange: 1 / 5, fullRange: 1 / 12 };
+
 /** Views of one scale that cover the picture. */
 export interface Sweep {
   readonly range: Range;
   readonly views: readonly View[];
-  /** Whether it is made only if no face has been found before it. */
-  readonly lastResort: boolean;
+  /** An upright face wider than this would have been seen by an earlier sweep. */
+  readonly largestUnseen: number;
 }
 
-/** Where to look for faces: cheap views and large faces first. */
-export function planSearch({ width, height }: PictureShape): Sweep[] {
-  const long = Math.max(width, height);
-  const whole = (
-    range: Range,
-    side: number,
-    turns: readonly Point[],
-    lastResort = false,
-  ): Sweep => ({
-    range,
-    views: turns.map((across) => ({ centre: { x: width / 2, y: height / 2 }, side, across })),
-    lastResort,
-  });
-  const sweeps = [
-    whole('shortRange', long, [UPRIGHT]),
-    // A face that fills the picture is seen only with a margin around it.
-    whole('shortRange', 2 * long, [UPRIGHT]),
-    whole('fullRange', long, [UPRIGHT]),
+/** Where to look for upright faces: cheap views and large faces first. */
+export function uprightSweeps(shape: PictureShape): Sweep[] {
+  const long = Math.max(shape.width, shape.height);
+  const afterGlance = long * SMALLEST_SEEN.shortRange;
+  const sweeps: Sweep[] = [
+    { range: 'shortRange', views: tiles(shape, long), largestUnseen: Infinity },
+    // A face that fills the picture may be seen only with a margin around it.
+    { range: 'shortRange', views: tiles(shape, 2 * long), largestUnseen: afterGlance },
+    { range: 'fullRange', views: tiles(shape, long), largestUnseen: afterGlance },
   ];
   for (let side = long / 2; side >= LEAST_TILE_SIDE; side /= 2) {
-    const [columns, rows] = [tileCentres(width, side), tileCentres(height, side)];
-    if (columns.length * rows.length > MOST_TILES) break;
-    const views = rows.flatMap((y) =>
-      columns.map((x) => ({ centre: { x, y }, side, across: UPRIGHT })),
-    );
-    sweeps.push({ range: 'fullRange', views, lastResort: false });
+    const views = tiles(shape, side);
+    if (views.length > MOST_TILES) break;
+    sweeps.push({ range: 'fullRange', views, largestUnseen: 2 * side * SMALLEST_SEEN.fullRange });
   }
+  return sweeps;
+}
+
+/** For a picture with no upright face, which may have been taken with the camera on its side. */
+export function turnedSweeps({ width, height }: PictureShape): Sweep[] {
+  const long = Math.max(width, height);
+  const views = (side: number): View[] =>
+    TURNS.map((across) => ({ centre: { x: width / 2, y: height / 2 }, side, across }));
   return [
-    ...sweeps,
-    whole('shortRange', 1.5 * long, TURNS, true),
-    whole('fullRange', long, TURNS, true),
+    { range: 'shortRange', views: views(1.5 * long), largestUnseen: Infinity },
+    {
+      range: 'fullRange',
+      views: views(long),
+      largestUnseen: 1.5 * long * SMALLEST_SEEN.shortRange,
+    },
   ];
+}
+
+function tiles({ width, height }: PictureShape, side: number): View[] {
+  return tileCentres(height, side).flatMap((y) =>
+    tileCentres(width, side).map((x) => ({ centre: { x, y }, side, across: UPRIGHT })),
+  );
 }
 
 function tileCentres(length: number, side: number): number[] {
