@@ -25,10 +25,12 @@ export function centre({ mean, weight }: Model, values: ArrayLike<number>): Floa
   return mean.map((average, j) => (values[j] - average) * weight[j]);
 }
 
-/** The scores of one new row, on every component. */
-export function scoresOf(model: Model, values: ArrayLike<number>): Float64Array {
+/** The scores of one new row, on the first k components or on all. */
+export function scoresOf(model: Model, values: ArrayLike<number>, k?: number): Float64Array {
   const centred = centre(model, values);
-  return model.singularValues.map((_, i) => dot(centred, rowOf(model.components, i)));
+  return model.singularValues
+    .subarray(0, k)
+    .map((_, i) => dot(centred, rowOf(model.components, i)));
 }
 
 /** The standard deviation of the scores on one component. */

@@ -11,7 +11,7 @@ import { checkCapacity } from './capacity.ts';
 import { FaceMemory, type FoundFaces } from './face-memory.ts';
 import { PicturePass } from './read-pictures.ts';
 import type { Recipe } from './recipe.ts';
-import type { Host, Loaded, Reading } from './types.ts';
+import { type Host, type Loaded, type Reading, starting } from './types.ts';
 
 type Read = Omit<Loaded, 'loadMs'>;
 
@@ -34,6 +34,8 @@ export async function readContents(source: Source, reading: Reading, host: Host)
     findings = await pass.renderSample();
   }
   if (!collection.guessedWrongly()) return picturesOf(collection, findings, pass.memory.found);
+  // The mean so far has the guessed shape, in which the first eigenfaces must not be drawn.
+  host.report({ ...starting('reading'), mean: null });
   const sized = { ...reading, recipe: { ...recipe, size: collection.automaticShape() } };
   return collection.originals
     ? resampleContents(collection.originals, findings, sized)

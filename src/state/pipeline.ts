@@ -28,14 +28,14 @@ function showing(focus?: Partial<Focus>): Request['onReady'] {
 }
 
 /** Opens new data in place of any load in flight. The current analysis stays until this succeeds. */
-export function open(locate: Locate): void {
+export function open(locate: Locate, change?: Partial<Recipe>): void {
   const { analysis, recipe } = engine.state;
-  if (!analysis) return start({ locate, recipe, onReady: showing() });
+  if (!analysis) return start({ locate, recipe: { ...recipe, ...change }, onReady: showing() });
   // Notices speak of the data that is open.
   useSession.setState({ notices: [] });
   start({
     locate,
-    recipe: carriedOver(recipe),
+    recipe: { ...carriedOver(recipe), ...change },
     onReady(next, previous) {
       refocus(previous, next);
       useSession.setState({

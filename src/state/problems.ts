@@ -4,7 +4,7 @@ import { segment } from './segment.ts';
 import type { Problem } from './session.ts';
 import { reviewTable } from './table-review.ts';
 
-/** A failed job as the user is told of it, with the way forward if there is one. */
+/** A failed job as the user is told of it, with the ways forward. */
 export function describeFailure(failure: Failure, start: (request: Request) => void): Problem {
   const { request } = failure;
   if ('error' in failure) {
@@ -15,7 +15,7 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
       const whole = { ...request, recipe: { ...request.recipe, faces: 'none' as const } };
       return {
         message: messageOf(error),
-        action: { label: 'Use the whole pictures', run: () => start(whole) },
+        actions: [{ label: 'Use the whole pictures', run: () => start(whole) }],
       };
     }
     const saysRemedy = codeOf(error) === 'out-of-memory' || codeOf(error) === 'unreachable';
@@ -23,7 +23,7 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
       message: saysRemedy
         ? messageOf(error)
         : `${clauseOf(error)}. Nothing was changed. If it happens again, reload the page.`,
-      action: { label: 'Try again', run: () => start(request) },
+      actions: [{ label: 'Try again', run: () => start(request) }],
     };
   }
   const { refusal, origin, loaded } = failure;
@@ -32,22 +32,30 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
   if (contents.kind === 'table')
     return {
       message: `${origin.title} cannot be used as it was understood. ${refusal.message}`,
-      action: { label: 'Review the table', run: () => reviewTable(origin, recipe, contents) },
+      actions: [{ label: 'Review the table', run: () => reviewTable(origin, recipe, contents) }],
     };
   if (refusal.code === 'partial-set')
     return {
       message: refusal.message,
-      action: {
-        label: `Use the ${contents.cuts.length.toLocaleString('en-US')} pictures read so far`,
-        run: () => start({ ...request, accepted: { origin, recipe, loaded } }),
-      },
+      actions: [
+        {
+          label: `Use the ${contents.cuts.length.toLocaleString('en-US')} pictures read so far`,
+          run: () => start({ ...request, accepted: { origin, recipe, loaded } }),
+        },
+      ],
     };
   const files = 'files' in origin.source ? origin.source.files : [];
   const file = files.find(
     ({ path }) => path.replace(/^\//, '').normalize() === contents.cuts[0].path,
   );
+  const everyFace = { ...request, recipe: { ...recipe, faces: 'all' as const } };
   return {
     message: refusal.message,
-    action: file && { label: 'Segment it instead', run: () => segment(file.blob) },
+    actions: [
+      ...(recipe.faces === 'all'
+        ? []
+        : [{ label: 'Find the faces in it', run: () => start(everyFace) }]),
+      ...(file ? [{ label: 'Segment it instead', run: () => segment(file.blob) }] : []),
+    ],
   };
 }

@@ -7,7 +7,8 @@ export type { Analysis, Origin, Progress } from '../engine/types.ts';
 
 export interface Problem {
   readonly message: string;
-  readonly action?: { readonly label: string; readonly run: () => void };
+  /** The ways forward, the likeliest first. */
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 
 /** The engine's state as it is on screen, and the messages beside it. */

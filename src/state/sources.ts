@@ -2,7 +2,11 @@ import { badInput, CodedError } from '../base/errors.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { Locate, Run } from '../engine/engine.ts';
 import type { Origin } from '../engine/types.ts';
-import { open } from './pipeline.ts';
+import { isPictureFile } from '../worker/client.ts';
+import { showView } from './focus.ts';
+import { showPhoto } from './own-photo.ts';
+import { cancel, open } from './pipeline.ts';
+import { useSession } from './session.ts';
 
 const SAMPLES: readonly (Origin & { link: string })[] = [
   { link: 'sample', title: 'Sample portraits', source: { sample: 'faces' } },
@@ -20,10 +24,32 @@ export function openLink(link: string, title?: string): void {
 }
 
 export function openPicked(picked: readonly File[]): void {
-  const origin = localOrigin(
-    picked.map((file) => ({ path: file.webkitRelativePath || file.name, blob: file })),
+  const files = picked.map((file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
+  const origin = localOrigin(files);
+  openUnlessPhoto(
+    () => origin,
+    picked.length === 1 && !picked[0].webkitRelativePath ? picked[0] : null,
   );
-  open(() => origin);
+}
+
+/** Opens every face of one photo as a data set. */
+export function openFacesOf(photo: Blob): void {
+  const origin = localOrigin([{ path: photo instanceof File ? photo.name : 'photo', blob: photo }]);
+  open(() => origin, { faces: 'all' });
+  showView('overview');
+}
+
+/** A picture that comes `alone` to an open set of pictures is not new data: it goes to Your photo. */
+function openUnlessPhoto(locate: Locate, alone: File | null): void {
+  if (!alone || useSession.getState().analysis?.contents.kind !== 'pictures') return open(locate);
+  // The file is looked at within the job, so that the page says at once that it is loading.
+  open(async (run) => {
+    if ((await isPictureFile(alone)) && !run.signal.aborted) {
+      cancel();
+      showPhoto(alone);
+    }
+    return locate(run);
+  });
 }
 
 /** Call this within the drop event: the browser empties `transfer` after it. */
@@ -33,7 +59,8 @@ export function openDropped(transfer: DataTransfer): void {
     const entry = item.webkitGetAsEntry();
     return (entry?.isDirectory ? entry : item.getAsFile()) ?? [];
   });
-  open(async (run) => {
+  const alone = dropped.length === 1 && dropped[0] instanceof File ? dropped[0] : null;
+  openUnlessPhoto(async (run) => {
     if (dropped.length === 0) {
       throw badInput(
         'That drop held no files, only text or a link. Drag an archive or a folder from your file manager.',
@@ -45,7 +72,7 @@ export function openDropped(transfer: DataTransfer): void {
       else await listFolder(item as FileSystemDirectoryEntry, files, run);
     }
     return localOrigin(files);
-  });
+  }, alone);
 }
 
 async function listFolder(

@@ -25,6 +25,9 @@ export function paint(
   { values, shape, black = 0, white = 255, signed, sequential }: Painting,
   diverging = false,
 ): ImageData {
+  // Values laid out for another shape would be drawn without complaint, as streaks.
+  if (![1, 3].includes(values.length / (shape.width * shape.height)))
+    throw new Error(`${values.length} values are no picture of ${shape.width} × ${shape.height}.`);
   const image = new ImageData(shape.width, shape.height);
   const words = new Uint32Array(image.data.buffer);
   let reach = typeof signed === 'number' ? signed : 0;

@@ -3,16 +3,22 @@ import type { Progress as JobProgress } from '../analysis/progress.ts';
 import { badInput } from '../base/errors.ts';
 import type { Survey } from '../dataset/faces/survey.ts';
 import type { Raster } from '../read/picture/raster.ts';
+import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
 import type { Job } from '../engine/analyse.ts';
 import { Engine, type EngineState, type Failure } from '../engine/engine.ts';
 import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts';
+import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../engine/photo.ts';
 import type { Surveyor } from '../engine/survey-faces.ts';
-import type { Contents, Progress } from '../engine/types.ts';
+import { learnFrame, type SetFrame } from '../engine/set-frame.ts';
+import type { Contents, Loaded, Progress } from '../engine/types.ts';
+import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
 import { callOnce, type CallOptions, portsTo, type WorkerClass } from './crew.ts';
+import type { BitmapFramer } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import type { EngineApi, Supervisor } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker';
@@ -92,6 +98,68 @@ export function compute<Name extends JobName>(
     const computer = crew.hire<Computer>(ComputeWorker);
     const copy = await copyForWorker(data, call.signal);
     return (await computer.run(name, copy, options, progress)) as JobResult<Name>;
+  });
+}
+
+/** By its first bytes, whatever its name. A file that cannot be read is none. */
+export function isPictureFile(file: Blob): Promise<boolean> {
+  return file
+    .slice(0, HEAD_BYTES)
+    .arrayBuffer()
+    .then(
+      (head) => isPicture(sniff(new Uint8Array(head))),
+      () => false,
+    );
+}
+
+export function measureFrame(
+  set: PictureSet,
+  originals: Loaded['originals'],
+  recipe: PixelRecipe,
+  signal: AbortSignal,
+): Promise<SetFrame> {
+  return callOnce({ signal }, (crew) => {
+    let framer: Remote<BitmapFramer> | undefined;
+    return learnFrame(set, originals, recipe, (picture) =>
+      // A copy, since posting a view would post the whole buffer behind it.
+      (framer ??= crew.hire<BitmapFramer>(DecodeWorker)).findFace({
+        ...picture,
+        pixels: picture.pixels.slice(),
+      }),
+    );
+  });
+}
+
+export function framePhoto(file: Blob, frame: SetFrame, signal: AbortSignal): Promise<OwnPhoto> {
+  return callOnce({ signal }, (crew) =>
+    crew.hire<BitmapFramer>(DecodeWorker).framePhoto(file, frame),
+  );
+}
+
+export function countFaces(file: Blob, signal: AbortSignal): Promise<number> {
+  return callOnce({ signal }, (crew) => crew.hire<BitmapFramer>(DecodeWorker).countFaces(file));
+}
+
+/** Cameras give about 30 frames a second. */
+const CAMERA_FRAME_MS = 30;
+
+/** Runs until `signal` aborts. A frame is grabbed only when the last is done, so none ever waits. */
+export function frameCamera(
+  grab: () => Promise<{ bitmap: ImageBitmap; frame: SetFrame }>,
+  show: (live: LiveFrame) => void,
+  signal: AbortSignal,
+): Promise<never> {
+  return callOnce({ signal }, async (crew) => {
+    const framer = crew.hire<BitmapFramer>(DecodeWorker);
+    for (let last = -Infinity; ;) {
+      // Animation frames stop while the page is hidden, and so does this.
+      const now = await new Promise(requestAnimationFrame);
+      signal.throwIfAborted();
+      if (now - last < CAMERA_FRAME_MS) continue;
+      last = now;
+      const { bitmap, frame } = await grab();
+      show(await framer.frameBitmap(transfer(bitmap, [bitmap]), frame));
+    }
   });
 }
 

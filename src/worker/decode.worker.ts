@@ -1,14 +1,24 @@
 import { createDecoder, type Decoder } from '../engine/decoder.ts';
+import { createPhotoFramer, type LiveFrame, type PhotoFramer } from '../engine/own-photo.ts';
 import { type PhotoReader, readPhoto } from '../engine/photo.ts';
+import type { SetFrame } from '../engine/set-frame.ts';
 import { surveyFaces, type Surveyor } from '../engine/survey-faces.ts';
-import { browserPlatform } from './canvas/canvas.ts';
+import { browserPlatform, readBitmap } from './canvas/canvas.ts';
 import { giveAway, serve } from './serve.ts';
 
+export interface BitmapFramer extends PhotoFramer {
+  frameBitmap(bitmap: ImageBitmap, frame: SetFrame): Promise<LiveFrame>;
+}
+
 const decoder = createDecoder(browserPlatform);
+const framer = createPhotoFramer(browserPlatform);
 
 serve({
   ...decoder,
   surveyFaces,
   decode: async (requests) => giveAway(await decoder.decode(requests)),
+  ...framer,
+  framePhoto: async (file, frame) => giveAway(await framer.framePhoto(file, frame)),
+  frameBitmap: async (bitmap, frame) => framer.frameLive(await readBitmap(bitmap, 'colour'), frame),
   readPhoto: (request) => readPhoto(request, browserPlatform),
-} satisfies Decoder & Surveyor & PhotoReader);
+} satisfies Decoder & Surveyor & BitmapFramer & PhotoReader);

@@ -35,8 +35,8 @@ function probe() {
 }
 
 /** A new browser each time, so that nothing is cached or compiled yet. */
-export async function inFreshPage(query, work) {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+export async function inFreshPage(query, work, args = []) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
   try {
     const page = await browser.newPage({
       viewport: { width: 1366, height: 768 },

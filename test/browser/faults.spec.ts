@@ -32,7 +32,6 @@ const REFUSED = [
     /lfw.tgz.*web page.*Download/,
   ],
   ['an empty file', () => ({ 'a.tgz': '' }), /0 bytes/],
-  ['one picture', () => ({ 'a.pgm': pgm(picture(0, 0)) }), /only one picture/],
   [
     'identical pictures',
     () => ({ 'a.tgz': tgz(copies(3, pgm(picture(0, 0)))) }),

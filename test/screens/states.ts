@@ -1,3 +1,4 @@
+import { groupPhoto, portrait, snapshot } from '../support/photos.ts';
 import { picture, png } from '../support/pictures.ts';
 
 /** A download that is never answered, which holds the page in its loading state. */
@@ -23,6 +24,10 @@ const choosePicture = (button) => async (app) => {
   const buffer = await png(picture(0, 0, 240, 300));
   await chooser.setFiles({ name: 'photo.png', mimeType: 'image/png', buffer });
 };
+const pickPhoto = (make, words) => async (app) => {
+  await app.pick({ 'photo.png': await make() });
+  await app.page.getByText(words).waitFor();
+};
 
 /**
  * One line a state. It is reached by its `address`, and then by its `act`, on the data sets in `on`
@@ -39,8 +44,10 @@ export const STATES = [
   { name: 'rebuild', address: 'view=rebuild' },
   { name: 'rebuild-mixer', address: 'view=rebuild&part=mixer' },
   { name: 'rebuild-photo-empty', on: ['sample'], address: 'view=rebuild&part=photo' },
-  { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', 'button:enabled:text-is("Take photo")') },
+  { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', '.viewfinder-box') },
   { name: 'rebuild-photo', on: ['sample'], address: 'view=rebuild&part=photo', act: choosePicture('Choose a photo') },
+  { name: 'rebuild-photo-aligned', on: ['sample'], act: pickPhoto(() => snapshot(portrait(30)), 'eyes and mouth were put') },
+  { name: 'rebuild-photo-group', on: ['sample'], act: pickPhoto(() => groupPhoto(3), 'holds 3 faces') },
   { name: 'rebuild-guess', on: ['sample'], address: 'view=rebuild&part=guess' },
   { name: 'space', address: 'view=space' },
   { name: 'space-3d', address: 'view=space&part=3d' },
@@ -62,5 +69,6 @@ export const STATES = [
   ...LESSON_STEPS.map((step) => ({ name: `lesson-${step}`, overlay: true, eachSize: true, address: `lesson=${step - 1}`, act: nextStep(step) })),
   { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
   { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
+  { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto(3), 'only one picture') },
   { name: 'loading', on: ['none', ...ALL], overlay: true, address: `data=${STALLED}`, act: (app) => app.state('loading') },
 ].map((state) => ({ on: ALL, address: '', ...state }));

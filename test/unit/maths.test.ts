@@ -15,7 +15,8 @@ import {
   storageCost,
 } from '../../src/analysis/rebuild.ts';
 import { discardedSquares, elbow } from '../../src/analysis/variance.ts';
-import { align, UNADJUSTED } from '../../src/dataset/pictures/align.ts';
+import { warp } from '../../src/dataset/faces/align-face.ts';
+import { adjusted, centreCrop, UNADJUSTED } from '../../src/dataset/pictures/placement.ts';
 import { copyRow, range, rowOf } from '../../src/linalg/matrix.ts';
 import { squaredDistance } from '../../src/linalg/vector.ts';
 import { thin } from '../../src/ui/map/thin.ts';
@@ -172,7 +173,12 @@ test('the elbow and the held-out error both find a planted rank', () => {
 test('aligning moves, turns and zooms about the middle', () => {
   const image = { width: 3, height: 3, pixels: Uint8Array.of(10, 20, 30, 40, 50, 60, 70, 80, 90) };
   const placed = (change) => [
-    ...align(image, { left: 0, top: 0, width: 3, height: 3 }, { ...UNADJUSTED, ...change }).pixels,
+    ...warp(
+      image,
+      adjusted(centreCrop(image, image, 100), image, { ...UNADJUSTED, ...change }),
+      image,
+      'area',
+    ),
   ];
   expect(placed({})).toEqual([...image.pixels]);
   expect(placed({ x: 1 / 3 })).toEqual([10, 10, 20, 40, 40, 50, 70, 70, 80]);

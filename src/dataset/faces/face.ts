@@ -24,3 +24,14 @@ export type FaceChoice = 'main' | 'all';
 
 /** A face less sure than this is shown to the user first. */
 export const DOUBTFUL_BELOW = 0.75;
+
+/** Landmarks from a rule for each of their six coordinates. */
+export function landmarksBy(
+  coordinate: (part: keyof Landmarks, axis: keyof Point) => number,
+): Landmarks {
+  const point = (part: keyof Landmarks): Point => ({
+    x: coordinate(part, 'x'),
+    y: coordinate(part, 'y'),
+  });
+  return { leftEye: point('leftEye'), rightEye: point('rightEye'), mouth: point('mouth') };
+}

@@ -60,7 +60,9 @@ export function LoadProgress(): ReactElement | null {
           <Button onClick={cancel}>Cancel</Button>
         </div>
         <progress aria-label={STAGES[stage]} value={fraction ?? 0} />
-        {mean && leading && <Leading components={leading} shape={mean} />}
+        {mean && leading?.columns === mean.pixels.length && (
+          <Leading components={leading} shape={mean} />
+        )}
       </div>
     </div>
   );

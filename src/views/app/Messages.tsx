@@ -10,7 +10,11 @@ export function Messages(): ReactElement {
       {problem && (
         <div className="message" role="alert">
           <p>{problem.message}</p>
-          {problem.action && <Button onClick={problem.action.run}>{problem.action.label}</Button>}
+          {problem.actions?.map(({ label, run }) => (
+            <Button key={label} onClick={run}>
+              {label}
+            </Button>
+          ))}
           <Button tone="quiet" onClick={dismissProblem}>
             Dismiss
           </Button>

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
 import type { Raster } from '../../dataset/dataset.ts';
-import { type Placement, UNADJUSTED } from '../../dataset/pictures/align.ts';
+import { type Placement, UNADJUSTED } from '../../dataset/pictures/placement.ts';
 import { Button, Slider } from '../../ui/controls.tsx';
 import { signed } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
@@ -58,7 +58,6 @@ export function Aligner({ framed, placement, onChange }: AlignerProps): ReactEle
   return (
     <>
       <Stage
-        shape={framed}
         role="application"
         aria-label="Your photo over the mean face. Drag it, or move it with the arrow keys."
         tabIndex={0}

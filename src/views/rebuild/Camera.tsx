@@ -1,19 +1,54 @@
-import type { ReactElement } from 'react';
+import { type CSSProperties, type ReactElement, useState } from 'react';
 import { messageOf } from '../../base/errors.ts';
-import type { PictureShape } from '../../dataset/dataset.ts';
+import { type LiveView, useChosenPhoto, useLiveView } from '../../state/own-photo.ts';
 import { Button } from '../../ui/controls.tsx';
-import { takePhoto, useCamera } from '../../ui/use-camera.ts';
-import { Stage } from './Stage.tsx';
+import { grabFrame, takePhoto, useCamera } from '../../ui/use-camera.ts';
+import { useAnalysis } from '../analysis-context.ts';
+import { AlignChoice, NO_FACE_IN_SET } from './AlignChoice.tsx';
+import { PhotoPanels } from './PhotoPanels.tsx';
+import { Ghost } from './Stage.tsx';
+
+/** Mirrored, as the video on screen is. */
+const LIVE_FRAME = { mirrored: true, longSide: 640 };
 
 interface CameraProps {
-  shape: PictureShape;
   onTake: (photo: Blob) => void;
   onClose: (problem?: string) => void;
 }
 
-/** The camera is on exactly as long as this is mounted. */
-export function Camera({ shape, onTake, onClose }: CameraProps): ReactElement {
+/** Lays a box over the part of the video that the row is made from. */
+function outline({ toPicture: { a, b, shift }, picture, frame }: LiveView): CSSProperties {
+  const scale = Math.hypot(a, b);
+  return {
+    left: `${(100 * shift.x) / picture.width}%`,
+    top: `${(100 * shift.y) / picture.height}%`,
+    width: `${(100 * scale * frame.shape.width) / picture.width}%`,
+    height: `${(100 * scale * frame.shape.height) / picture.height}%`,
+    rotate: `${Math.atan2(b, a)}rad`,
+  };
+}
+
+function describe(view: LiveView | null, aligns: boolean): string {
+  if (!view) return 'The camera’s pictures stay on this device.';
+  if (!view.frame.places) return NO_FACE_IN_SET;
+  if (!aligns)
+    return 'The middle of the picture is used. Line up your eyes and mouth with the ghost of the mean face.';
+  return view.isAligned
+    ? 'The box follows your face, and what it holds is rebuilt. The camera’s pictures stay on this device.'
+    : 'No face is in view, so the middle of the picture is used. Face the camera, in good light.';
+}
+
+/** The camera and its live rebuild. The camera is on exactly as long as this is mounted. */
+export function Camera({ onTake, onClose }: CameraProps): ReactElement {
   const { attach, video } = useCamera(onClose);
+  const aligns = useChosenPhoto((chosen) => chosen.aligns);
+  const [canvas] = useState(() => document.createElement('canvas'));
+  const view = useLiveView(
+    video,
+    useAnalysis(),
+    (playing) => createImageBitmap(grabFrame(playing, LIVE_FRAME, canvas)),
+    onClose,
+  );
 
   function take(): void {
     if (video)
@@ -23,16 +58,26 @@ export function Camera({ shape, onTake, onClose }: CameraProps): ReactElement {
   }
 
   return (
-    <>
-      <Stage shape={shape}>
+    <PhotoPanels
+      caption={describe(view, aligns)}
+      controls={view && <AlignChoice frame={view.frame} />}
+      row={view?.row}
+      placeholder={video ? 'Measuring how this set frames its faces…' : 'Waiting for the camera…'}
+    >
+      <div className="viewfinder">
         <video ref={attach} autoPlay muted playsInline aria-label="The camera’s view" />
-      </Stage>
+        {view && (
+          <div className="viewfinder-box" style={outline(view)}>
+            {!view.isAligned && <Ghost />}
+          </div>
+        )}
+      </div>
       <div className="row">
         <Button tone="primary" disabled={!video} onClick={take}>
           Take photo
         </Button>
         <Button onClick={() => onClose()}>Turn camera off</Button>
       </div>
-    </>
+    </PhotoPanels>
   );
 }

@@ -1,22 +1,13 @@
-import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../base/errors.ts';
-import type { PictureShape } from '../../dataset/dataset.ts';
-import { align, UNADJUSTED } from '../../dataset/pictures/align.ts';
-import { cropWindow, resample } from '../../dataset/pictures/resample.ts';
-import { createPrivateState } from '../../state/private-state.ts';
-import { usePhoto } from '../../state/use-photo.ts';
+import { showPhoto, useChosenPhoto, useFaceCount, useOwnPhoto } from '../../state/own-photo.ts';
+import { openFacesOf } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
-import { Figure } from '../../ui/Figure.tsx';
+import { count } from '../../ui/format.ts';
 import { PhotoButton, takesDrop } from '../../ui/PhotoButton.tsx';
 import { useAnalysis } from '../analysis-context.ts';
-import { Aligner } from './Aligner.tsx';
 import { Camera } from './Camera.tsx';
-import { PhotoResult } from './PhotoResult.tsx';
-import { Stage } from './Stage.tsx';
-
-const PREVIEW_SIDE = 720;
-
-const useChosen = createPrivateState({ file: null as Blob | null, placement: UNADJUSTED });
+import { StillPhoto } from './StillPhoto.tsx';
 
 async function clipboardPicture(): Promise<Blob> {
   const items = await (async () => navigator.clipboard.read())().catch(() => {
@@ -29,91 +20,62 @@ async function clipboardPicture(): Promise<Blob> {
   throw new Error('The clipboard holds no picture. Copy one, then paste again.');
 }
 
-export function OwnPhoto({ shape }: { shape: PictureShape }): ReactElement {
-  const { sampling, crop } = useAnalysis().recipe;
-  const { file, placement } = useChosen();
+export function OwnPhoto(): ReactElement {
+  const file = useChosenPhoto((chosen) => chosen.file);
+  const { photo, busy, error } = useOwnPhoto(file, useAnalysis());
+  const faces = useFaceCount(busy || error ? null : file) ?? 0;
   const [filming, setFilming] = useState(false);
   const [problem, setProblem] = useState<string | null>(null);
-  const { photo, busy, error } = usePhoto(file, {
-    previewSide: PREVIEW_SIDE,
-    recipe: { size: shape, sampling, crop },
-  });
 
   function stopCamera(reason?: string): void {
     setFilming(false);
     setProblem(reason ?? null);
   }
-  function choose(chosen: Blob): void {
-    stopCamera();
-    useChosen.setState({ file: chosen, placement: UNADJUSTED });
-  }
+  // A new photo ends the filming, wherever on the page it was dropped or picked.
+  useEffect(
+    () => useChosenPhoto.subscribe((now, before) => now.file !== before.file && stopCamera()),
+    [],
+  );
   const onPaste = useEffectEvent(
     ({ clipboardData }: ClipboardEvent) =>
-      clipboardData?.files[0] && choose(clipboardData.files[0]),
+      clipboardData?.files[0] && showPhoto(clipboardData.files[0]),
   );
   useEffect(() => {
     addEventListener('paste', onPaste);
     return () => removeEventListener('paste', onPaste);
   }, []);
 
-  const placed = useMemo(() => {
-    if (!photo?.row) return null;
-    const framed = align(photo.preview, cropWindow(photo.preview, shape, crop), placement);
-    const row =
-      placement === UNADJUSTED ? photo.row : resample(framed, shape, { sampling, crop: 100 });
-    return { framed, values: new Float64Array(row) };
-  }, [photo, placement, shape, sampling, crop]);
-
   return (
-    <div className="columns own-photo fill" aria-busy={busy} {...takesDrop(choose)}>
-      <Figure
-        title="Your photo"
-        caption="Line up the eyes and mouth with the ghost of the mean face. The photo stays on this device."
-      >
-        <div className="row">
-          <PhotoButton onPick={choose}>Choose a photo</PhotoButton>
-          <Button
-            onClick={() =>
-              void clipboardPicture().then(choose, (failure: unknown) =>
-                setProblem(messageOf(failure)),
-              )
-            }
-          >
-            Paste
-          </Button>
-          <Button disabled={filming} onClick={() => setFilming(true)}>
-            Use camera
-          </Button>
-        </div>
-        {!filming && (problem ?? error) && (
-          <p className="message" role="alert">
-            {problem ?? error}
-          </p>
-        )}
-        {filming && <Camera shape={shape} onTake={choose} onClose={stopCamera} />}
-        {!filming &&
-          (placed ? (
-            <Aligner
-              framed={placed.framed}
-              placement={placement}
-              onChange={(next) => useChosen.setState({ placement: next })}
-            />
-          ) : (
-            <Stage shape={shape} />
-          ))}
-      </Figure>
-      {placed ? (
-        <PhotoResult values={placed.values} />
+    <div className="columns own-photo fill" aria-busy={busy} {...takesDrop(showPhoto)}>
+      {filming ? (
+        <Camera onTake={showPhoto} onClose={stopCamera} />
       ) : (
-        <Figure title="Its rebuild">
-          <div className="plot-area">
-            <p className="placeholder">
-              {busy
-                ? 'Reading the photo…'
-                : 'Choose, paste, drop or take a photo, and see what these eigenfaces make of a face they have never seen.'}
-            </p>
+        <StillPhoto photo={photo} busy={busy}>
+          <div className="row">
+            <PhotoButton onPick={showPhoto}>Choose a photo</PhotoButton>
+            <Button
+              onClick={() =>
+                void clipboardPicture().then(showPhoto, (failure: unknown) =>
+                  setProblem(messageOf(failure)),
+                )
+              }
+            >
+              Paste
+            </Button>
+            <Button onClick={() => setFilming(true)}>Use camera</Button>
           </div>
-        </Figure>
+          {(problem ?? error) && (
+            <p className="message" role="alert">
+              {problem ?? error}
+            </p>
+          )}
+          {file && faces > 1 && (
+            <div className="message" role="status">
+              <p>This photo holds {count(faces)} faces.</p>
+              <Button onClick={() => openFacesOf(file)}>Make a data set of them</Button>
+            </div>
+          )}
+        </StillPhoto>
       )}
     </div>
   );

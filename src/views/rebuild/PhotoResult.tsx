@@ -19,7 +19,7 @@ const NEAREST = 8;
 export function PhotoResult({ values }: { values: Float64Array }): ReactElement {
   const { model } = useAnalysis();
   const k = useFocus((focus) => focus.k);
-  const scores = useMemo(() => scoresOf(model, values), [model, values]);
+  const scores = useMemo(() => scoresOf(model, values, k), [model, values, k]);
   const rebuilt = useMemo(() => rebuild(model, scores, k), [model, scores, k]);
   const { residual, rmse } = useMemo(() => compare(values, rebuilt), [values, rebuilt]);
   const rows = model.scores.rows;
@@ -32,7 +32,7 @@ export function PhotoResult({ values }: { values: Float64Array }): ReactElement 
         csvBlob(
           ordinals(k).map((i) => `PC${i}`),
           1,
-          () => [...scores.subarray(0, k)],
+          () => [...scores],
         ),
     },
   ]);

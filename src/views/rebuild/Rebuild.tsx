@@ -15,7 +15,7 @@ export function Rebuild(): ReactElement {
   ];
   if (contents.kind === 'pictures') {
     parts.push(
-      { part: 'photo', name: 'Your photo', content: <OwnPhoto shape={contents.shape} /> },
+      { part: 'photo', name: 'Your photo', content: <OwnPhoto /> },
       { part: 'guess', name: 'Guess who', content: <GuessWho /> },
     );
   }

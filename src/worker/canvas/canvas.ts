@@ -1,7 +1,7 @@
 import { takeTurns } from '../../base/turns.ts';
 import type { Platform } from '../../engine/decoder.ts';
 import { opaqueToColour } from '../../read/picture/grey.ts';
-import { CHANNELS, type Raster } from '../../read/picture/raster.ts';
+import { CHANNELS, type Pixels, type Raster } from '../../read/picture/raster.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
@@ -26,10 +26,15 @@ const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSi
 export const browserPlatform: Platform = {
   async decode(bytes, wanted) {
     const bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
-    return inTurn(() => readPixels(bitmap, CHANNELS[wanted])).finally(() => bitmap.close());
+    return readBitmap(bitmap, wanted);
   },
   isFaithful: async () => (await triedCanvas()).faithful,
 };
+
+/** Closes the bitmap. */
+export function readBitmap(bitmap: ImageBitmap, wanted: Pixels): Promise<Raster> {
+  return inTurn(() => readPixels(bitmap, CHANNELS[wanted])).finally(() => bitmap.close());
+}
 
 async function readPixels(bitmap: ImageBitmap, channels: number): Promise<Raster> {
   const { readBack } = await triedCanvas();

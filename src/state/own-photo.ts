@@ -1,0 +1,89 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { messageOf } from '../base/errors.ts';
+import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import type { Placement } from '../dataset/pictures/placement.ts';
+import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
+import type { SetFrame } from '../engine/set-frame.ts';
+import { countFaces, frameCamera, framePhoto, measureFrame } from '../worker/client.ts';
+import { showView } from './focus.ts';
+import { createPrivateState } from './private-state.ts';
+import type { Analysis } from './session.ts';
+import { type PhotoState, useReading } from './use-photo.ts';
+
+interface Chosen {
+  readonly file: Blob | null;
+  /** False takes the picture as it is. */
+  readonly aligns: boolean;
+  /** Null until the user moves the photo. */
+  readonly placement: Placement | null;
+}
+
+export const useChosenPhoto = createPrivateState<Chosen>({
+  file: null,
+  aligns: true,
+  placement: null,
+});
+
+export function showPhoto(file: Blob): void {
+  useChosenPhoto.setState({ file, placement: null });
+  showView('rebuild', 'photo');
+}
+
+const frames = new WeakMap<PictureSet, SetFrame>();
+
+/** Measured once a set, and not before a photo needs it. */
+async function frameOf(
+  { contents, originals, recipe }: Analysis,
+  signal: AbortSignal,
+): Promise<SetFrame> {
+  if (contents.kind !== 'pictures') throw new Error('A photo needs a set of pictures.');
+  const frame = frames.get(contents) ?? (await measureFrame(contents, originals, recipe, signal));
+  frames.set(contents, frame);
+  return frame;
+}
+
+export function useOwnPhoto(file: Blob | null, analysis: Analysis): PhotoState<OwnPhoto> {
+  return useReading(file, analysis.contents, async (blob, signal) =>
+    framePhoto(blob, await frameOf(analysis, signal), signal),
+  );
+}
+
+/** Null until it is known. Small faces take long to find, so the photo does not wait for this. */
+export function useFaceCount(file: Blob | null): number | null {
+  return useReading(file, file, countFaces).photo;
+}
+
+export interface LiveView extends LiveFrame {
+  readonly frame: SetFrame;
+}
+
+/** The camera's latest frame as a row. One worker serves it for as long as `video` is there. */
+export function useLiveView(
+  video: HTMLVideoElement | null,
+  analysis: Analysis,
+  grab: (video: HTMLVideoElement) => Promise<ImageBitmap>,
+  onFail: (message: string) => void,
+): LiveView | null {
+  const [latest, setLatest] = useState<{ of: Analysis; view: LiveView } | null>(null);
+  const fail = useEffectEvent(onFail);
+  const grabNow = useEffectEvent(grab);
+  useEffect(() => {
+    if (!video) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    frameOf(analysis, signal)
+      .then((frame) =>
+        frameCamera(
+          async () => ({
+            bitmap: await grabNow(video),
+            frame: useChosenPhoto.getState().aligns ? frame : { ...frame, places: null },
+          }),
+          (live) => setLatest({ of: analysis, view: { ...live, frame } }),
+          signal,
+        ),
+      )
+      .catch((error: unknown) => signal.aborted || fail(messageOf(error)));
+    return () => controller.abort();
+  }, [video, analysis]);
+  return latest?.of === analysis ? latest.view : null;
+}

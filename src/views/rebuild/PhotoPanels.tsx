@@ -1,0 +1,40 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { Figure } from '../../ui/Figure.tsx';
+import { PhotoResult } from './PhotoResult.tsx';
+
+interface PhotoPanelsProps {
+  caption: string;
+  /** Beside the title. */
+  controls?: ReactNode;
+  row: Uint8Array | undefined;
+  /** Shown while there is no row. */
+  placeholder: string;
+  children: ReactNode;
+}
+
+/** A photo or the camera's view, and beside it the rebuild of its row. */
+export function PhotoPanels({
+  caption,
+  controls,
+  row,
+  placeholder,
+  children,
+}: PhotoPanelsProps): ReactElement {
+  const values = useMemo(() => row && new Float64Array(row), [row]);
+  return (
+    <>
+      <Figure title="Your photo" caption={caption} controls={controls}>
+        {children}
+      </Figure>
+      {values ? (
+        <PhotoResult values={values} />
+      ) : (
+        <Figure title="Its rebuild">
+          <div className="plot-area">
+            <p className="placeholder">{placeholder}</p>
+          </div>
+        </Figure>
+      )}
+    </>
+  );
+}

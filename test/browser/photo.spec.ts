@@ -1,0 +1,108 @@
+import { chromium } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { range } from '../../src/linalg/matrix.ts';
+import { App, expect, test } from '../support/app.ts';
+import { tgz } from '../support/archives.ts';
+import { fakeCamera, groupPhoto, likeness, portrait, snapshot } from '../support/photos.ts';
+import { picture, png } from '../support/pictures.ts';
+import { findChromium } from '../support/programs.ts';
+
+const SHAPE = { width: 40, height: 50 };
+const QUERY = 'size=40x50&k=7';
+const people = range(8).map((person) => portrait(10 * person));
+const files = await Promise.all(
+  people.map(async (face, i) => [`set/P${i}/1.png`, await png(face)]),
+);
+const SET = { 'set.tgz': tgz(Object.fromEntries(files)) };
+
+const small = (face) =>
+  sharp(face.pixels, { raw: { width: face.width, height: face.height, channels: 1 } })
+    .resize(SHAPE)
+    .extractChannel(0)
+    .raw()
+    .toBuffer();
+const rows = await Promise.all(people.map(small));
+const shown = (app, name) => app.pixels(app.page.getByRole('img', { name, exact: true }));
+const likeRow = async (app, name, row) => likeness(await shown(app, name), rows[row], SHAPE);
+
+test('one picture on an open set is aligned in Your photo, under a true ghost', async ({
+  app,
+  page,
+}, info) => {
+  await app.open(SET, `${QUERY}&view=maths`);
+  writeFileSync(info.outputPath('me'), await snapshot(people[3]));
+  await app.drop([info.outputPath('me')]);
+  await expect(app.figure('Your photo')).toContainText('eyes and mouth were put');
+  await app.state('ready');
+  expect(await likeRow(app, 'The original', 3)).toBeGreaterThan(0.85);
+  await page.getByRole('radio', { name: 'As it is' }).check();
+  expect(await likeRow(app, 'The original', 3)).toBeLessThan(0.5);
+
+  // Over a plain wall, all that can be seen in the frame is the ghost.
+  const wall = { width: 600, height: 600, pixels: Buffer.alloc(600 * 600, 128) };
+  await app.pick({ 'wall.png': await png(wall) });
+  await expect(app.figure('Your photo')).toContainText('No face was found in this photo');
+  const onScreen = await sharp(await page.locator('.stage').screenshot())
+    .resize({ ...SHAPE, fit: 'fill' })
+    .extractChannel(0)
+    .raw()
+    .toBuffer();
+  const mean = [...rows[0]].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0));
+  expect(likeness(onScreen, mean, SHAPE)).toBeGreaterThan(0.95);
+
+  await app.pick({ 'class.png': await groupPhoto(3) });
+  await expect(app.figure('Your photo')).toContainText('This photo holds 3 faces.');
+  await app.button('Make a data set of them').click();
+  await app.ready();
+  expect(await app.summary()).toMatchObject({ name: 'class.png', rows: 3 });
+});
+
+test('one picture with nothing open offers its faces, or segmenting', async ({ app, page }) => {
+  await page.goto('');
+  await app.pick({ 'class.png': await groupPhoto(4) });
+  await expect(app.alert).toContainText('only one picture');
+  await expect(app.button('Segment it instead')).toBeVisible();
+  await app.button('Find the faces in it').click();
+  await app.ready();
+  expect(await app.summary()).toMatchObject({ rows: 4 });
+});
+
+test('one picture on an open table gets its message, and the table stays', async ({ app }) => {
+  await app.open({ 'table.csv': 'a,b\n1,2\n3,5\n4,4\n' });
+  await app.pick({ 'a.png': await png(picture(0, 0)) });
+  await expect(app.alert).toContainText('only one picture');
+  await app.state('error');
+  expect(await app.summary()).toMatchObject({ name: 'table.csv', rows: 3 });
+  await app.button('Dismiss').click();
+  await app.state('ready');
+});
+
+test('the camera is rebuilt live, aligned and at k, by a worker that ends with it', async ({
+  baseURL,
+}, info) => {
+  const args = await fakeCamera(info.outputPath('camera.y4m'), people[5], 12);
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  try {
+    const page = await browser.newPage({ baseURL, serviceWorkers: 'block' });
+    const app = new App(page);
+    await app.open(SET, `${QUERY}&view=rebuild&part=photo`);
+    await app.button('Use camera').click();
+    await expect(app.figure('Your photo')).toContainText('The box follows your face');
+    await expect.poll(() => likeRow(app, 'The rebuild', 5)).toBeGreaterThan(0.9);
+    await expect.poll(() => page.workers().length).toBe(1);
+    const [[worker], before] = [page.workers(), await shown(app, 'The original')];
+    await expect.poll(() => shown(app, 'The original')).not.toEqual(before);
+    const atSeven = await likeRow(app, 'The rebuild', 5);
+    await app.setK(1);
+    await expect.poll(() => likeRow(app, 'The rebuild', 5)).toBeLessThan(atSeven - 0.03);
+    expect(page.workers()).toEqual([worker]);
+
+    await app.button('Take photo').click();
+    await expect(app.figure('Your photo')).toContainText('eyes and mouth were put');
+    expect(await likeRow(app, 'The original', 5)).toBeGreaterThan(0.85);
+    await expect.poll(() => page.workers().length).toBe(0);
+  } finally {
+    await browser.close();
+  }
+});
