@@ -77,3 +77,26 @@ export async function matrixOf(archive, side) {
     path: `${CACHE}/matrix`,
   };
 }
+
+/** The paths of forty 4,032 × 3,024 JPEGs: pictures of lfw-a, enlarged and set on a grainy wall. */
+export async function phonePhotos() {
+  const folder = `${CACHE}/phone`;
+  mkdirSync(folder, { recursive: true });
+  const originals = await jpegsOf(realFile('lfw-a.tgz'));
+  const noise = { type: 'gaussian', mean: 140, sigma: 6 };
+  const create = { width: 4032, height: 3024, channels: 3, background: 'grey', noise };
+  const paths = Array.from({ length: 40 }, (_, i) => `${folder}/${i}.jpg`);
+  let wall;
+  for (const [i, path] of paths.entries()) {
+    if (existsSync(path)) continue;
+    wall ??= await sharp({ create }).jpeg({ quality: 95 }).toBuffer();
+    const input = await sharp(originals[25 * i].data)
+      .resize(1200 + 40 * i)
+      .toBuffer();
+    await sharp(wall)
+      .composite([{ input, left: 100 + 25 * i, top: 200 }])
+      .jpeg({ quality: 90 })
+      .toFile(path);
+  }
+  return paths;
+}
