@@ -37,7 +37,7 @@ export interface Decoder {
 
 async function decodeAny(picture: Encoded, platform: Platform, pixels: Pixels): Promise<Raster> {
   if (picture.format !== 'portrait') return decodePicture(picture, platform.decode, pixels);
-  return withPixels((await import('../sample/render.ts')).renderPortrait(picture.plan), pixels);
+  return (await import('../sample/render.ts')).renderPortrait(picture.plan, pixels === 'colour');
 }
 
 export function createDecoder(platform: Platform): Decoder {

@@ -1,6 +1,8 @@
 import { clamp } from './curves.ts';
 import { valueAt, type Field } from './field.ts';
 import { SAMPLE_SIZE, type Shot } from './plan.ts';
+import type { TintField } from './surface.ts';
+import { writeTinted } from './tints.ts';
 
 const MILLIMETRES_PER_PIXEL = 2.2;
 /** The y of the middle of the frame. */
@@ -19,8 +21,13 @@ function toGrey(brightness: number): number {
  * Poses the lit relief and reads it off as pixels. A small turn moves each point sideways in
  * proportion to its depth; `depth` must be smooth for the search that undoes this to settle.
  */
-export function photograph(brightness: Field, depth: Field, shot: Shot): Uint8Array {
-  const pixels = new Uint8Array(SAMPLE_SIZE * SAMPLE_SIZE);
+export function photograph(
+  brightness: Field,
+  tint: TintField | null,
+  depth: Field,
+  shot: Shot,
+): Uint8Array {
+  const pixels = new Uint8Array(SAMPLE_SIZE * SAMPLE_SIZE * (tint ? 3 : 1));
   const middle = (SAMPLE_SIZE - 1) / 2;
   for (let row = 0; row < SAMPLE_SIZE; row++) {
     const frameY = (row - middle) * MILLIMETRES_PER_PIXEL + AIM_LEVEL + shot.shiftY;
@@ -35,7 +42,14 @@ export function photograph(brightness: Field, depth: Field, shot: Shot): Uint8Ar
         x = uprightX - shot.turn * lever;
         y = uprightY - shot.nod * lever;
       }
-      pixels[row * SAMPLE_SIZE + column] = toGrey(shot.exposure * valueAt(brightness, x, y));
+      const pixel = row * SAMPLE_SIZE + column;
+      const grey = toGrey(shot.exposure * valueAt(brightness, x, y));
+      if (tint)
+        writeTinted(pixels, pixel, grey, {
+          red: valueAt(tint.red, x, y),
+          blue: valueAt(tint.blue, x, y),
+        });
+      else pixels[pixel] = grey;
     }
   }
   return pixels;

@@ -3,16 +3,22 @@ import { forEachCell, patch, SIDES } from './field.ts';
 import type { Person } from './person.ts';
 import type { Shot } from './plan.ts';
 import { paint, type Surface } from './surface.ts';
+import { IVORY, mixTints, NEUTRAL, type Tint } from './tints.ts';
 
 const IRIS_RADIUS = 6;
 const LASH_ALBEDO = 0.015;
 
-/** The colour of the eyeball at an offset from the pupil. */
+/** The brightness of the eyeball at an offset from the pupil. */
 function eyeballAlbedo({ eyes, skinAlbedo }: Person, x: number, y: number): number {
   const radius = Math.sqrt(x * x + y * y);
   const iris = eyes.irisAlbedo * ramp(1.5, 3.5, radius) * (1 - 0.5 * ramp(4, 6, radius));
   const white = (0.2 + 0.65 * skinAlbedo) * (1 - 0.5 * ramp(7, 15, radius));
   return mix(iris + 0.008, white, square(ramp(IRIS_RADIUS - 1, IRIS_RADIUS + 0.8, radius)));
+}
+
+function eyeballTint({ tints }: Person, x: number, y: number): Tint {
+  const radius = Math.sqrt(x * x + y * y);
+  return mixTints(tints.iris, IVORY, ramp(IRIS_RADIUS - 0.5, IRIS_RADIUS + 1, radius));
 }
 
 function addEye(surface: Surface, person: Person, shot: Shot, side: number): void {
@@ -36,10 +42,18 @@ function addEye(surface: Surface, person: Person, shot: Shot, side: number): voi
     const open = ramp(-0.7, 0.7, level - upperLid) * ramp(0.7, -0.7, level - lowerLid);
     const lidShadow = mix(0.35, 1, ramp(0, 4.5, level - upperLid));
     const glint = 0.4 * bell((x - pupil - 1.8 * shot.light) / 2, (y + 1.6) / 2);
-    paint(surface, cell, eyeballAlbedo(person, x - pupil, y + 0.4) * lidShadow + glint, 0, open);
+    const tint = surface.tint ? eyeballTint(person, x - pupil, y + 0.4) : NEUTRAL;
+    paint(
+      surface,
+      cell,
+      eyeballAlbedo(person, x - pupil, y + 0.4) * lidShadow + glint,
+      tint,
+      0,
+      open,
+    );
 
     const lashes = bell((level - upperLid + 0.4) / (2.3 + 1.1 * eyes.lashes));
-    paint(surface, cell, LASH_ALBEDO, 0, lashes * ramp(1.3, 0.95, Math.abs(out - 0.1)));
+    paint(surface, cell, LASH_ALBEDO, NEUTRAL, 0, lashes * ramp(1.3, 0.95, Math.abs(out - 0.1)));
   });
 }
 
@@ -54,7 +68,7 @@ function addBrow(surface: Surface, person: Person, shot: Shot, side: number): vo
     const texture = noise(out * 13 + y * 0.3, y / 3, textureSeed + side);
     const body = ramp(thickness + 3, thickness - 2.5, offset + 0.9 * texture);
     const ends = ramp(-1.2, -0.6, out) * ramp(1.15, 0.65, out);
-    paint(surface, cell, albedo, 0.2, body * ends * (0.8 + 0.16 * texture));
+    paint(surface, cell, albedo, person.tints.hair, 0.2, body * ends * (0.8 + 0.16 * texture));
   });
 }
 

@@ -1,4 +1,4 @@
-import { bell, clamp, mix } from './curves.ts';
+import { bell, clamp } from './curves.ts';
 
 /**
  * One number per cell of a square grid laid over a head seen from the front. Positions are in
@@ -68,11 +68,10 @@ export function valueAt(field: Field, x: number, y: number): number {
   const row = clamp((y - TOP) / CELL, 0, GRID - 1.001);
   const across = column - (column | 0);
   const cell = (row | 0) * GRID + (column | 0);
-  return mix(
-    mix(field[cell], field[cell + 1], across),
-    mix(field[cell + GRID], field[cell + GRID + 1], across),
-    row - (row | 0),
-  );
+  // `mix` is written out: this is the hottest code, and engines inline only so many calls.
+  const upper = field[cell] + (field[cell + 1] - field[cell]) * across;
+  const lower = field[cell + GRID] + (field[cell + GRID + 1] - field[cell + GRID]) * across;
+  return upper + (lower - upper) * (row - (row | 0));
 }
 
 function blurRowsAndTranspose(field: Field, radius: number): Field {

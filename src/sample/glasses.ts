@@ -7,7 +7,7 @@ const LENS_LEVEL = 3;
 const FRAME_ALBEDO = 0.02;
 const LENS_GLARE = 0.015;
 
-export function addGlasses(surface: Surface, { eyes, head, frameWeight }: Person): void {
+export function addGlasses(surface: Surface, { eyes, head, frameWeight, tints }: Person): void {
   const centre = eyes.offset + 1.5;
   const lensWidth = centre - 8;
   const lensHeight = mix(19, 16.5, frameWeight);
@@ -26,6 +26,6 @@ export function addGlasses(surface: Surface, { eyes, head, frameWeight }: Person
     );
     const frame = Math.max(rim, bridgeOrArm * ramp(-1, 1, pastRim));
     surface.albedo[cell] += LENS_GLARE * ramp(0, -2, pastRim) * (1 - 0.6 * down);
-    paint(surface, cell, FRAME_ALBEDO, 0.3, Math.min(0.96, 1.1 * frame));
+    paint(surface, cell, FRAME_ALBEDO, tints.frames, 0.3, Math.min(0.96, 1.1 * frame));
   });
 }

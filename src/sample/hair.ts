@@ -77,7 +77,14 @@ export function addHair(surface: Surface, person: Person): void {
     overlay(surface, cell, depth + 1.3 * texture, opacity);
     const albedo = hair.albedo * (1 + 0.65 * texture);
     // Eased, since a linear blend into dark hair would keep looking like skin until the very end.
-    paint(surface, cell, albedo, 0.6 * square(1 + 0.7 * texture), opacity * (2 - opacity));
+    paint(
+      surface,
+      cell,
+      albedo,
+      person.tints.hair,
+      0.6 * square(1 + 0.7 * texture),
+      opacity * (2 - opacity),
+    );
   });
 }
 
@@ -100,6 +107,7 @@ export function addBeard(surface: Surface, person: Person): void {
       surface,
       cell,
       Math.min(hair.albedo, person.skinAlbedo * 0.5) * (1 + 0.6 * texture),
+      person.tints.hair,
       0.2,
       opacity,
     );

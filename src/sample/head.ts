@@ -11,7 +11,7 @@ import {
 } from './field.ts';
 import { sculptNose } from './nose.ts';
 import type { Person } from './person.ts';
-import { createSurface, overlay, paint, type Surface } from './surface.ts';
+import { createSurface, overlay, paint, stain, type Surface, type TintField } from './surface.ts';
 
 export const SKULL_HEIGHT = 100;
 const SKULL_DEPTH = 68;
@@ -28,7 +28,7 @@ export function outlineDistance({ head }: Person, x: number, y: number): number 
   return square(x / width) + square(square(down * down)) * down;
 }
 
-function addNeckAndShirt(surface: Surface, { head, shirtAlbedo }: Person): void {
+function addNeckAndShirt(surface: Surface, { head, shirtAlbedo, tints }: Person): void {
   forEachCell(patch(0, 100, Infinity, 60), (cell, x, y) => {
     const width = head.neckWidth + square(Math.max(0, y - 100)) / 75;
     const roundness = Math.sqrt(Math.max(0, 1 - square(x / width)));
@@ -40,7 +40,7 @@ function addNeckAndShirt(surface: Surface, { head, shirtAlbedo }: Person): void 
     const collar = 150 - 38 * square(x / (head.neckWidth + 3));
     const shirt = ramp(-1.5, 1.5, y - Math.max(shoulder, collar));
     overlay(surface, cell, -80 + 5 * Math.sqrt(Math.max(0, y - shoulder)), shirt);
-    paint(surface, cell, shirtAlbedo, 0, shirt);
+    paint(surface, cell, shirtAlbedo, tints.shirt, 0, shirt);
   });
 }
 
@@ -96,9 +96,18 @@ function complexion({ eyes, nose, age, textureSeed }: Person): Field {
   return tone;
 }
 
+/** Blood shows in the cheeks, the tip of the nose and the ears. */
+function addFlush(tint: TintField, { head, nose, tints }: Person): void {
+  const flush = createField();
+  addMoundPair(flush, patch(42, 32, 32, 30), 0.8);
+  addMound(flush, patch(0, nose.level - 9, 20, 20), 0.6);
+  addMoundPair(flush, patch(head.width + 8, 17, 14, 36), 0.9);
+  forEachCell(patch(0, 20, Infinity, 45), (cell) => stain(tint, cell, tints.flush, flush[cell]));
+}
+
 /** The bare head and shoulders, without the parts that an expression moves. */
-export function sculptHead(person: Person): Surface {
-  const surface = createSurface(person.skinAlbedo);
+export function sculptHead(person: Person, inColour: boolean): Surface {
+  const surface = createSurface(person.skinAlbedo, inColour ? person.tints.skin : null);
   addNeckAndShirt(surface, person);
   addEars(surface, person);
   const relief = sculptFeatures(person);
@@ -110,7 +119,15 @@ export function sculptHead(person: Person): Surface {
     const fullness = Math.sqrt(Math.max(0, 1.03 - distance));
     const rim = SKULL_DEPTH * (1 - 0.45 * ramp(20, 120, y));
     overlay(surface, cell, rim * (fullness - 1) + relief[cell], opacity);
-    paint(surface, cell, person.skinAlbedo * Math.max(0.08, tone[cell]), 1, opacity);
+    paint(
+      surface,
+      cell,
+      person.skinAlbedo * Math.max(0.08, tone[cell]),
+      person.tints.skin,
+      1,
+      opacity,
+    );
   });
+  if (surface.tint) addFlush(surface.tint, person);
   return surface;
 }

@@ -1,7 +1,8 @@
 import { clamp, mix, ramp, square } from './curves.ts';
 import { blurred, CELL, createField, GRID, type Field } from './field.ts';
 import type { Shot } from './plan.ts';
-import type { Surface } from './surface.ts';
+import { stain, type Surface } from './surface.ts';
+import type { Tint } from './tints.ts';
 
 /** A unit vector in the head's own axes. */
 interface Direction {
@@ -60,6 +61,13 @@ function shadowCeiling(depth: Field, lamp: Direction): Field {
     }
   }
   return ceiling;
+}
+
+/** Colours each cell by the share of its brightness that comes from the backdrop. */
+export function tintBackdrop({ tint, cover }: Surface, brightness: Field, backdrop: Tint): void {
+  if (!tint) return;
+  for (let cell = 0; cell < cover.length; cell++)
+    stain(tint, cell, backdrop, (BACKDROP * (1 - cover[cell])) / brightness[cell]);
 }
 
 /** The linear brightness of every cell under the shot's lamp, backdrop included. */

@@ -2,6 +2,7 @@ import { bell, mix, ramp, square } from './curves.ts';
 import { addMoundPair, forEachCell, patch, SIDES } from './field.ts';
 import type { Person } from './person.ts';
 import { paint, type Surface } from './surface.ts';
+import { IVORY } from './tints.ts';
 
 /** Lifts the cheeks and deepens the folds that run from the nose past the corners of the mouth. */
 function addCheeks(surface: Surface, { nose, mouth, age }: Person, smile: number): void {
@@ -28,7 +29,7 @@ function teethAlbedo(across: number, belowLip: number): number {
 
 export function addMouth(surface: Surface, person: Person, smile: number): void {
   addCheeks(surface, person, smile);
-  const { mouth, skinAlbedo } = person;
+  const { mouth, skinAlbedo, tints } = person;
   const width = mouth.width + 5 * smile;
   const fullness = mouth.fullness * (1 - 0.2 * smile);
   const parting = 8 * ramp(0.4, 0.8, smile);
@@ -49,14 +50,21 @@ export function addMouth(surface: Surface, person: Person, smile: number): void 
 
     const lips = ramp(-1.4, 1.4, belowTop + upperHeight) * ramp(2, -2, belowBottom - lowerHeight);
     const lower = ramp(-1, 2, belowTop);
-    paint(surface, cell, lipAlbedo * mix(0.8, 1.05, lower), 0.8 * lower, lips * withinCorners);
+    paint(
+      surface,
+      cell,
+      lipAlbedo * mix(0.8, 1.05, lower),
+      tints.lips,
+      0.8 * lower,
+      lips * withinCorners,
+    );
 
     const seam = Math.max(bell(belowTop / 2.2), 0.8 * bell(belowBottom / 2.2));
-    paint(surface, cell, 0.08 * skinAlbedo, 0, 0.95 * seam * withinCorners);
+    paint(surface, cell, 0.08 * skinAlbedo, tints.lips, 0, 0.95 * seam * withinCorners);
     surface.albedo[cell] *= 1 - 0.35 * bell((Math.abs(x) - width) / 6, belowTop / 5);
 
     const gap =
       ramp(-0.4, 1, belowTop) * ramp(0.4, -1, belowBottom) * ramp(0.5, 2.5, parting * span);
-    paint(surface, cell, teethAlbedo(across, belowTop), 0, gap);
+    paint(surface, cell, teethAlbedo(across, belowTop), IVORY, 0, gap);
   });
 }

@@ -1,11 +1,13 @@
 import type { Random } from '../base/random.ts';
 import { mix, square } from './curves.ts';
+import { planTints, type Tints } from './tints.ts';
 
 export type HairStyle = 'cropped' | 'swept' | 'parted' | 'fringe' | 'curly';
 
 export interface Hair {
   style: HairStyle;
   albedo: number;
+  grey: boolean;
   /** Thickness over the skull. */
   volume: number;
   /** The y of the hairline in mid-forehead; above the skull for a bald crown. */
@@ -50,6 +52,7 @@ export interface Person {
   beard: number;
   /** From 0, oval wire frames, to 1, thick square ones. */
   frameWeight: number;
+  tints: Tints;
 }
 
 export function between(low: number, high: number, random: Random): number {
@@ -81,6 +84,7 @@ function planHair(feminine: boolean, skinTone: number, age: number, random: Rand
   const hangs = feminine && style !== 'swept';
   return {
     style,
+    grey,
     albedo: grey
       ? between(0.2, 0.36, random)
       : 0.024 + 0.26 * skinTone * square(skinTone * random()),
@@ -100,7 +104,7 @@ export function planPerson(feminine: boolean, skinTone: number, random: Random):
   const age = random() * (feminine ? 0.85 : 1);
   const noseLevel = around(42 + 3 * build, 3);
   const mouthLevel = noseLevel + around(20 + 2 * build, 1.5);
-  return {
+  const person = {
     textureSeed: Math.floor(random() * 0x40000000),
     skinAlbedo: mix(0.21, 0.51, skinTone),
     shirtAlbedo: 0.03 + 0.25 * square(random()),
@@ -144,4 +148,12 @@ export function planPerson(feminine: boolean, skinTone: number, random: Random):
     beard: feminine ? 0 : random() < 0.22 ? between(0.7, 0.95, random) : 0.4 * random(),
     frameWeight: random(),
   };
+  const { hair, eyes, textureSeed } = person;
+  const colouring = {
+    skinTone,
+    hairAlbedo: hair.albedo,
+    greyHaired: hair.grey,
+    irisAlbedo: eyes.irisAlbedo,
+  };
+  return { ...person, tints: planTints(colouring, textureSeed) };
 }

@@ -4,7 +4,7 @@ import { blurred, type Field } from './field.ts';
 import { addGlasses } from './glasses.ts';
 import { addBeard, addHair } from './hair.ts';
 import { sculptHead } from './head.ts';
-import { ambientExposure, illuminate } from './lighting.ts';
+import { ambientExposure, illuminate, tintBackdrop } from './lighting.ts';
 import { addMouth } from './mouth.ts';
 import type { Person } from './person.ts';
 import { SAMPLE_SIZE, type PortraitPlan } from './plan.ts';
@@ -13,7 +13,7 @@ import { copySurface, type Surface } from './surface.ts';
 export interface Portrait {
   width: number;
   height: number;
-  /** Grey bytes, row by row. */
+  /** Row by row. A pixel is one grey byte, or its R, G and B in turn. */
   pixels: Uint8Array;
 }
 
@@ -26,8 +26,8 @@ interface Bust {
 
 let latest: { key: string; bust: Bust } | undefined;
 
-function sculptBust(person: Person): Bust {
-  const surface = sculptHead(person);
+function sculptBust(person: Person, inColour: boolean): Bust {
+  const surface = sculptHead(person, inColour);
   addBeard(surface, person);
   addHair(surface, person);
   return {
@@ -38,23 +38,30 @@ function sculptBust(person: Person): Bust {
 }
 
 /** Keyed by value, because plans lose their identity on the way to a worker. */
-function bustOf(person: Person): Bust {
-  const key = JSON.stringify(person);
-  if (latest?.key !== key) latest = { key, bust: sculptBust(person) };
+function bustOf(person: Person, inColour: boolean): Bust {
+  const key = JSON.stringify([person, inColour]);
+  if (latest?.key !== key) latest = { key, bust: sculptBust(person, inColour) };
   return latest.bust;
 }
 
-/** The same plan always gives the same bytes. Drawing one person's pictures in a row is fastest. */
-export function renderPortrait({ person, shot }: PortraitPlan): Portrait {
-  const bust = bustOf(person);
+/**
+ * The same plan always gives the same bytes, and the grey of a colour portrait is the grey portrait.
+ * Drawing one person's pictures in a row is fastest.
+ */
+export function renderPortrait(
+  { person, shot }: PortraitPlan,
+  inColour: boolean = false,
+): Portrait {
+  const bust = bustOf(person, inColour);
   const surface = copySurface(bust.surface);
   addEyes(surface, person, shot);
   addMouth(surface, person, shot.smile);
   if (shot.glasses) addGlasses(surface, person);
   const brightness = illuminate(surface, bust.ambient, shot);
+  tintBackdrop(surface, brightness, person.tints.backdrop);
   return {
     width: SAMPLE_SIZE,
     height: SAMPLE_SIZE,
-    pixels: photograph(brightness, bust.smoothDepth, shot),
+    pixels: photograph(brightness, surface.tint, bust.smoothDepth, shot),
   };
 }

@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { toGrey } from '../../src/read/picture/grey.ts';
 import {
   planPortraits,
   SAMPLE_SIZE,
@@ -79,6 +81,25 @@ describe('renderPortrait', () => {
       expect(brightest).toBeLessThan(255);
       expect(brightest - darkest).toBeGreaterThan(100);
     }
+  });
+
+  it('keeps the greys that published figures rest on', () => {
+    const hash = createHash('sha256');
+    for (const plan of assorted) hash.update(pixelsOf(plan));
+    expect(hash.digest('hex').slice(0, 16)).toBe('fcc503b9196b6113');
+  });
+
+  it('draws colours whose grey is exactly the grey portrait, with warm skin on varied backdrops', () => {
+    const backdrops = new Set<number>();
+    for (const plan of assorted) {
+      const portrait = renderPortrait(plan, true);
+      expect(distance(toGrey(portrait).pixels, pixelsOf(plan))).toBe(0);
+      const [red, green, blue] = portrait.pixels.subarray(3 * (52 * SAMPLE_SIZE + 50));
+      expect(red).toBeGreaterThan(green);
+      expect(green).toBeGreaterThan(blue);
+      backdrops.add(portrait.pixels[0] - portrait.pixels[2]);
+    }
+    expect(backdrops.size).toBeGreaterThan(2);
   });
 
   it('gives the same bytes whatever was drawn before, and from a cloned plan', () => {
