@@ -4,6 +4,7 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { faceNetworks } from './tools/face-networks.ts';
 import { declarations } from './tools/declarations.ts';
+import { shipLibheif } from './tools/libheif.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
 import { securityPolicy } from './tools/security-policy.ts';
@@ -30,7 +31,7 @@ const page: UserConfig = {
 };
 
 const site: UserConfig = {
-  plugins: [securityPolicy(), shipSingleFile(), offline()],
+  plugins: [securityPolicy(), shipSingleFile(), shipLibheif(), offline()],
   worker: { format: 'es' },
 };
 

@@ -15,11 +15,14 @@ const BATCHES_PER_DECODER = 2;
 const WAITING_BYTES = 24_000_000;
 /** Two 48-megapixel photos at a time, however many cores there are. A colour pixel counts as three. */
 const ACTIVE_PIXELS = 100_000_000;
+/** A worker keeps the heap in which it decoded a large HEIC photo, so only this many are given any. */
+const HEIC_DECODERS = 3;
 
 /** Spreads pictures over the pool, and holds the reader back so that memory stays flat. */
 export class DecodeQueue {
   private readonly waiting: DecodeJob[] = [];
   private readonly idle: Decoder[];
+  private readonly heicDecoders: readonly Decoder[];
   private readonly active = new Set<Promise<void>>();
   private waitingBytes = 0;
   private activePixels = 0;
@@ -27,6 +30,7 @@ export class DecodeQueue {
 
   constructor(decoders: readonly Decoder[]) {
     this.idle = Array.from({ length: BATCHES_PER_DECODER }, () => decoders).flat();
+    this.heicDecoders = decoders.slice(0, HEIC_DECODERS);
   }
 
   /** Resolves when there is room for another. */
@@ -53,7 +57,7 @@ export class DecodeQueue {
     while (!this.failure && this.waiting.length > 0) {
       if (this.active.size > 0 && this.activePixels + this.waiting[0].pixels > ACTIVE_PIXELS)
         return;
-      const decoder = this.idle.shift();
+      const decoder = this.takeDecoder(this.waiting[0]);
       if (!decoder) return;
       const running: Promise<void> = this.run(decoder, this.takeBatch()).then(() => {
         this.active.delete(running);
@@ -62,6 +66,12 @@ export class DecodeQueue {
       });
       this.active.add(running);
     }
+  }
+
+  private takeDecoder({ request, pixels }: DecodeJob): Decoder | undefined {
+    const growsHeap = request.picture.format === 'HEIC' && pixels >= BATCH.pixels;
+    const index = growsHeap ? this.idle.findIndex((one) => this.heicDecoders.includes(one)) : 0;
+    return index < 0 ? undefined : this.idle.splice(index, 1).at(0);
   }
 
   private takeBatch(): DecodeJob[] {

@@ -17,6 +17,7 @@ export const PICTURE_READERS: Record<PictureFormat, 'platform' | (() => Promise<
   BMP: 'platform',
   WebP: 'platform',
   AVIF: 'platform',
+  // Only Safari has a decoder. In other browsers the platform fetches libheif: see picture/heic.ts.
   HEIC: 'platform',
   PNM: () => Promise.resolve(decodePnm),
   TIFF: async () => (await import('./picture/tiff.ts')).decodeTiff,

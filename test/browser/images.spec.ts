@@ -245,9 +245,9 @@ test('pictures longer than a video frame can be are read too', async ({ app }) =
   expect(await app.text('projected.csv')).toBe(withoutCanvas);
 });
 
-test('HEIC is named where the browser cannot decode it', async ({ app, page }) => {
+test('a damaged HEIC is named', async ({ app, page }) => {
   const heic = Buffer.concat([latin1('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), Buffer.alloc(100)]);
   await page.goto('');
   await app.pick({ 'IMG_1.HEIC': heic, 'IMG_2.HEIC': heic });
-  await expect(app.alert).toContainText(/HEIC photo.*Export it as JPEG/);
+  await expect(app.alert).toContainText(/damaged HEIC photo.*export it as JPEG/);
 });

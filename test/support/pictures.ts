@@ -88,3 +88,15 @@ export function storedAs({ width, height, pixels }, orientation) {
     .map(([x, y]) => pixels[y * width + x]);
   return { width: w, height: h, pixels: Buffer.from(stored) };
 }
+
+/** As `picture`, with three unlike channels. */
+export function colourPicture(person, shot, width = WIDTH, height = HEIGHT) {
+  const planes = range(3).map((channel) => picture(person + channel, shot, width, height).pixels);
+  const pixels = Buffer.from(
+    range(3 * width * height).map((i) => planes[i % 3][Math.floor(i / 3)]),
+  );
+  return { width, height, pixels };
+}
+
+export const fromColour = ({ width, height, pixels }) =>
+  sharp(pixels, { raw: { width, height, channels: 3 } });

@@ -41,7 +41,7 @@ interface Place {
 }
 
 const CLUTTER = /(^|\/)(__MACOSX|\.git|\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)(\/|$)/i;
-const PICTURE_NAME = /\.(jpe?g|png|gif|bmp|webp|avif|heic|tiff?|p[gpbn]m)$/i;
+const PICTURE_NAME = /\.(jpe?g|png|gif|bmp|webp|avif|hei[cf]|tiff?|p[gpbn]m)$/i;
 /** Every Office and OpenDocument file is a zip that holds one of these. */
 const DOCUMENT_MARKS = ['[Content_Types].xml', 'META-INF/manifest.xml'];
 

@@ -22,13 +22,12 @@ export async function decodePicture(
   try {
     return withPixels(await decode(bytes, pixels), pixels);
   } catch (error) {
+    if (codeOf(error) === 'unreachable') throw error;
     // A read past the end of a TIFF throws the same RangeError as a failed allocation does.
     if (isInputFault(error) || (codeOf(error) === 'out-of-memory' && format !== 'TIFF'))
       throw error;
     throw badInput(
-      format === 'HEIC'
-        ? 'It is a HEIC photo, which this browser cannot decode. Export it as JPEG, or use Safari 17 or later.'
-        : `It is a damaged ${format} picture, or one that this browser cannot decode. Save it again as JPEG or PNG.`,
+      `It is a damaged ${format} picture, or one that this browser cannot decode. Save it again as JPEG or PNG.`,
     );
   }
 }

@@ -2,6 +2,8 @@ import { takeTurns } from '../../base/turns.ts';
 import type { Platform } from '../../engine/decoder.ts';
 import { opaqueToColour } from '../../read/picture/grey.ts';
 import { CHANNELS, type Pixels, type Raster } from '../../read/picture/raster.ts';
+import { HEAD_BYTES, sniff } from '../../read/sniff.ts';
+import { decodeHeic } from './libheif.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
@@ -22,10 +24,16 @@ function contextOfSize(width: number, height = width): OffscreenCanvasRenderingC
 
 const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSize));
 
-/** Decodes by the browser: upright, with no colour management, and over white. */
+/** Decodes by the browser, or a HEIC that it cannot by libheif: upright, with no colour management, and over white. */
 export const browserPlatform: Platform = {
   async decode(bytes, wanted) {
-    const bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+    let bitmap: ImageBitmap;
+    try {
+      bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+    } catch (error) {
+      if (sniff(bytes.subarray(0, HEAD_BYTES)) !== 'HEIC') throw error;
+      return decodeHeic(bytes, wanted);
+    }
     return readBitmap(bitmap, wanted);
   },
   isFaithful: async () => (await triedCanvas()).faithful,

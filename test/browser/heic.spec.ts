@@ -1,0 +1,57 @@
+import libheif from 'libheif-js/wasm-bundle.js';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { createHeicDecoder } from '../../src/read/picture/heic.ts';
+import { LIBHEIF_FILES } from '../../tools/libheif.ts';
+import { expect, test } from '../support/app.ts';
+import { heic, NO_HEIF_ENC } from '../support/heic.ts';
+import { colourPicture, fromColour } from '../support/pictures.ts';
+import { launch } from '../support/programs.ts';
+
+test.skip(NO_HEIF_ENC, 'heif-enc is not installed');
+
+const QUERY = 'pixels=colour&size=20x20';
+const photos = async (encode) => ({
+  'a.heic': await encode(fromColour(colourPicture(0, 0, 64, 80))),
+  'b.heic': await encode(fromColour(colourPicture(1, 0, 64, 80))),
+});
+
+const decode = createHeicDecoder(async () => libheif);
+const pngOfHeic = async (image) =>
+  fromColour(await decode(await heic(image), 'colour'))
+    .png()
+    .toBuffer();
+
+test.describe('with the host gone', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('HEIC gives what PNG gives, and a damaged one is skipped', async ({ app, page }) => {
+    const { url, stop } = await launch();
+    try {
+      await page.goto(`${url}?${QUERY}`);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+    } finally {
+      stop();
+    }
+    await app.pick(await photos(pngOfHeic));
+    await app.ready();
+    const expected = await app.text('pc.csv');
+    const files = await photos(heic);
+    await page.goto(`${url}?${QUERY}`);
+    await app.pick({ ...files, 'c.heic': files['a.heic'].subarray(0, 2000) });
+    await expect(app.button('1 skipped')).toBeVisible({ timeout: 30_000 });
+    expect(await app.text('pc.csv')).toBe(expected);
+    expect((await app.summary()).skipped[0].reason).toMatch(/damaged HEIC/);
+  });
+});
+
+test('libheif ships unchanged with its licence', () => {
+  for (const [shipped, source] of Object.entries(LIBHEIF_FILES))
+    expect(readFileSync(`dist/${shipped}`).equals(readFileSync(source))).toBe(true);
+});
+
+test('the single file says that it has no HEIC decoder', async ({ app, page }) => {
+  await page.goto(pathToFileURL('dist/eigenfaces.html').href);
+  await app.pick(await photos(heic));
+  await expect(app.alert).toContainText(/one-file page has no decoder.*Export it as JPEG/);
+});
