@@ -14,16 +14,49 @@ interface Source {
   readonly data?: Blob;
 }
 
+/** The script cannot find faces. It reads them as the page exports them: aligned, cropped and chosen. */
+const ALIGNED_FACES = {
+  path: 'faces.zip',
+  crop: 100,
+  leftOut: [],
+  usage:
+    'python reproduce.py [faces.zip]\n\nIt reads the aligned faces, not the photos: download faces.zip from the Export menu too.\n',
+  advice:
+    'This script reads the aligned faces, not the photos. Download faces.zip from the Export menu under the same recipe, and give it as the argument.',
+};
+
+/** `/a/b` ends in `/a/b` and in `/b`. */
+function endings(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index));
+}
+
 /** From the user's own files, through Pillow, so that the decoding is checked as well. */
 function pictureSource({ origin, dataset, recipe }: Analysis, { shape, cuts }: PictureSet): Source {
   const kept = new Set(dataset.names);
+  const { path, crop, leftOut, usage, advice } =
+    recipe.faces === 'none'
+      ? {
+          path: origin.title,
+          crop: recipe.crop,
+          leftOut: cuts.filter(({ name }) => !kept.has(name)).map(({ name }) => `/${name}`),
+          usage: 'python reproduce.py [archive-or-folder ...]',
+          advice: 'Give the archives or folders that the page opened as arguments.',
+        }
+      : ALIGNED_FACES;
+  const isLeftOut = new Set(leftOut);
+  const lookalikes = dataset.names
+    .map((name) => `/${name}`)
+    .filter((name) => endings(name).some((ending) => isLeftOut.has(ending)));
   const constants = [
-    `DEFAULT_PATH = ${literal(origin.title)}`,
-    `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${recipe.crop}, ${literal(recipe.sampling)}`,
-    `LEFT_OUT = tuple(${literal(cuts.map(({ path }) => path).filter((path) => !kept.has(path)))})`,
+    `DEFAULT_PATH = ${literal(path)}`,
+    `ADVICE = ${literal(advice)}`,
+    `ROWS, PIXELS = ${dataset.matrix.rows}, ${literal(recipe.pixels)}`,
+    `WIDTH, HEIGHT, CROP, SAMPLING = ${shape.width}, ${shape.height}, ${crop}, ${literal(recipe.sampling)}`,
+    `LEFT_OUT = set(${literal(leftOut)})`,
+    `KEPT_LOOKALIKES = set(${literal(lookalikes)})`,
   ];
   return {
-    usage: 'python reproduce.py [archive-or-folder ...]',
+    usage,
     code: fromPictures.replace('# CONSTANTS', () => constants.join('\n')),
   };
 }

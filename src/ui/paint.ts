@@ -37,19 +37,21 @@ export function paint(
     signed === undefined
       ? [(-255 * black) / (white - black), 255 / (white - black)]
       : [127.5, 127.5 / (reach || 1)];
-  if (values.length === 3 * words.length) {
+  const inColour = values.length === 3 * words.length;
+  const blueAndRed = signed !== undefined && diverging;
+  if (inColour && !blueAndRed) {
     image.data.fill(255);
     for (let i = 0; i < values.length; i++)
       image.data[i + Math.floor(i / 3)] = zero + gain * values[i];
     return image;
   }
-  const colours = sequential
-    ? BLUE_TO_YELLOW
-    : signed !== undefined && diverging
-      ? BLUE_TO_RED
-      : GREYS;
+  const colours = sequential ? BLUE_TO_YELLOW : blueAndRed ? BLUE_TO_RED : GREYS;
   for (let i = 0; i < words.length; i++) {
-    words[i] = colours[Math.max(0, Math.min(255, zero + gain * values[i] + 0.5)) | 0];
+    // Blue and red can show one sign a pixel, so a colour pixel gives the mean of its three values.
+    const value = inColour
+      ? (values[3 * i] + values[3 * i + 1] + values[3 * i + 2]) / 3
+      : values[i];
+    words[i] = colours[Math.max(0, Math.min(255, zero + gain * value + 0.5)) | 0];
   }
   return image;
 }

@@ -23,6 +23,7 @@ const FACES: Words = {
   space: 'Face space',
   recognise: 'Recognise',
 };
+const COLOUR_FACES: Words = { ...FACES, column: 'colour value' };
 const RECORDS: Words = {
   row: 'record',
   column: 'column',
@@ -37,7 +38,29 @@ const MESSAGES: Words = { ...RECORDS, row: 'message', column: 'word feature' };
 /** Pixels from a table may show digits as well as faces. */
 const PIXEL_RECORDS: Words = { ...RECORDS, row: 'picture', column: 'pixel' };
 
-export function wordsFor({ features }: Dataset): Words {
+/** True where each pixel takes three columns: its red, green and blue. */
+export function isInColour({ features, matrix }: Dataset): boolean {
+  return (
+    features.kind === 'picture' &&
+    matrix.columns === 3 * features.shape.width * features.shape.height
+  );
+}
+
+function isPictureFiles({ features }: Dataset): boolean {
+  return features.kind === 'picture' && !features.levels;
+}
+
+/** Such as "4 columns", or "2,500 pixels × 3 colours". */
+export function describeColumns(dataset: Dataset): string {
+  const { columns } = dataset.matrix;
+  return isInColour(dataset)
+    ? `${counted(columns / 3, 'pixel')} × 3 colours`
+    : counted(columns, wordsFor(dataset).column);
+}
+
+export function wordsFor(dataset: Dataset): Words {
+  const { features } = dataset;
+  if (isInColour(dataset)) return COLOUR_FACES;
   if (features.kind === 'picture') return features.levels ? PIXEL_RECORDS : FACES;
   return features.kind === 'text' ? MESSAGES : RECORDS;
 }
@@ -45,7 +68,7 @@ export function wordsFor({ features }: Dataset): Words {
 /** A file's name without the folders above its own, or a record's name or number, with its label. */
 export function shortName(dataset: Dataset, row: number): string {
   const { names, labels } = dataset;
-  const isFile = wordsFor(dataset) === FACES;
+  const isFile = isPictureFiles(dataset);
   const name = isFile
     ? names[row].slice(names[row].lastIndexOf('/') + 1)
     : `${dataset.numbered ? 'no. ' : ''}${names[row]}`;
@@ -65,6 +88,6 @@ export function describeMissing({
 
 /** The most telling word for a row: a record's own name, or else its label. */
 export function who(dataset: Dataset, row: number): string {
-  const isNamedRecord = wordsFor(dataset) !== FACES && !dataset.numbered;
+  const isNamedRecord = !isPictureFiles(dataset) && !dataset.numbered;
   return isNamedRecord ? dataset.names[row] : dataset.labels[row] || shortName(dataset, row);
 }

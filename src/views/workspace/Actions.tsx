@@ -3,13 +3,16 @@ import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
+import { useAnalysis } from '../analysis-context.ts';
 import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
 import { showRecipe, usePanels } from '../app/panels.ts';
+import { isInColour } from '../words.ts';
 import { ExportItems } from './ExportItems.tsx';
 import { ForgetItems } from './ForgetItems.tsx';
 
 export function Actions(): ReactElement {
+  const inColour = isInColour(useAnalysis().dataset);
   const hosted = useHostedSets();
   const inLesson = useFocus((focus) => focus.lesson > 0);
   const { showsRecipe } = usePanels();
@@ -51,7 +54,7 @@ export function Actions(): ReactElement {
           Presenter mode
         </MenuToggle>
         <MenuToggle value={diverging} onChange={(value) => setFocus({ diverging: value })}>
-          Blue and red for − and +
+          {`Blue and red for − and +${inColour ? ' (RGB mean)' : ''}`}
         </MenuToggle>
         <MenuToggle value={crisp} onChange={(value) => setFocus({ crisp: value })}>
           Square pixels

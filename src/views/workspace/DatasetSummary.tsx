@@ -8,14 +8,14 @@ import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { count, counted } from '../../ui/format.ts';
-import { describeMissing, wordsFor } from '../words.ts';
+import { describeColumns, describeMissing, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 function describeSize({ dataset }: Analysis): string {
   const words = wordsFor(dataset);
-  const { rows, columns } = dataset.matrix;
+  const { rows } = dataset.matrix;
   const labels = countLabels(dataset.labels).size;
-  const shape = `${counted(rows, words.row)} × ${counted(columns, words.column)}`;
+  const shape = `${counted(rows, words.row)} × ${describeColumns(dataset)}`;
   return labels > 0 ? `${shape} · ${counted(labels, words.label, words.labels)}` : shape;
 }
 
