@@ -19,9 +19,10 @@ function outputs(runner, seed) {
 }
 
 describe.each([
+  ['shortRange', 96],
   ['shortRange', 128],
   ['fullRange', 192],
-])('the %s network', (name, side) => {
+])('the %s network at %i pixels', (name, side) => {
   test('gives the same in SIMD as in plain code', () => {
     const [fast, plain] = [true, false].map((simd) =>
       outputs(new Runner(networks[name], side, simd), 1),

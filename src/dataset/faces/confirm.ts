@@ -10,9 +10,9 @@ interface Closer {
   readonly mirrored: boolean;
 }
 
-const DIRECT: Closer = { range: 'shortRange', side: 1.8, mirrored: false };
+const DIRECT: Closer = { range: 'closeUp', side: 1.4, mirrored: false };
 /** Its errors differ from the direct look's, so the mean of the two is a third steadier. */
-const MIRRORED: Closer = { range: 'shortRange', side: 2.2, mirrored: true };
+const MIRRORED: Closer = { range: 'closeUp', side: 1.65, mirrored: true };
 const SECOND_OPINION: Closer = { range: 'fullRange', side: 3.5, mirrored: false };
 
 /** With this score from the short-range network, the full-range one need not be asked. */

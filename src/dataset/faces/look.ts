@@ -4,10 +4,18 @@ import type { Landmarks, Point } from './face.ts';
 import { Runner } from './network/runner.ts';
 import type { Pyramid } from './pyramid.ts';
 
-/** The short-range network is four times as fast, but needs a face a fifth as wide as its view. */
-export type Range = 'shortRange' | 'fullRange';
+/**
+ * A network, and the side of its input. Short range is four times as fast as full range, but needs a
+ * larger face. A face already found needs little margin, and a smaller input nearly halves the time.
+ */
+const RANGES = {
+  closeUp: { network: networks.shortRange, pixels: 96 },
+  shortRange: { network: networks.shortRange, pixels: 128 },
+  fullRange: { network: networks.fullRange, pixels: 192 },
+};
 
-const INPUT_SIDES: Record<Range, number> = { shortRange: 128, fullRange: 192 };
+export type Range = keyof typeof RANGES;
+
 /** An anchor's offsets are pairs: the box's centre, its size, both eyes, nose, mouth, both ears. */
 const OFFSETS_PER_ANCHOR = 16;
 /** Anchors below this logit, a score of 0.27, are ignored. */
@@ -48,8 +56,8 @@ export function distance(p: Point, q: Point): number {
 /** The faces that one pass of a network sees in a view, the surest first. */
 export function look(pyramid: Pyramid, view: View, range: Range): Sighting[] {
   const { centre, side, across, mirrored = false } = view;
-  const pixels = INPUT_SIDES[range];
-  const runner = (runners[range] ??= new Runner(networks[range], pixels));
+  const { network, pixels } = RANGES[range];
+  const runner = (runners[range] ??= new Runner(network, pixels));
   const scale = side / pixels;
   const turn = { a: scale * across.x, b: scale * across.y, shift: centre };
   const toPicture = { ...turn, shift: moved(turn, { x: -pixels / 2, y: -pixels / 2 }) };

@@ -19,7 +19,7 @@ const LEAST_TILE_SIDE = 160;
 const MOST_TILES = 100;
 
 /** As a share of its view's side, the smallest face that each network can be trusted to see. */
-const SMALLEST_SEEN: Record<Range, number> = { shortRange: 1 / 5, fullRange: 1 / 12 };
+const SMALLEST_SEEN = { shortRange: 1 / 5, fullRange: 1 / 12 };
 
 /** Views of one scale that cover the picture. */
 export interface Sweep {
