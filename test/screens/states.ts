@@ -44,7 +44,7 @@ export const STATES = [
   { name: 'rebuild', address: 'view=rebuild' },
   { name: 'rebuild-mixer', address: 'view=rebuild&part=mixer' },
   { name: 'rebuild-photo-empty', on: ['sample'], address: 'view=rebuild&part=photo' },
-  { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', '.viewfinder-box') },
+  { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', '.viewfinder-box'), undo: click('Turn camera off') },
   { name: 'rebuild-photo', on: ['sample'], address: 'view=rebuild&part=photo', act: choosePicture('Choose a photo') },
   { name: 'rebuild-photo-aligned', on: ['sample'], act: pickPhoto(() => snapshot(portrait(30)), 'eyes and mouth were put') },
   { name: 'rebuild-photo-group', on: ['sample'], act: pickPhoto(() => groupPhoto(3), 'holds 3 faces') },
