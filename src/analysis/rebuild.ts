@@ -70,14 +70,7 @@ export function storageCost(
   return { ...parts, total: parts.scores + parts.components + parts.mean };
 }
 
-/** How far a row lies from the space of the first k components, in the units that were decomposed. */
-export function distanceFromSpace(
-  model: Model,
-  values: ArrayLike<number>,
-  scores: Float64Array,
-  k: number,
-): number {
-  const rest = centre(model, values);
-  for (let i = 0; i < k; i++) addScaled(rest, -scores[i], rowOf(model.components, i));
-  return norm(rest);
+/** How far a row lies from the space that rebuilt it: its residual's length, in the units that were decomposed. */
+export function distanceFromSpace({ weight }: Model, residual: Float64Array): number {
+  return norm(residual.map((value, j) => value * weight[j]));
 }

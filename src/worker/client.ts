@@ -151,6 +151,7 @@ export function frameCamera(
 ): Promise<never> {
   return callOnce({ signal }, async (crew) => {
     const framer = crew.hire<BitmapFramer>(DecodeWorker);
+    let done: LiveFrame | undefined;
     for (let last = -Infinity; ;) {
       // Animation frames stop while the page is hidden, and so does this.
       const now = await new Promise(requestAnimationFrame);
@@ -158,7 +159,10 @@ export function frameCamera(
       if (now - last < CAMERA_FRAME_MS) continue;
       last = now;
       const { bitmap, frame } = await grab();
-      show(await framer.frameBitmap(transfer(bitmap, [bitmap]), frame));
+      const framing = framer.frameBitmap(transfer(bitmap, [bitmap]), frame);
+      // The page draws one frame while the worker is at the next.
+      if (done) show(done);
+      done = await framing;
     }
   });
 }

@@ -65,10 +65,8 @@ describe.each([false, true])('rebuilding, standardised: %s', (standardize) => {
     const scores = scoresOf(model, copyRow(matrix, 7));
     expect(largestDifference(scores, rowOf(model.scores, 7))).toBeLessThan(1e-9);
     expect(nearestRows(model.scores, scores, 5, 3)[0].row).toBe(7);
-    expect(distanceFromSpace(model, copyRow(matrix, 7), scores, 5)).toBeCloseTo(
-      Math.hypot(...scores.subarray(5)),
-      8,
-    );
+    const { residual } = compare(copyRow(matrix, 7), rebuildRow(model, 7, 5));
+    expect(distanceFromSpace(model, residual)).toBeCloseTo(Math.hypot(...scores.subarray(5)), 8);
   });
 
   test('storage counts the basis and the mean', () => {

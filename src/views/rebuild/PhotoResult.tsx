@@ -43,7 +43,7 @@ export function PhotoResult({ values }: { values: Float64Array }): ReactElement 
         <Facts
           facts={{
             RMSE: figure(rmse),
-            'Distance from face space': tidy(distanceFromSpace(model, values, scores, k)),
+            'Distance from face space': tidy(distanceFromSpace(model, residual)),
             'Typical in the set': tidy(Math.sqrt(Math.max(0, discardedSquares(model, k)) / rows)),
           }}
         />
