@@ -9,7 +9,7 @@ import {
 } from '../linalg/matrix.ts';
 import { multiplyByData } from '../linalg/operators.ts';
 import { type Pool, pooledSvd } from '../linalg/pooled-svd.ts';
-import { type SolverReport, type Svd, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
+import { highestRank, type SolverReport, type Svd, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
 import { scale, sum } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import { applyPreparation, type Preparation } from './prepare.ts';
@@ -18,6 +18,8 @@ import { applyPreparation, type Preparation } from './prepare.ts';
 export interface Model extends Centring {
   /** What was learnt before centring. `transform` applies it to new rows. */
   readonly preparation: Preparation | null;
+  /** If false, nothing was subtracted, and `mean` is all zeros. */
+  readonly centred: boolean;
   /** What a centred column is divided by: 1, or its deviation (0 if constant). Length d. */
   readonly scale: Float64Array;
   /** Length c, descending. */
@@ -41,23 +43,24 @@ export interface PcaOptions extends SvdOptions {
 
 type FittedCentring = Pick<Model, 'mean' | 'weight' | 'scale' | 'sumOfSquares'>;
 
-export function fitCentring(matrix: Matrix, standardize = false): FittedCentring {
+export function fitCentring(matrix: Matrix, standardize = false, centred = true): FittedCentring {
   const { mean, squares } = columnStatistics(matrix);
   const deviations = squares.map((value) =>
     standardize ? Math.sqrt(value / (matrix.rows - 1)) : 1,
   );
   const weight = deviations.map((value) => (value > 0 ? 1 / value : 0));
+  const aboutOrigin = centred ? squares : squares.map((value, j) => value + matrix.rows * mean[j] ** 2);
   return {
-    mean,
+    mean: centred ? mean : mean.fill(0),
     weight,
     scale: deviations,
-    sumOfSquares: sum(squares.map((value, j) => value * weight[j] * weight[j])),
+    sumOfSquares: sum(aboutOrigin.map((value, j) => value * weight[j] * weight[j])),
   };
 }
 
 export function fitPca(matrix: Matrix, options: PcaOptions): Model {
   checkRequest(matrix, options);
-  const centring = fitCentring(matrix, options.standardize);
+  const centring = fitCentring(matrix, options.standardize, options.centred);
   return toModel(matrix, centring, truncatedSvd(matrix, centring, options), options);
 }
 
@@ -67,7 +70,7 @@ export async function fitPcaOnPool(
   options: PcaOptions,
 ): Promise<Model> {
   checkRequest(matrix, options);
-  const centring = fitCentring(matrix, options.standardize);
+  const centring = fitCentring(matrix, options.standardize, options.centred);
   return toModel(matrix, centring, await pooledSvd(matrix, centring, pool, options), options);
 }
 
@@ -84,18 +87,19 @@ function toModel(
   matrix: Matrix,
   centring: FittedCentring,
   { values, left, right, report }: Svd,
-  { preparation = null }: PcaOptions,
+  { preparation = null, centred = true }: PcaOptions,
 ): Model {
   values.forEach((value, i) => scale(rowOf(left, i), value));
   return {
     ...centring,
     preparation,
+    centred,
     singularValues: values,
     components: right,
     scores: transposed(left),
     fullRank:
       report.status === 'rank-reached' ||
-      values.length === Math.min(matrix.rows - 1, matrix.columns),
+      values.length === highestRank(matrix, centred),
     solver: report,
   };
 }

@@ -3,6 +3,7 @@ import { badInput } from '../base/errors.ts';
 import type { Dataset, Source } from '../dataset/dataset.ts';
 import { pictureDataset } from '../dataset/pictures/choose-rows.ts';
 import type { PictureSet } from '../dataset/pictures/picture-set.ts';
+import { onePictureDataset } from '../dataset/pictures/one-picture.ts';
 import { rowShape } from '../dataset/pictures/pixel-recipe.ts';
 import { grouped } from '../read/limits.ts';
 import { readContents, resampleContents } from './contents.ts';
@@ -20,7 +21,7 @@ export interface Job extends Reading {
 
 /** Contents that were read, but are not analysed. Each code has a way forward that uses them. */
 export interface Refusal {
-  readonly code: 'one-picture' | 'partial-set' | 'unusable-table';
+  readonly code: 'one-face' | 'partial-set' | 'unusable-table';
   readonly message: string;
 }
 
@@ -35,6 +36,10 @@ export async function analyse(job: Job, host: Host): Promise<Outcome> {
   if (contents.kind === 'pictures') {
     const refusal = checkPictures(contents, job.acceptsPartial);
     if (refusal) return { loaded, refusal };
+    if (contents.alone) {
+      const recipe = { ...job.recipe, centre: job.recipe.centre ?? false };
+      return { loaded, solved: await solve(onePictureDataset(contents.alone), recipe, host) };
+    }
     return {
       loaded,
       solved: await solve(pictureDataset(contents, job.recipe, job.edits), job.recipe, host),
@@ -63,13 +68,10 @@ function checkPictures(
   { cuts, faceless, damage, skipped }: PictureSet,
   acceptsPartial: boolean,
 ): Refusal | null {
-  if (cuts.length === 1) {
+  if (cuts.length === 1 && cuts[0].face) {
     const others = skipped.slice(0, 1).map(({ name, reason }) => `${name} was skipped: ${reason}`);
-    const [{ path, face }] = cuts;
-    const message = face
-      ? `Only one face was taken, from ${path}${faceless.length > 0 ? ', and the other pictures have none' : ''}. PCA finds how faces differ, so it needs two or more.`
-      : `There is only one picture, ${path}. PCA finds how pictures differ, so open a folder or an archive with two or more.`;
-    return { code: 'one-picture', message: [message, ...damage, ...others].join(' ') };
+    const message = `Only one face was taken, from ${cuts[0].path}${faceless.length > 0 ? ', and the other pictures have none' : ''}. PCA finds how faces differ, so it needs two or more.`;
+    return { code: 'one-face', message: [message, ...damage, ...others].join(' ') };
   }
   if (damage.length === 0 || acceptsPartial) return null;
   const message = `${damage.join(' ')} Download or copy it again, or go on with a partial set.`;
@@ -83,7 +85,7 @@ async function solve(dataset: Dataset, recipe: Recipe, host: Host): Promise<Solv
   const model = await fit(prepared, recipe, host);
   const solveMs = performance.now() - started;
   if (model.singularValues.length === 0) {
-    const rows = dataset.features.kind === 'picture' ? 'pictures' : 'rows';
+    const rows = dataset.features.kind === 'picture' && dataset.features.shape.height > 1 ? 'pictures' : 'rows';
     throw badInput(
       `All ${grouped(prepared.matrix.rows)} ${rows} are identical, so there is no variation to analyse. Open ${rows} that differ.`,
     );

@@ -10,7 +10,7 @@ const LEADING = 10;
 
 export async function fit(
   { matrix, preparation }: Prepared,
-  { components: count, standardize }: Recipe,
+  { components: count, standardize, centre }: Recipe,
   host: Host,
 ): Promise<Model> {
   // Only pictures are worth showing early, and only if more is to come.
@@ -18,6 +18,7 @@ export async function fit(
   const options: PcaOptions = {
     count,
     standardize,
+    centred: centre ?? true,
     preparation,
     onProgress(progress): void {
       const { stage, done, total } = progress;

@@ -60,6 +60,7 @@ export function withoutRefitting(previous: Analysis, recipe: Recipe, edits: Edit
   if (stale.has('fit')) return null;
   if (contents.kind === 'table') return stale.has('table') ? null : dataset;
   if (stale.has('pixels')) return null;
+  if (contents.alone) return dataset;
   const { labels, rows } = chooseRows(contents, recipe, edits);
   if (rows.join() !== chooseRows(contents, previous.recipe, previous.edits).rows.join())
     return null;

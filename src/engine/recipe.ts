@@ -7,6 +7,8 @@ import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
 
 /** The recipe: all that decides the numbers, beside the files themselves. */
 export interface Recipe extends PixelRecipe, RowRecipe, TableRecipe {
+  /** Whether to subtract the mean. Null does, except for one picture alone. */
+  readonly centre: boolean | null;
   readonly standardize: boolean;
   readonly components: number;
 }
@@ -89,6 +91,7 @@ export const RECIPE_OPTIONS: Options<Recipe, Effect> = {
   crop: { name: 'crop', codec: whole(BOUNDS.crop), default: 100, ...PIXELS },
   pixels: { name: 'pixels', codec: oneOf('grey', 'colour'), default: 'grey', ...PIXELS },
   faces: { name: 'faces', codec: oneOf('none', 'main', 'all'), default: 'none', ...PIXELS },
+  centre: { name: 'centre', codec: flag, default: null, ...FIT },
   standardize: { name: 'standardize', codec: flag, default: false, ...FIT },
   components: { name: 'components', codec: whole(BOUNDS.components), default: 300, ...FIT },
   labelRule: {
@@ -127,6 +130,7 @@ export const TEXTBOOK_RECIPE = {
   crop: 100,
   pixels: 'grey',
   faces: 'none',
+  centre: null,
   standardize: false,
   minPictures: 1,
 } as const satisfies Partial<Recipe>;

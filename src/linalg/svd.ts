@@ -42,6 +42,8 @@ export type SvdProgress =
 
 export interface SvdOptions {
   count: number;
+  /** False if no mean is subtracted. Subtracting it costs the rows one dimension. */
+  centred?: boolean;
   kernels?: KernelKind;
   /** Lowering this sends bytes down the matrix-free route sooner. */
   largestStoredGram?: number;
@@ -55,6 +57,10 @@ export interface SvdOptions {
 export function truncatedSvd(matrix: Matrix, centring: Centring, options: SvdOptions): Svd {
   const solver = new Solver(matrix, centring, options);
   return solver.finish(solver.converge());
+}
+
+export function highestRank({ rows, columns }: Matrix, centred = true): number {
+  return Math.min(rows - Number(centred), columns);
 }
 
 /** The two stages of `truncatedSvd`. Each needs one large product, which a caller may compute elsewhere and pass in. */
@@ -77,7 +83,7 @@ export class Solver {
   converge(gram?: Panel): LanczosResult {
     const { matrix, options } = this;
     const operators = this.operators(gram);
-    const count = Math.min(options.count, matrix.rows - 1, matrix.columns);
+    const count = Math.min(options.count, highestRank(matrix, options.centred));
     const floor = centringNoise(matrix, this.centring);
     return lanczos(this.workspace, operators, {
       count,

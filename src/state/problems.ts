@@ -1,6 +1,6 @@
 import { clauseOf, codeOf, isInputFault, messageOf } from '../base/errors.ts';
 import type { Failure, Request } from '../engine/engine.ts';
-import { segment } from './segment.ts';
+import type { Recipe } from '../engine/recipe.ts';
 import type { Problem } from './session.ts';
 import { reviewTable } from './table-review.ts';
 
@@ -44,18 +44,15 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
         },
       ],
     };
-  const files = 'files' in origin.source ? origin.source.files : [];
-  const file = files.find(
-    ({ path }) => path.replace(/^\//, '').normalize() === contents.cuts[0].path,
-  );
-  const everyFace = { ...request, recipe: { ...recipe, faces: 'all' as const } };
+  const instead = (label: string, faces: Recipe['faces']): Action => ({
+    label,
+    run: () => start({ ...request, recipe: { ...recipe, faces } }),
+  });
   return {
     message: refusal.message,
     actions: [
-      ...(recipe.faces === 'all'
-        ? []
-        : [{ label: 'Find the faces in it', run: () => start(everyFace) }]),
-      ...(file ? [{ label: 'Segment it instead', run: () => segment(file.blob) }] : []),
+      ...(recipe.faces === 'main' ? [instead('Look for more faces', 'all')] : []),
+      instead('Use the whole picture', 'none'),
     ],
   };
 }

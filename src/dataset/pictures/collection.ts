@@ -2,6 +2,7 @@ import { badArgument } from '../../base/errors.ts';
 import { tally } from '../../base/tally.ts';
 import type { ByteMatrix } from '../../linalg/matrix.ts';
 import { comparePaths } from '../../read/order.ts';
+import { toGrey } from '../../read/picture/grey.ts';
 import type { PictureShape, Raster } from '../dataset.ts';
 import { alignFace } from '../faces/align-face.ts';
 import type { Face } from '../faces/face.ts';
@@ -41,10 +42,13 @@ export interface Collected {
   readonly preview: Raster & { readonly scale: number };
   /** A few whole pictures from all over the set, shrunk, to judge how they are framed. */
   readonly samples: Raster[];
+  /** Where the set is one whole picture: that picture in grey, which is then itself the matrix. */
+  readonly alone: Raster | null;
 }
 
 const KEPT_ORIGINALS = { bytes: 80_000_000, count: 4000 };
 const PREVIEW_SIDE = 640;
+const LONGEST_SIDE_ALONE = 1024;
 const SAMPLES = 3;
 
 const compare = (a: Identity, b: Identity): number =>
@@ -168,6 +172,10 @@ export class Collection {
       duplicates: [...twins.values()].filter((names) => names.length > 1),
       preview: { ...preview, scale: preview.width / first.image.width },
       samples: this.samples.map(small),
+      alone:
+        this.count === 1 && this.recipe.faces === 'none'
+          ? shrink(toGrey(first.image), LONGEST_SIDE_ALONE, fastAverageAreas)
+          : null,
     };
   }
 }

@@ -78,12 +78,18 @@ export function RecipePanel(): ReactElement {
         <fieldset>
           <legend>Analysis</legend>
           <Checkbox
+            label="Centre"
+            value={draft.centre ?? !pictures?.alone}
+            onChange={(centre) => edit({ centre: centre === !pictures?.alone ? null : centre })}
+          />
+          <p className="note">Subtracts the mean first, so that PCA describes how rows differ.</p>
+          <Checkbox
             label="Standardise"
             value={draft.standardize}
             onChange={(standardize) => edit({ standardize })}
           />
           <p className="note">
-            Columns are always centred. This also divides each by its deviation, so all count alike.
+            Divides each column by its standard deviation, so that all columns count alike.
           </p>
           <NumberField
             label="Components to compute"

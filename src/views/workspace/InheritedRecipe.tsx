@@ -17,6 +17,7 @@ function inWords(field: keyof Recipe, recipe: Recipe): string {
     crop: `a crop to ${crop}%`,
     pixels: 'colour',
     faces: 'aligned faces',
+    centre: recipe.centre ? 'centring' : 'no centring',
     standardize: 'standardised columns',
     components: `${count(components)} components`,
   };
