@@ -12,6 +12,7 @@ const CHEAP = [
   MATRIX,
   'linalg/vector',
   'analysis/variance',
+  'analysis/low-rank',
   'analysis/rebuild',
   'analysis/statistics',
   'analysis/neighbours',

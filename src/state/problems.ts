@@ -1,7 +1,7 @@
 import { clauseOf, codeOf, isInputFault, messageOf } from '../base/errors.ts';
 import type { Failure, Request } from '../engine/engine.ts';
 import type { Recipe } from '../engine/recipe.ts';
-import type { Problem } from './session.ts';
+import type { Action, Problem } from './session.ts';
 import { reviewTable } from './table-review.ts';
 
 /** A failed job as the user is told of it, with the ways forward. */

@@ -5,10 +5,15 @@ import type { Origin } from '../engine/types.ts';
 
 export type { Analysis, Origin, Progress } from '../engine/types.ts';
 
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Problem {
   readonly message: string;
   /** The ways forward, the likeliest first. */
-  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+  readonly actions?: readonly Action[];
 }
 
 /** The engine's state as it is on screen, and the messages beside it. */

@@ -1,4 +1,5 @@
-import type { Dataset } from '../dataset/dataset.ts';
+import type { Dataset, Raster } from '../dataset/dataset.ts';
+import type { Analysis } from '../state/session.ts';
 import { counted } from '../ui/format.ts';
 
 /** What things are called for one kind of data, so that every view calls them the same. */
@@ -90,4 +91,9 @@ export function describeMissing({
 export function who(dataset: Dataset, row: number): string {
   const isNamedRecord = !isPictureFiles(dataset) && !dataset.numbered;
   return isNamedRecord ? dataset.names[row] : dataset.labels[row] || shortName(dataset, row);
+}
+
+/** The picture, where one picture alone is open and is itself the matrix. */
+export function aloneOf({ contents }: Analysis): Raster | null {
+  return contents.kind === 'pictures' ? contents.alone : null;
 }

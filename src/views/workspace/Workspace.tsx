@@ -10,12 +10,13 @@ import { Lesson } from '../lesson/Lesson.tsx';
 import '../vector/cards.css';
 import { ComponentDialog } from '../component/ComponentDialog.tsx';
 import { AnalysisContext } from '../analysis-context.ts';
+import { aloneOf } from '../words.ts';
 import { Actions } from './Actions.tsx';
 import { DatasetSummary } from './DatasetSummary.tsx';
 import { Findings } from './Findings.tsx';
 import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
-import { TABS } from './tabs.ts';
+import { tabsFor } from './tabs.tsx';
 import './workspace.css';
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
@@ -34,7 +35,8 @@ export function Workspace({ analysis }: { analysis: Analysis | null }): ReactEle
 function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const lesson = useFocus((focus) => focus.lesson);
-  const { view, Content } = TABS.find((tab) => tab.view === wanted) ?? TABS[0];
+  const tabs = tabsFor(analysis);
+  const { view, Content } = tabs.find((tab) => tab.view === wanted) ?? tabs[0];
   return (
     <AnalysisContext value={analysis}>
       <div className="workspace">
@@ -43,7 +45,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
           <KControl />
           <TabList
             label="Views"
-            tabs={TABS.map((tab) => [tab.view, tab.name(analysis.dataset)])}
+            tabs={tabs.map((tab) => [tab.view, tab.name(analysis.dataset)])}
             value={view}
             onChange={showView}
           />
@@ -67,7 +69,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
             </Boundary>
           </Deferred>
         </TabPanel>
-        {lesson > 0 && <Lesson number={lesson} />}
+        {lesson > 0 && !aloneOf(analysis) && <Lesson number={lesson} />}
         <ProgressCard />
       </div>
     </AnalysisContext>
