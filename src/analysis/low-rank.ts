@@ -41,7 +41,9 @@ export class Layers {
   sum(k: number): Float32Array {
     const stop = Math.floor(k / LAYERS_A_STOP);
     for (let last = this.stops.length - 1; last < stop; last++)
-      this.stops.push(this.added(this.stops[last], last * LAYERS_A_STOP, (last + 1) * LAYERS_A_STOP));
+      this.stops.push(
+        this.added(this.stops[last], last * LAYERS_A_STOP, (last + 1) * LAYERS_A_STOP),
+      );
     return this.added(this.stops[stop], stop * LAYERS_A_STOP, k);
   }
 
@@ -54,7 +56,10 @@ export class Layers {
     const result = base.slice();
     for (let index = from; index < to; index++) {
       const down = coarsen(copyColumn(model.scores, index), step);
-      const across = coarsen(rowOf(model.components, index).map((value, j) => value * model.scale[j]), step);
+      const across = coarsen(
+        rowOf(model.components, index).map((value, j) => value * model.scale[j]),
+        step,
+      );
       for (let y = 0; y < down.length; y++) {
         for (let x = 0; x < width; x++) result[y * width + x] += down[y] * across[x];
       }

@@ -9,7 +9,13 @@ import {
 } from '../linalg/matrix.ts';
 import { multiplyByData } from '../linalg/operators.ts';
 import { type Pool, pooledSvd } from '../linalg/pooled-svd.ts';
-import { highestRank, type SolverReport, type Svd, type SvdOptions, truncatedSvd } from '../linalg/svd.ts';
+import {
+  highestRank,
+  type SolverReport,
+  type Svd,
+  type SvdOptions,
+  truncatedSvd,
+} from '../linalg/svd.ts';
 import { scale, sum } from '../linalg/vector.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import { applyPreparation, type Preparation } from './prepare.ts';
@@ -49,7 +55,9 @@ export function fitCentring(matrix: Matrix, standardize = false, centred = true)
     standardize ? Math.sqrt(value / (matrix.rows - 1)) : 1,
   );
   const weight = deviations.map((value) => (value > 0 ? 1 / value : 0));
-  const aboutOrigin = centred ? squares : squares.map((value, j) => value + matrix.rows * mean[j] ** 2);
+  const aboutOrigin = centred
+    ? squares
+    : squares.map((value, j) => value + matrix.rows * mean[j] ** 2);
   return {
     mean: centred ? mean : mean.fill(0),
     weight,
@@ -97,9 +105,7 @@ function toModel(
     singularValues: values,
     components: right,
     scores: transposed(left),
-    fullRank:
-      report.status === 'rank-reached' ||
-      values.length === highestRank(matrix, centred),
+    fullRank: report.status === 'rank-reached' || values.length === highestRank(matrix, centred),
     solver: report,
   };
 }

@@ -85,7 +85,10 @@ async function solve(dataset: Dataset, recipe: Recipe, host: Host): Promise<Solv
   const model = await fit(prepared, recipe, host);
   const solveMs = performance.now() - started;
   if (model.singularValues.length === 0) {
-    const rows = dataset.features.kind === 'picture' && dataset.features.shape.height > 1 ? 'pictures' : 'rows';
+    const rows =
+      dataset.features.kind === 'picture' && dataset.features.shape.height > 1
+        ? 'pictures'
+        : 'rows';
     throw badInput(
       `All ${grouped(prepared.matrix.rows)} ${rows} are identical, so there is no variation to analyse. Open ${rows} that differ.`,
     );

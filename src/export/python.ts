@@ -61,7 +61,7 @@ function pictureSource({ origin, dataset, recipe }: Analysis, { shape, cuts }: P
   };
 }
 
-/** The sample has no file, and a table is taken as the page understood it. Their data goes along. */
+/** The sample has no file, and a table or one picture is taken as the page read it. Their data goes along. */
 function embeddedSource({ dataset: { matrix, features }, recipe }: Analysis): Source {
   const usage = 'python reproduce.py';
   const unpack = 'gzip.decompress(base64.b64decode(DATA))';
@@ -89,13 +89,14 @@ function embeddedSource({ dataset: { matrix, features }, recipe }: Analysis): So
 export async function pythonScript(analysis: Analysis): Promise<Blob> {
   const { origin, contents, recipe, model } = analysis;
   const { usage, code, data } =
-    contents.kind === 'pictures' && 'files' in origin.source
+    contents.kind === 'pictures' && 'files' in origin.source && !contents.alone
       ? pictureSource(analysis, contents)
       : embeddedSource(analysis);
   return new Blob(
     [
       `"""The singular values of Eigenfaces Explorer, by scikit-learn. Run: ${usage}"""\n\n`,
       `${code}\n\n${solve}\n\n`,
+      `CENTRE = ${model.centred ? 'True' : 'False'}\n`,
       `STANDARDIZE = ${recipe.standardize ? 'True' : 'False'}\n`,
       `FROM_THE_PAGE = ${literal([...model.singularValues])}\n`,
       data ? `DATA = "${await toBase64(await gzip(data))}"\n` : '',

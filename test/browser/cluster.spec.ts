@@ -99,7 +99,7 @@ test('one dropped MRI offers segmentation, which finds the reference centres', a
   test.skip(NO_REAL_DATA, SKIP_REASON);
   await page.goto('');
   await app.drop([realFile('mri-healthy-brain.png')]);
-  await app.button('Segment it instead').click();
+  await app.button('Segment').click();
   await expect(shareRows(app)).toHaveCount(5);
   const centres = await shareRows(app)
     .locator('td:nth-child(2)')

@@ -58,26 +58,6 @@ test('one picture on an open set is aligned in Your photo, under a true ghost', 
   expect(await app.summary()).toMatchObject({ name: 'class.png', rows: 3 });
 });
 
-test('one picture with nothing open offers its faces, or segmenting', async ({ app, page }) => {
-  await page.goto('');
-  await app.pick({ 'class.png': await groupPhoto(4) });
-  await expect(app.alert).toContainText('only one picture');
-  await expect(app.button('Segment it instead')).toBeVisible();
-  await app.button('Find the faces in it').click();
-  await app.ready();
-  expect(await app.summary()).toMatchObject({ rows: 4 });
-});
-
-test('one picture on an open table gets its message, and the table stays', async ({ app }) => {
-  await app.open({ 'table.csv': 'a,b\n1,2\n3,5\n4,4\n' });
-  await app.pick({ 'a.png': await png(picture(0, 0)) });
-  await expect(app.alert).toContainText('only one picture');
-  await app.state('error');
-  expect(await app.summary()).toMatchObject({ name: 'table.csv', rows: 3 });
-  await app.button('Dismiss').click();
-  await app.state('ready');
-});
-
 test('the camera is rebuilt live, aligned and at k, by a worker that ends with it', async ({
   baseURL,
 }, info) => {

@@ -8,7 +8,9 @@ import type { Dataset, Raster } from '../dataset.ts';
  */
 export function onePictureDataset({ width, height, pixels }: Raster): Dataset {
   if (height < 2)
-    throw badInput('This picture is one pixel high, so it has no rows to compare. Open a larger one.');
+    throw badInput(
+      'This picture is one pixel high, so it has no rows to compare. Open a larger one.',
+    );
   return {
     matrix: floatMatrix(height, width, new Float64Array(pixels)),
     features: { kind: 'picture', shape: { width, height: 1 } },

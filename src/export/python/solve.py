@@ -4,9 +4,12 @@ def main():
     X = load().astype(float)
     if STANDARDIZE:
         # By the n - 1 deviation, where StandardScaler uses n. A constant column becomes 0.
-        X = (X - X.mean(axis=0)) / np.where(np.ptp(X, axis=0) > 0, X.std(axis=0, ddof=1), np.inf)
-    # The default solver is randomized for large data, and a few percent off.
-    sigma = PCA(len(FROM_THE_PAGE), svd_solver="full").fit(X).singular_values_
+        X = (X - CENTRE * X.mean(axis=0)) / np.where(np.ptp(X, axis=0) > 0, X.std(axis=0, ddof=1), np.inf)
+    if CENTRE:
+        # The default solver is randomized for large data, and a few percent off.
+        sigma = PCA(len(FROM_THE_PAGE), svd_solver="full").fit(X).singular_values_
+    else:
+        sigma = np.linalg.svd(X, compute_uv=False)[: len(FROM_THE_PAGE)]
     print("matrix:", *X.shape)
     print("singular values:", *sigma.tolist())
     print("largest relative difference from the page:", np.abs(sigma / FROM_THE_PAGE - 1).max())

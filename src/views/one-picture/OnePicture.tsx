@@ -48,7 +48,9 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
           </Captioned>
         </div>
         <div className="row rank-k-more">
-          <span className="note">Eigenfaces need several faces. With this one picture you can also:</span>
+          <span className="note">
+            Eigenfaces need several faces. With this one picture you can also:
+          </span>
           <Button onClick={() => void applyRecipe({ faces: 'all' })}>Find faces</Button>
           <Button onClick={() => segmentAlone(analysis, picture)}>Segment</Button>
         </div>
@@ -111,7 +113,10 @@ const LayerStrip = memo(function LayerStrip(): ReactElement {
             aria-pressed={index + 1 === k}
             onClick={() => setK(index + 1)}
           >
-            <Captioned caption={`Layer ${index + 1}`} detail={`σ = ${figure(model.singularValues[index])}`}>
+            <Captioned
+              caption={`Layer ${index + 1}`}
+              detail={`σ = ${figure(model.singularValues[index])}`}
+            >
               <Picture values={values} shape={small} signed="fit" />
             </Captioned>
           </button>
