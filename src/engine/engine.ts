@@ -19,7 +19,7 @@ export type Locate = (run: Run) => Origin | Promise<Origin>;
 export interface Request {
   readonly locate: Locate;
   readonly recipe: Recipe;
-  /** If not given, the open data keeps its edits, and new data has none. */
+  /** If not given, the open data keeps its edits, and new data has its origin's. */
   readonly edits?: Edits;
   /** Called just before the result is published, so that a view can change in the same step. */
   readonly onReady?: (next: Analysis, previous: Analysis | null) => void;
@@ -98,7 +98,7 @@ export class Engine {
     run.signal.throwIfAborted();
     const id = (current?.id ?? 0) + 1;
     const previous = current?.origin === origin ? current : null;
-    const edits = request.edits ?? previous?.edits ?? NO_EDITS;
+    const edits = request.edits ?? previous?.edits ?? origin.edits ?? NO_EDITS;
     const relabelled = previous && withoutRefitting(previous, recipe, edits);
     if (previous && relabelled) return { ...previous, id, recipe, edits, dataset: relabelled };
 

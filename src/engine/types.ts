@@ -17,6 +17,8 @@ export interface Origin {
   readonly source: Source;
   /** The value of `?data=` that opens it again. Local files have none. */
   readonly link: string | null;
+  /** The corrections that it is opened with. Later ones are in `Analysis.edits`. */
+  readonly edits?: Edits;
 }
 
 /** What a source holds under one recipe, before rows are chosen. */

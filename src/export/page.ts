@@ -1,5 +1,6 @@
 import { packTar } from 'modern-tar';
 import type { SourceFile } from '../dataset/dataset.ts';
+import type { Edits } from '../dataset/pictures/edits.ts';
 import type { SavedPage } from '../state/saved-page.ts';
 import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
@@ -44,6 +45,17 @@ async function filesOf({
   ];
 }
 
+/** Stored pictures need only their labels, so the page says nothing of those that were left out. */
+function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits | undefined {
+  if (contents.kind === 'table') return undefined;
+  if ('sample' in origin.source) return edits;
+  const byPath = contents.labelings.byRule[recipe.labelRule ?? contents.labelings.guess];
+  const { names, labels } = dataset;
+  const followPaths = recipe.faces === 'none' && labels.length === byPath.length && labels.every((label, row) => label === byPath[row]);
+  if (followPaths) return undefined;
+  return { leftOut: [], eyes: {}, labels: Object.fromEntries(names.map((name, row) => [name, labels[row]])) };
+}
+
 /** The single-file app with the data and the view inside. */
 export async function savedPage(
   template: string,
@@ -62,6 +74,7 @@ export async function savedPage(
     title: analysis.origin.title + (partial ? ' (partial)' : ''),
     search,
     files,
+    edits: editsOf(analysis),
   };
   // With no `<` left in it, no name can end the element or open a comment.
   const element = `<script type="application/json" id="saved-page">${JSON.stringify(saved).replaceAll('<', '\\u003c')}</script>`;

@@ -1,3 +1,4 @@
+import { leftOutNames } from '../dataset/pictures/choose-rows.ts';
 import type { Analysis } from '../engine/types.ts';
 
 /** Rises only if a field changes meaning. Added fields do not count. */
@@ -52,9 +53,9 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
   };
 }
 
-function findingsOf({ contents }: Analysis): object {
+function findingsOf({ contents, edits }: Analysis): object {
   if (contents.kind === 'pictures')
-    return { duplicates: contents.duplicates, partial: contents.damage.length > 0 };
+    return { duplicates: contents.duplicates, faceless: contents.faceless, leftOut: [...leftOutNames(contents.cuts, edits)], partial: contents.damage.length > 0 };
   return {
     missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
     warnings: contents.warnings,

@@ -5,6 +5,7 @@ import { applyRecipe, cancel, restore } from './pipeline.ts';
 import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
 import { locateLink } from './sources.ts';
+import { withEdits } from './storage/kept-edits.ts';
 import { placeOf } from './view-options.ts';
 
 /** Safari allows 100 changes of the address in 10 seconds, and dragging k makes more. */
@@ -61,7 +62,8 @@ function read(search: string): void {
     const wanted = formatAddress({ ...currentAddress(), recipe });
     if (wanted !== formatAddress(currentAddress())) void applyRecipe(recipe, focus);
   } else if (data) {
-    restore(locateLink(data), recipe, focus);
+    const edits = savedPage?.files.length === 0 && data === 'sample' ? savedPage.edits : undefined;
+    restore(async (run) => withEdits(await locateLink(data)(run), { edits }), recipe, focus);
   } else if (
     savedPage &&
     savedPage.files.length > 0 &&

@@ -5,7 +5,7 @@ import { carriedOver, type Recipe } from '../engine/recipe.ts';
 import { createEngine } from '../worker/client.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { describeFailure } from './problems.ts';
-import { useSession } from './session.ts';
+import { type Analysis, type Origin, useSession } from './session.ts';
 import { closeReview } from './table-review.ts';
 
 const engine = createEngine((state, failure) => {
@@ -49,6 +49,18 @@ export function open(locate: Locate, change?: Partial<Recipe>): void {
 export function restore(locate: Locate, recipe: Recipe, focus?: Focus): void {
   if (focus && !engine.state.analysis) useFocus.setState(focus);
   start({ locate, recipe, onReady: showing(focus) });
+}
+
+/** Opens pictures that the user has put together here. With `keepsView`, they extend the open set. */
+export function openAssembled(origin: Origin, recipe: Recipe, keepsView: boolean, onOpen: (next: Analysis) => void): void {
+  start({
+    locate: () => origin,
+    recipe,
+    onReady(next, previous) {
+      refocus(keepsView && previous ? { ...previous, origin } : previous, next);
+      onOpen(next);
+    },
+  });
 }
 
 export function applyRecipe(change: Partial<Recipe>, focus?: Partial<Focus>): Promise<void> {

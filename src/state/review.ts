@@ -1,8 +1,84 @@
+// The review of a set of pictures. A table is reviewed in table-review.ts.
 import { create } from 'zustand';
+import type { Edits } from '../dataset/pictures/edits.ts';
+import { applyEdits } from './pipeline.ts';
+import { useSession } from './session.ts';
 
-/** The contact sheet of the open pictures. A table is reviewed in table-review.ts. */
-export const useSetReview = create(() => ({ isOpen: false }));
+/** The edits on the far side of one change, and the row that the change was made at. */
+interface Step {
+  readonly edits: Edits;
+  readonly row: string;
+}
+
+interface SetReview {
+  readonly isOpen: boolean;
+  /** The name of the chosen row. */
+  readonly chosen: string | null;
+  /** Null until the first change. It stays if applying it fails or is cancelled. */
+  readonly draft: Edits | null;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+  /** Changes of one gesture, such as the letters of a name, are undone together. */
+  readonly gesture: string | null;
+}
+
+const UNTOUCHED = { chosen: null, draft: null, past: [], future: [], gesture: null };
+
+export const useSetReview = create<SetReview>(() => ({ isOpen: false, ...UNTOUCHED }));
+
+useSession.subscribe(({ analysis }, before) => {
+  if (analysis?.origin === before.analysis?.origin) return;
+  const isOpen = useSetReview.getState().isOpen && analysis?.contents.kind === 'pictures';
+  useSetReview.setState({ isOpen, ...UNTOUCHED });
+});
 
 export function openReview(): void {
   useSetReview.setState({ isOpen: true });
 }
+
+/** The draft, if the results do not show it yet. */
+export function pendingEdits(): Edits | null {
+  const { draft } = useSetReview.getState();
+  return draft === useSession.getState().analysis?.edits ? null : draft;
+}
+
+/** Applies the draft once, since moved eyes may mean decoding every photo again. */
+export function finishReview(): void {
+  const pending = pendingEdits();
+  // Nothing can be edited during a load, and one that adds files has the draft with it.
+  if (pending && !useSession.getState().progress) void applyEdits(pending);
+  useSetReview.setState({ isOpen: false, gesture: null });
+}
+
+export function chooseRow(chosen: string | null): void {
+  useSetReview.setState({ chosen, gesture: null });
+}
+
+export function changeDraft(change: (edits: Edits) => Edits, row: string, gesture: string | null = null): void {
+  const { draft, past, gesture: last } = useSetReview.getState();
+  const edits = draft ?? useSession.getState().analysis?.edits;
+  if (!edits) return;
+  useSetReview.setState({
+    draft: change(edits),
+    chosen: row,
+    past: gesture !== null && gesture === last ? past : [...past, { edits, row }],
+    future: [],
+    gesture,
+  });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const review = useSetReview.getState();
+  const step = review[from].at(-1);
+  if (!step || !review.draft) return;
+  useSetReview.setState({
+    draft: step.edits,
+    chosen: step.row,
+    gesture: null,
+    [from]: review[from].slice(0, -1),
+    [to]: [...review[to], { edits: review.draft, row: step.row }],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');

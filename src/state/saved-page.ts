@@ -1,6 +1,8 @@
+import type { Edits } from '../dataset/pictures/edits.ts';
 import { formatAddress } from './address-format.ts';
 import { useFocus } from './focus.ts';
 import type { Origin, Analysis } from './session.ts';
+import { withEdits } from './storage/kept-edits.ts';
 
 /** The JSON in a saved page's `#saved-page` element. The page carries the code that reads it. */
 export interface SavedPage {
@@ -10,6 +12,8 @@ export interface SavedPage {
   readonly search: string;
   /** None for a sample, which `search` names. */
   readonly files: { readonly path: string; readonly base64: string }[];
+  /** The labels of the pictures in `files`, or all corrections to a sample. */
+  readonly edits?: Edits;
 }
 
 export const IS_SINGLE_FILE = import.meta.env.MODE === 'single';
@@ -26,18 +30,18 @@ const savedOrigins = new WeakSet<Origin>();
 /** True for the data that this page carries within it. */
 export const isSavedOrigin = (origin: Origin): boolean => savedOrigins.has(origin);
 
-export function savedOrigin({ title, files }: SavedPage): Origin {
+export function savedOrigin({ title, files, edits }: SavedPage): Origin {
   const decode = (base64: string): Blob => {
     const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     return new Blob([bytes]);
   };
-  const origin = {
+  const origin = withEdits({
     title,
     link: null,
     source: { files: files.map(({ path, base64 }) => ({ path, blob: decode(base64) })) },
-  };
+  }, { edits });
   savedOrigins.add(origin);
   return origin;
 }
@@ -53,7 +57,7 @@ export async function pageTemplate(): Promise<string> {
   return response.text();
 }
 
-/** The address that a saved page opens with. Its pictures are stored cropped, sized and filtered. */
+/** The address that a saved page opens with. Its pictures are stored aligned, cropped, sized and filtered. */
 export function savedSearch({ origin, contents, recipe }: Analysis): string {
   const focus = useFocus.getState();
   if ('sample' in origin.source)
@@ -61,6 +65,7 @@ export function savedSearch({ origin, contents, recipe }: Analysis): string {
   const pictures = contents.kind === 'pictures' && {
     size: contents.shape,
     crop: 100,
+    faces: 'none' as const,
     labelRule: recipe.labelRule ?? contents.labelings.guess,
     minPictures: 1,
   };

@@ -5,11 +5,13 @@ import './dialog.css';
 interface DialogProps {
   title: string;
   onClose: () => void;
+  /** Fills the window, for work that is finished rather than looked at. */
+  large?: boolean;
   children: ReactNode;
 }
 
 /** Modal while mounted. Closing goes through the element, which gives the focus back. */
-export function Dialog({ title, onClose, children }: DialogProps): ReactElement {
+export function Dialog({ title, onClose, large, children }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
@@ -20,7 +22,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactElement 
   return (
     <dialog
       ref={dialog}
-      className="dialog"
+      className={large ? 'dialog large' : 'dialog'}
       aria-labelledby={heading}
       onClose={(event) => event.target === event.currentTarget && onClose()}
       onClick={(event) => event.target === event.currentTarget && event.currentTarget.close()}
@@ -28,7 +30,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactElement 
       <div className="stack">
         <div className="dialog-head">
           <h2 id={heading}>{title}</h2>
-          <Button onClick={() => dialog.current?.close()}>Close</Button>
+          <Button tone={large ? 'primary' : undefined} onClick={() => dialog.current?.close()}>{large ? 'Done' : 'Close'}</Button>
         </div>
         {children}
       </div>

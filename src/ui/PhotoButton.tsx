@@ -1,7 +1,8 @@
-import { type DragEvent, type ReactElement, useRef } from 'react';
+import type { DragEvent, ReactElement } from 'react';
+import { chooseFiles } from './choose-files.ts';
 import { Button } from './controls.tsx';
 
-/** Picks one picture. Its input is never attached, since scripts expect exactly two in the document. */
+/** Picks one picture. */
 export function PhotoButton({
   onPick,
   children,
@@ -9,16 +10,7 @@ export function PhotoButton({
   onPick: (file: File) => void;
   children: string;
 }): ReactElement {
-  // Keep a reference: Safari loses the change event if the input is garbage-collected.
-  const input = useRef<HTMLInputElement>(null);
-  function choose(): void {
-    const picker = (input.current = Object.assign(document.createElement('input'), {
-      type: 'file',
-    }));
-    picker.onchange = () => picker.files?.[0] && onPick(picker.files[0]);
-    picker.click();
-  }
-  return <Button onClick={choose}>{children}</Button>;
+  return <Button onClick={() => chooseFiles(([file]) => onPick(file), false)}>{children}</Button>;
 }
 
 /** Props that let an element take one dropped file for itself, ahead of the page. */

@@ -14,6 +14,7 @@ import type { Surveyor } from '../engine/survey-faces.ts';
 import { learnFrame, type SetFrame } from '../engine/set-frame.ts';
 import type { Contents, Loaded, Progress } from '../engine/types.ts';
 import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
+import type { SourcePicture } from '../engine/source-picture.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
@@ -85,6 +86,11 @@ export function readSource(
 
 export function surveyFaces(pictures: Raster[], signal: AbortSignal): Promise<Survey> {
   return callOnce({ signal }, (crew) => crew.hire<Surveyor>(DecodeWorker).surveyFaces(pictures));
+}
+
+/** One whole picture of the open set, read again from its source. */
+export function loadSourcePicture(source: Job['source'], path: string, signal: AbortSignal): Promise<SourcePicture> {
+  return callEngine({ signal }, async (engine, ...ports) => engine.picture(source, path, ...ports));
 }
 
 /** The data is copied, so the page keeps its own. */

@@ -4,6 +4,7 @@ import { analyse, type Job, type Outcome } from '../engine/analyse.ts';
 import { readContents } from '../engine/contents.ts';
 import type { Decoder } from '../engine/decoder.ts';
 import { warmUp } from '../engine/fit.ts';
+import { readSourcePicture, type SourcePicture } from '../engine/source-picture.ts';
 import type { Contents, Host, Progress } from '../engine/types.ts';
 import type { Computer } from './compute.worker.ts';
 import { giveAway, reporter, serve } from './serve.ts';
@@ -58,6 +59,9 @@ const engine = {
   ): Promise<Contents> {
     const reading = { recipe, edits: NO_EDITS, foundFaces: new Map() };
     return giveAway((await readContents(source, reading, hostOf(supervisor, progress))).contents);
+  },
+  async picture(source: Job['source'], path: string, supervisor: MessagePort, progress: MessagePort): Promise<SourcePicture> {
+    return giveAway(await readSourcePicture(source, path, hostOf(supervisor, progress)));
   },
 };
 

@@ -2,6 +2,7 @@ import { badInput } from '../../base/errors.ts';
 import { countLabels } from '../../base/tally.ts';
 import { range, takeRows } from '../../linalg/matrix.ts';
 import type { Dataset } from '../dataset.ts';
+import type { Cut } from './cuts.ts';
 import { editFor, type Edits } from './edits.ts';
 import type { LabelRule } from './labels.ts';
 import type { PictureSet } from './picture-set.ts';
@@ -13,9 +14,17 @@ export interface RowRecipe {
   readonly minPictures: number;
 }
 
+/** The rows that the user has left out. A path that is no row's name stands for all its faces. */
+export function leftOutNames(cuts: readonly Cut[], edits: Edits): Set<string> {
+  const listed = new Set(edits.leftOut);
+  const names = new Set(cuts.map(({ name }) => name));
+  const out = cuts.filter(({ name, path }) => listed.has(name) || (listed.has(path) && !names.has(path)));
+  return new Set(out.map(({ name }) => name));
+}
+
 /** Every row's label under the rule and the user's edits, and the rows that are analysed. */
 export function chooseRows(
-  { labelings, cuts }: PictureSet,
+  { labelings, cuts }: Pick<PictureSet, 'labelings' | 'cuts'>,
   { labelRule, minPictures }: RowRecipe,
   edits: Edits,
 ): { labels: string[]; rows: number[] } {
@@ -24,10 +33,8 @@ export function chooseRows(
     ({ name, path, labelled }, row) =>
       editFor(edits.labels, name) ?? (labelled ? (editFor(edits.labels, path) ?? byRule[row]) : ''),
   );
-  const leftOut = new Set(edits.leftOut);
-  const kept = range(cuts.length).filter(
-    (row) => !leftOut.has(cuts[row].name) && !leftOut.has(cuts[row].path),
-  );
+  const leftOut = leftOutNames(cuts, edits);
+  const kept = range(cuts.length).filter((row) => !leftOut.has(cuts[row].name));
   const counts = countLabels(kept.map((row) => labels[row]));
   return { labels, rows: kept.filter((row) => (counts.get(labels[row]) ?? 1) >= minPictures) };
 }

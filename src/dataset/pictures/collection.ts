@@ -24,6 +24,14 @@ export interface Original {
 
 type Identity = Omit<Original, 'image'>;
 
+/** What the search gave for one picture, before any edits. */
+export interface Searched {
+  readonly path: string;
+  readonly found: readonly Face[];
+  /** Only for a picture with no face, which has no row to show. */
+  readonly thumbnail: Raster | null;
+}
+
 export interface Collected {
   readonly matrix: ByteMatrix;
   readonly shape: PictureShape;
@@ -31,6 +39,8 @@ export interface Collected {
   readonly cuts: Cut[];
   /** The paths of the pictures in which no face was found, and which so have no row. */
   readonly faceless: string[];
+  /** One for each picture, or none at all where pictures are taken whole. */
+  readonly searched: Searched[];
   /** The commonest size among the files, and how many different sizes there are. */
   readonly nativeShape: PictureShape;
   readonly sizes: number;
@@ -49,6 +59,7 @@ export interface Collected {
 const KEPT_ORIGINALS = { bytes: 80_000_000, count: 4000 };
 const PREVIEW_SIDE = 640;
 const LONGEST_SIDE_ALONE = 1024;
+const THUMBNAIL_SIDE = 96;
 const SAMPLES = 3;
 
 const compare = (a: Identity, b: Identity): number =>
@@ -68,6 +79,7 @@ export class Collection {
     native: PictureShape;
     cuts: Cut[];
     rows: Uint8Array[];
+    searched: Searched | null;
   })[] = [];
   private first: Original | null = null;
   private samples: Original[] = [];
@@ -99,10 +111,12 @@ export class Collection {
         ? alignFace(image, face, shape, recipe)
         : resample(image, shape, recipe, fastAverageAreas),
     );
+    const thumbnail = recipe.faces !== 'none' && faces.length === 0 ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas) : null;
     this.pictures.push({
       ...identity,
       cuts,
       rows,
+      searched: recipe.faces === 'none' ? null : { path: identity.path, found: faces, thumbnail },
       native: { width: image.width, height: image.height },
     });
     for (const row of rows) {
@@ -166,6 +180,7 @@ export class Collection {
       shape,
       cuts: pictures.flatMap(({ cuts }) => cuts),
       faceless: pictures.filter(({ cuts }) => cuts.length === 0).map(({ path }) => path),
+      searched: pictures.flatMap(({ searched }) => searched ?? []),
       nativeShape: commonest(natives),
       sizes: new Set(natives.map(keyOf)).size,
       automaticShape: this.automaticShape(),

@@ -34,7 +34,7 @@ interface Place {
   readonly path: string;
   readonly origin: string;
   readonly depth: number;
-  /** True for the only thing dropped. */
+  /** True for the only thing dropped. Once files are added to it, a leading `./` says that it was. */
   readonly alone: boolean;
   /** Told of bytes read from the dropped files themselves. */
   readonly onRead?: (bytes: number) => void;
@@ -78,7 +78,7 @@ export class Walk {
         path: cleanPath(member.path),
         origin: '',
         depth: 0,
-        alone: members.length === 1,
+        alone: members.length === 1 || member.path.startsWith('./'),
         onRead,
       });
       this.bytesRead = before + member.size;

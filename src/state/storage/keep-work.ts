@@ -2,8 +2,10 @@ import type { SourceFile } from '../../dataset/dataset.ts';
 import { parseAddress } from '../address-format.ts';
 import { currentLink } from '../address.ts';
 import { useFocus } from '../focus.ts';
+import { useSetReview } from '../review.ts';
 import { isSavedOrigin } from '../saved-page.ts';
 import { notify, type Origin, useSession } from '../session.ts';
+import { currentEdits, keepEditsInTab } from './kept-edits.ts';
 import { loadDatabase, openKept, refreshKept, reopenedIds, useKept } from './kept.ts';
 import { setToken, tokenBeforeReload } from './tab.ts';
 
@@ -61,7 +63,7 @@ async function adopt(origin: Origin, signal: AbortSignal): Promise<void> {
 async function storeView(): Promise<void> {
   const { openId } = useKept.getState();
   if (!openId) return;
-  const change = { search: currentSearch(), usedAt: Date.now() };
+  const change = { search: currentSearch(), usedAt: Date.now(), ...currentEdits() };
   await loadDatabase()
     .then(({ updateSet }) => updateSet(openId, change))
     // A reload takes its view from the address, so at worst Reopen shows an earlier one.
@@ -93,6 +95,8 @@ export function keepWork(): void {
     void adopt(analysis.origin, adoption.signal);
   });
   useFocus.subscribe(storeViewSoon);
+  useSetReview.subscribe(storeViewSoon);
+  keepEditsInTab();
   document.addEventListener('visibilitychange', () => void storeView());
   resumeAfterReload();
 }

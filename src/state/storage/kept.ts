@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { parseAddress } from '../address-format.ts';
 import { cancel, restore } from '../pipeline.ts';
 import { notify, type Origin } from '../session.ts';
-import type { KeptSet } from './records.ts';
-import { setToken, type TabToken } from './tab.ts';
+import { withEdits } from './kept-edits.ts';
+import { editsIn, type KeptSet } from './records.ts';
+import { setTabEdits, setToken, type TabToken } from './tab.ts';
 
 interface Kept {
   /** What this device holds, the last used first. */
@@ -33,7 +34,7 @@ async function readOrigin(id: string): Promise<Origin | null> {
   const found = await readSet(id);
   if (!found) return null;
   const files = await unpack(found.packed);
-  const origin = { title: found.set.title, link: null, source: { files } };
+  const origin = withEdits({ title: found.set.title, link: null, source: { files } }, editsIn(found.set));
   reopenedIds.set(origin, id);
   return origin;
 }
@@ -79,6 +80,7 @@ export async function forget(which: KeptSet | 'all'): Promise<boolean> {
   }
   if (which === 'all' || which.id === useKept.getState().openId) {
     setToken(null);
+    setTabEdits(null);
     useKept.setState({ openId: null });
   }
   await refreshKept();

@@ -1,10 +1,18 @@
+import type { Edits } from '../../dataset/pictures/edits.ts';
+
 /** The stored form, as in docs/public-surface.md. An optional field needs no new version. */
 export const VERSION = 1;
 
 export const KEPT_LIMITS = { sets: 5, days: 14, bytes: 500_000_000 } as const;
 
+/** The user's corrections: those that the results show, and a later draft that they do not yet. */
+export interface KeptEdits {
+  readonly edits?: Edits;
+  readonly draft?: Edits;
+}
+
 /** The small part of a kept data set. It is rewritten often, with any unknown fields left in. */
-export interface KeptSet {
+export interface KeptSet extends KeptEdits {
   readonly version: typeof VERSION;
   readonly id: string;
   readonly title: string;
@@ -37,6 +45,24 @@ export const total = (sizes: readonly number[]): number => sizes.reduce((a, b) =
 export function isKeptSet(record: unknown): record is KeptSet {
   const { version, id, title, bytes, usedAt, search } = fieldsOf(record);
   return version === VERSION && [id, title, search].every(isText) && [bytes, usedAt].every(isWhole);
+}
+
+function isEdits(record: unknown): record is Edits {
+  const { leftOut, labels, eyes } = fieldsOf(record);
+  const isPoint = (point: unknown): boolean => [fieldsOf(point).x, fieldsOf(point).y].every(Number.isFinite);
+  const isMapOf = (map: unknown, fits: (value: unknown) => boolean): boolean =>
+    map instanceof Object && Object.values(map).every(fits);
+  return (
+    isListOf(leftOut, isText) &&
+    isMapOf(labels, isText) &&
+    isMapOf(eyes, (pair) => [fieldsOf(pair).leftEye, fieldsOf(pair).rightEye].every(isPoint))
+  );
+}
+
+/** Damaged edits are passed over, so that the pictures still open. */
+export function editsIn(record: unknown): KeptEdits {
+  const { edits, draft } = fieldsOf(record);
+  return { ...(isEdits(edits) && { edits }), ...(isEdits(draft) && { draft }) };
 }
 
 export function isFromLaterRelease(record: unknown): boolean {

@@ -1,16 +1,19 @@
+import { editsIn, type KeptEdits } from './records.ts';
+
 /** Which of the user's data this tab has open. The id is null until its files have been copied. */
 export interface TabToken {
   readonly title: string;
   readonly id: string | null;
 }
 
-const KEY = 'eigenfaces-explorer:open';
+const TOKEN_KEY = 'eigenfaces-explorer:open';
+const EDITS_KEY = 'eigenfaces-explorer:edits';
 
 /** False if the browser refuses. */
-export function setToken(token: TabToken | null): boolean {
+function write(key: string, value: object | null): boolean {
   try {
-    if (token) sessionStorage.setItem(KEY, JSON.stringify(token));
-    else sessionStorage.removeItem(KEY);
+    if (value) sessionStorage.setItem(key, JSON.stringify(value));
+    else sessionStorage.removeItem(key);
     return true;
   } catch {
     return false;
@@ -18,22 +21,36 @@ export function setToken(token: TabToken | null): boolean {
 }
 
 /**
- * The token from before a reload. A duplicated or restored tab inherits session storage too,
- * and may be in front of somebody else, so it gets none.
+ * What was written before a reload. A duplicated or restored tab inherits session storage too,
+ * and may be in front of somebody else, so it gets nothing.
  */
-export function tokenBeforeReload(): TabToken | null {
+function readBeforeReload(key: string): Record<string, unknown> {
   const visit = performance.getEntriesByType('navigation').at(0);
   const reloaded = visit && 'type' in visit && visit.type === 'reload';
   // Chromium unloads a tab that is long out of sight, and loads it again when it is looked at.
   const discarded = 'wasDiscarded' in document && document.wasDiscarded === true;
-  if (!reloaded && !discarded) return null;
+  if (!reloaded && !discarded) return {};
   try {
-    const { title, id } = JSON.parse(sessionStorage.getItem(KEY) ?? '{}') as Record<
-      string,
-      unknown
-    >;
-    return typeof title === 'string' ? { title, id: typeof id === 'string' ? id : null } : null;
+    return Object(JSON.parse(sessionStorage.getItem(key) ?? '{}')) as Record<string, unknown>;
   } catch {
-    return null;
+    return {};
   }
+}
+
+export const setToken = (token: TabToken | null): boolean => write(TOKEN_KEY, token);
+
+export function tokenBeforeReload(): TabToken | null {
+  const { title, id } = readBeforeReload(TOKEN_KEY);
+  return typeof title === 'string' ? { title, id: typeof id === 'string' ? id : null } : null;
+}
+
+/** `of` is the data's link, or else its title. The write is immediate, so no reload outruns it. */
+export function setTabEdits(kept: (KeptEdits & { of: string }) | null): void {
+  // Stale edits must not stand in for those that did not fit.
+  if (!write(EDITS_KEY, kept)) write(EDITS_KEY, null);
+}
+
+export function editsBeforeReload(of: string): KeptEdits | null {
+  const record = readBeforeReload(EDITS_KEY);
+  return record.of === of ? editsIn(record) : null;
 }

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, useEffect, useMemo } from 'react';
 import { setFocus, useFocus } from '../../state/focus.ts';
+import { useSetReview } from '../../state/review.ts';
 import { statusOf, useSession } from '../../state/session.ts';
 import { useReview } from '../../state/table-review.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -23,6 +24,8 @@ const TableReview = lazy(() =>
 const RecipePanel = lazy(() =>
   import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
 );
+const SetReview = lazy(() => import('../review/SetReview.tsx').then(({ SetReview }) => ({ default: SetReview })));
+const Capture = lazy(() => import('../capture/Capture.tsx').then(({ Capture }) => ({ default: Capture })));
 
 const openTable = (name: string | null): void => setFocus({ openedTable: name });
 
@@ -32,7 +35,8 @@ export function App(): ReactElement {
   const segmenting = useFocus(({ view, part }) => view === 'cluster' && part === 'segment');
   const expecting = useExpectingData();
   const { review } = useReview();
-  const showsRecipe = usePanels((panels) => panels.showsRecipe);
+  const { showsRecipe, showsCapture } = usePanels();
+  const reviewsSet = useSetReview(({ isOpen }) => isOpen);
   const tableName = useFocus((focus) => focus.openedTable);
   const openedTable = useMemo(() => [tableName, openTable] as const, [tableName]);
 
@@ -73,6 +77,10 @@ export function App(): ReactElement {
           <TableReview review={review} />
         </Boundary>
       )}
+      {reviewsSet && analysis?.contents.kind === 'pictures' && (
+        <Boundary silent><SetReview analysis={analysis} pictures={analysis.contents} /></Boundary>
+      )}
+      {showsCapture && (<Boundary silent><Capture /></Boundary>)}
       <DropZone />
     </main>
   );

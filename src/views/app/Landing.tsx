@@ -10,7 +10,7 @@ import { pick } from './FileInputs.tsx';
 import { HostedSets } from './HostedSets.tsx';
 import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
-import { showRecipe } from './panels.ts';
+import { showCapture, showRecipe } from './panels.ts';
 import { Reopen } from './Reopen.tsx';
 
 function startLesson(): void {
@@ -47,6 +47,7 @@ export function Landing(): ReactElement {
             <div className="row">
               <Button onClick={() => pick('files')}>Open files</Button>
               <Button onClick={() => pick('folder')}>Open folder</Button>
+<Button onClick={() => showCapture(true)}>Take pictures</Button>
               <Button tone="primary" onClick={() => openLink('sample')}>
                 Try the sample
               </Button>

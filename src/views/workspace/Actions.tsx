@@ -6,13 +6,15 @@ import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
-import { showRecipe, usePanels } from '../app/panels.ts';
 import { isInColour } from '../words.ts';
+import { showCapture, showRecipe, usePanels } from '../app/panels.ts';
+import { chooseFilesToAdd } from '../review/choose-files.ts';
 import { ExportItems } from './ExportItems.tsx';
 import { ForgetItems } from './ForgetItems.tsx';
 
 export function Actions(): ReactElement {
-  const inColour = isInColour(useAnalysis().dataset);
+  const { contents, dataset } = useAnalysis();
+  const inColour = isInColour(dataset);
   const hosted = useHostedSets();
   const inLesson = useFocus((focus) => focus.lesson > 0);
   const { showsRecipe } = usePanels();
@@ -32,6 +34,8 @@ export function Actions(): ReactElement {
           Files…
         </MenuItem>
         <MenuItem onSelect={() => pick('folder')}>Folder…</MenuItem>
+{contents.kind === 'pictures' && (<MenuItem hint="To the pictures that are open" onSelect={chooseFilesToAdd}>Add files…</MenuItem>)}
+<MenuItem hint="With the camera" onSelect={() => showCapture(true)}>Take pictures…</MenuItem>
         <MenuRule />
         <MenuItem hint="400 synthetic faces" onSelect={() => openLink('sample')}>
           Sample portraits

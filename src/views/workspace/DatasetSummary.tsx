@@ -1,9 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
+import { leftOutNames } from '../../dataset/pictures/choose-rows.ts';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import type { TableSet } from '../../dataset/table/interpret.ts';
 import { countLabels } from '../../base/tally.ts';
 import { setFocus, useFocus } from '../../state/focus.ts';
-import type { Analysis } from '../../state/session.ts';
+import { openReview, useSetReview } from '../../state/review.ts';
+import { type Analysis, useSession } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -54,14 +56,25 @@ function Listed({
 }
 
 function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number }): ReactElement {
+  const { edits } = useAnalysis();
+  const isBehind = useSetReview(({ draft, isOpen }) => !isOpen && draft !== null && draft !== edits);
+  const isIdle = useSession(({ progress }) => !progress);
+  const leftOut = useMemo(() => leftOutNames(pictures.cuts, edits).size, [pictures, edits]);
+  const filtered = pictures.cuts.length - leftOut - rows;
+  const remarks = [
+    pictures.faceless.length > 0 && `${count(pictures.faceless.length)} with no face`,
+    leftOut > 0 && `${count(leftOut)} left out`,
+    isBehind && isIdle && 'changes not applied',
+  ].filter(Boolean);
   const copies = pictures.duplicates.flatMap(([first, ...others]) =>
     others.map((other) => [other, first]),
   );
   return (
     <>
-      {pictures.cuts.length > rows && (
-        <span>{count(pictures.cuts.length - rows)} filtered out</span>
-      )}
+      {filtered > 0 && <span>{count(filtered)} filtered out</span>}
+      <button type="button" className="link-button" onClick={openReview}>
+        {remarks.length > 0 ? `Review (${remarks.join(', ')})` : 'Review'}
+      </button>
       <Listed
         name="duplicates"
         summary={counted(copies.length, 'duplicate')}

@@ -38,6 +38,16 @@ function numbers(analysis: Analysis, k: number): Download[] {
   ];
 }
 
+function pictureFiles({ contents, dataset }: Analysis): Download[] {
+  if (contents.kind !== 'pictures') return [];
+  const { shape } = contents;
+  return [{
+    fileName: 'faces.zip',
+    description: `As analysed, at ${shape.width} × ${shape.height}, a folder a person`,
+    make: async () => (await import('../../export/faces-zip.ts')).facesZip(dataset, shape),
+  }];
+}
+
 function Sharing({ analysis }: { analysis: Analysis }): ReactElement {
   const page = async (): Promise<Blob> =>
     (await import('../../export/page.ts')).savedPage(
@@ -105,7 +115,7 @@ export function ExportItems(): ReactElement {
   const onScreen = useDownloads(({ offers }) => offers).flatMap((offer) => offer());
   return (
     <>
-      <Items downloads={numbers(analysis, k)} />
+      <Items downloads={[...numbers(analysis, k), ...pictureFiles(analysis)]} />
       <MenuRule />
       <Sharing analysis={analysis} />
       {onScreen.length > 0 && <MenuRule />}

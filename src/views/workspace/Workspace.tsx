@@ -17,6 +17,7 @@ import { Findings } from './Findings.tsx';
 import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
 import { tabsFor } from './tabs.tsx';
+import { PreparedSet } from './PreparedSet.tsx';
 import './workspace.css';
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
@@ -60,7 +61,9 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
             analysis.dataset.features.kind === 'picture' ? 'tab-content' : 'tab-content with-cards'
           }
         >
-          <InheritedRecipe />
+          <PreparedSet>
+<InheritedRecipe />
+</PreparedSet>
           <Findings />
           <Deferred key={analysis.id}>
             <Boundary key={view}>
