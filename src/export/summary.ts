@@ -24,6 +24,7 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
       size,
       sampling,
       crop,
+      faces: recipe.faces,
       pixels: recipe.pixels,
       standardize,
       components,

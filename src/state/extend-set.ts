@@ -11,7 +11,6 @@ export interface Addition extends SourceFile {
 }
 
 const ARCHIVE = /\.(zip|tar|tgz|gz)$/i;
-const MORE = ' and more';
 
 /** `taken` are the paths that the set has already. */
 export function placeFiles(additions: readonly Addition[], taken: readonly string[], edits: Edits): { files: SourceFile[]; edits: Edits } {
@@ -34,7 +33,7 @@ export function extendedOrigin({ origin: { title, source }, contents }: Analysis
   // The members of a lone archive keep their paths by this mark: see `alone` in walk.ts.
   const old = source.files.length === 1 ? [{ ...source.files[0], path: `./${source.files[0].path}` }] : source.files;
   return {
-    title: title.endsWith(MORE) ? title : title + MORE,
+    title: / and (\d+ )?more$/.test(title) ? title.replace(/\d+ more$/, 'more') : `${title} and more`,
     link: null,
     source: { files: [...old, ...placed.files] },
     edits: placed.edits,

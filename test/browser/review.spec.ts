@@ -1,0 +1,111 @@
+import AxeBuilder from '@axe-core/playwright';
+import { writeFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
+import sharp from 'sharp';
+import { planPortraits } from '../../src/sample/plan.ts';
+import { renderPortrait } from '../../src/sample/render.ts';
+import { expect, test } from '../support/app.ts';
+import { picture, png } from '../support/pictures.ts';
+
+const plans = planPortraits();
+const portrait = (person) => png(renderPortrait(plans[10 * person]));
+
+async function classFiles() {
+  const tiles = await Promise.all([0, 1, 2, 3, 4].map(async (i) => ({ input: await portrait(i), left: 110 * i + 5, top: 50 })));
+  const create = { width: 550, height: 200, channels: 3, background: '#444' };
+  return {
+    'class.png': await sharp({ create }).composite(tiles).png().toBuffer(),
+    'wall.png': await png(picture(0, 0, 100, 100)),
+  };
+}
+
+const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+
+test('a group photo is named and corrected, and the edits outlast a reload, added files and a saved page', async ({ app, page }, info) => {
+  await app.open(await classFiles(), 'faces=all');
+  await app.button('Review (1 with no face)').click();
+  await page.getByRole('option', { name: /class.png#/ }).first().click();
+  await page.keyboard.type('Ada\nBo\nBo\nSecret\nEve\n');
+  await page.getByRole('option', { name: /^Secret/ }).click();
+  await page.keyboard.press('Delete');
+  await page.getByRole('option', { name: /^Bo/ }).first().click();
+  await page.keyboard.type('Cy');
+  await app.button('Rename all 2 of Bo').click();
+
+  const preview = page.getByRole('img', { name: 'As it will be analysed' });
+  const found = await app.pixels(preview);
+  const grip = await app.button(/^Eye on the left/).boundingBox();
+  await page.mouse.move(grip.x + 15, grip.y + 15);
+  await page.mouse.down();
+  await page.mouse.move(grip.x, grip.y + 40, { steps: 3 });
+  const dragged = await app.pixels(preview);
+  await page.mouse.up();
+  expect(dragged).not.toEqual(found);
+  await app.button('Undo').click();
+  expect(await app.pixels(preview)).toEqual(found);
+  await app.button('Redo').click();
+  await expectAccessible(page);
+  await page.getByRole('option', { name: /No face/ }).click();
+  await app.button('Place a face in the middle').click();
+
+  // The draft has not been applied yet.
+  await page.reload();
+  await app.button('Review (1 left out)').click();
+  await page.getByRole('option', { name: /^Cy/ }).first().click();
+  expect(await app.pixels(preview)).toEqual(dragged);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button('Add files…').click()]);
+  await chooser.setFiles({ name: 'wall.png', mimeType: 'image/png', buffer: await portrait(6) });
+  await expect(page.getByRole('option', { selected: true, name: /wall \(2\)/ })).toBeVisible();
+  await page.keyboard.type('Flo');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page.locator('input[type=file]')).toHaveCount(2);
+  const summary = await app.summary();
+  expect(summary).toMatchObject({ rows: 6, faceless: [], settings: { faces: 'all' }, labels: { Ada: 1, Cy: 2, Eve: 1, Flo: 1 } });
+  expect(summary.leftOut).toHaveLength(1);
+  expect(page.url()).not.toMatch(/Ada|Cy|Flo/);
+
+  const saved = await app.download('class-png-and-more.html', 'Save as a page');
+  expect(/id="saved-page">(.*?)<\/script>/s.exec(saved.toString().slice(-200_000))[1]).not.toContain('Secret');
+  const sameAsBefore = async () => {
+    const { singularValues, labels } = await app.summary();
+    expect(labels).toEqual(summary.labels);
+    expect(singularValues).toEqual(summary.singularValues.map((value) => expect.closeTo(value, 6)));
+  };
+  await app.pick({ 'faces.zip': await app.download('faces.zip') });
+  await app.button('Use them as they are').click();
+  await expect(app.button('Use them as they are')).toHaveCount(0);
+  await sameAsBefore();
+  await writeFile(info.outputPath('saved.html'), saved);
+  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
+  await app.ready();
+  await sameAsBefore();
+});
+
+test('pictures from the camera are kept until they are in a set', async ({ app, page, context }) => {
+  await context.grantPermissions(['camera']);
+  await page.goto('');
+  await app.button('Take pictures').click();
+  for (const name of ['Ada', 'Bo']) {
+    await page.getByLabel('Name').fill(name);
+    for (const shot of [1, 2]) {
+      await app.button('Take picture').click();
+      await page.getByAltText(`${name}, picture ${shot}`).waitFor();
+    }
+    await app.button('Next person').click();
+  }
+  await app.button('Delete picture 1 of Bo').click();
+  await expectAccessible(page);
+  // Chromium's test camera shows no face.
+  await app.button('Find the eigenfaces').click();
+  await app.button('Use the whole pictures').click();
+  await app.ready();
+  expect((await app.summary()).labels).toEqual({ Ada: 2, Bo: 1 });
+
+  await app.menu('Open', 'Take pictures…');
+  await page.getByLabel('Name').fill('Bo');
+  await app.button('Take picture').click();
+  await app.button('Add to the open set').click();
+  await expect(page.getByText('The set has 1 new picture.')).toBeVisible();
+  expect((await app.summary()).labels).toEqual({ Ada: 2, Bo: 2 });
+});
