@@ -1,16 +1,22 @@
 /** Names that Windows reserves, and folders that are passed over or name nobody when a set is read. */
-const TAKEN = /^((con|prn|aux|nul|com\d|lpt\d)(\..*)?|__MACOSX|Thumbs\.db|desktop\.ini|(train|test|val|valid|validation)(ing)?([ _-]?(set|data|images))?)$/i;
+const TAKEN =
+  /^((con|prn|aux|nul|com\d|lpt\d)(\..*)?|__MACOSX|Thumbs\.db|desktop\.ini|(train|test|val|valid|validation)(ing)?([ _-]?(set|data|images))?)$/i;
 /** In characters of up to four bytes, within the 255 bytes that file systems allow. */
 const LONGEST = 60;
 
 /** A person's name as a folder that every system can make. */
 export function folderName(name: string): string {
-  const safe = Array.from(name.normalize()).slice(0, LONGEST).join('').replace(/[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$/gu, '_');
+  const safe = Array.from(name.normalize())
+    .slice(0, LONGEST)
+    .join('')
+    .replace(/[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$/gu, '_');
   return TAKEN.test(safe) ? `_${safe}` : safe;
 }
 
 /** Gives out names that differ from `taken` and from each other, even where case is ignored. */
-export function uniqueNames(taken: Iterable<string> = []): (stem: string, extension?: string) => string {
+export function uniqueNames(
+  taken: Iterable<string> = [],
+): (stem: string, extension?: string) => string {
   const fold = (name: string): string => name.normalize().toLowerCase();
   const used = new Set(Array.from(taken, fold));
   return (stem, extension = '') => {

@@ -29,9 +29,16 @@ async function find(source: Source, path: string): Promise<Encoded | undefined> 
 }
 
 /** Reads one picture again, in colour, by its path within the source. */
-export async function readSourcePicture(source: Source, path: string, host: Host): Promise<SourcePicture> {
+export async function readSourcePicture(
+  source: Source,
+  path: string,
+  host: Host,
+): Promise<SourcePicture> {
   const [picture, pool] = await Promise.all([find(source, path), host.startDecoders()]);
-  if (!picture) throw badInput(`${path} can no longer be read. If it was moved or changed, open the set again.`);
+  if (!picture)
+    throw badInput(
+      `${path} can no longer be read. If it was moved or changed, open the set again.`,
+    );
   const [decoded] = await pool.members[0].decode([{ picture, pixels: 'colour', search: null }]);
   pool.release();
   if ('reason' in decoded) throw badInput(decoded.reason);

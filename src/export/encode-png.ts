@@ -9,7 +9,8 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+const bigEndian = (value: number): number[] =>
+  [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 
 function joined(...parts: ArrayLike<number>[]): Uint8Array {
   const bytes = new Uint8Array(parts.reduce((total, { length }) => total + length, 0));
@@ -28,8 +29,14 @@ export function encodePng({ width, height, pixels }: Raster): Uint8Array {
   const stride = pixels.length / height;
   // Each line starts with its filter, and 0 is none.
   const lines = new Uint8Array(height * (stride + 1));
-  for (let y = 0; y < height; y++) lines.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  for (let y = 0; y < height; y++)
+    lines.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
   const colourType = stride === width ? 0 : 2;
   const header = [...bigEndian(width), ...bigEndian(height), 8, colourType, 0, 0, 0];
-  return joined(SIGNATURE, chunk('IHDR', header), chunk('IDAT', zlibSync(lines)), chunk('IEND', []));
+  return joined(
+    SIGNATURE,
+    chunk('IHDR', header),
+    chunk('IDAT', zlibSync(lines)),
+    chunk('IEND', []),
+  );
 }

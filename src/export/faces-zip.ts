@@ -13,10 +13,15 @@ export async function facesZip({ matrix, labels }: Dataset, size: PictureShape):
   const { columns, values } = matrix;
   const pixels = columns === size.width * size.height ? 'grey' : 'colour';
   const unique = uniqueNames();
-  const folders = new Map([...new Set(labels)].map((label) => [label, label && `${unique(folderName(label))}/`]));
+  const folders = new Map(
+    [...new Set(labels)].map((label) => [label, label && `${unique(folderName(label))}/`]),
+  );
   const files: Record<string, Uint8Array> = {};
   for (const [row, label] of labels.entries()) {
-    const image = { ...size, pixels: new Uint8Array(values.subarray(row * columns, (row + 1) * columns)) };
+    const image = {
+      ...size,
+      pixels: new Uint8Array(values.subarray(row * columns, (row + 1) * columns)),
+    };
     files[`${folders.get(label) ?? ''}${preparedName({ size, pixels }, row)}`] = encodePng(image);
     if (row % ROWS_A_STEP === 0) await nextTask();
   }

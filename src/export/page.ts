@@ -51,9 +51,16 @@ function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits 
   if ('sample' in origin.source) return edits;
   const byPath = contents.labelings.byRule[recipe.labelRule ?? contents.labelings.guess];
   const { names, labels } = dataset;
-  const followPaths = recipe.faces === 'none' && labels.length === byPath.length && labels.every((label, row) => label === byPath[row]);
+  const followPaths =
+    recipe.faces === 'none' &&
+    labels.length === byPath.length &&
+    labels.every((label, row) => label === byPath[row]);
   if (followPaths) return undefined;
-  return { leftOut: [], eyes: {}, labels: Object.fromEntries(names.map((name, row) => [name, labels[row]])) };
+  return {
+    leftOut: [],
+    eyes: {},
+    labels: Object.fromEntries(names.map((name, row) => [name, labels[row]])),
+  };
 }
 
 /** The single-file app with the data and the view inside. */

@@ -13,7 +13,8 @@ export function preparedName({ size, pixels }: Prepared, row: number): string {
 
 /** Null unless every path has such a name, and all agree. */
 export function preparedAs(paths: readonly string[]): Prepared | null {
-  const read = (path: string): string[] => /(?:^|\/)(\d+)x(\d+)-(grey|colour)_\d+\.png$/.exec(path)?.slice(1) ?? [];
+  const read = (path: string): string[] =>
+    /(?:^|\/)(\d+)x(\d+)-(grey|colour)_\d+\.png$/.exec(path)?.slice(1) ?? [];
   const first = read(paths[0]);
   if (first.length === 0 || paths.some((path) => read(path).join() !== first.join())) return null;
   return { size: { width: +first[0], height: +first[1] }, pixels: first[2] as Pixels };

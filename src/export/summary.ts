@@ -56,7 +56,12 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
 
 function findingsOf({ contents, edits }: Analysis): object {
   if (contents.kind === 'pictures')
-    return { duplicates: contents.duplicates, faceless: contents.faceless, leftOut: [...leftOutNames(contents.cuts, edits)], partial: contents.damage.length > 0 };
+    return {
+      duplicates: contents.duplicates,
+      faceless: contents.faceless,
+      leftOut: [...leftOutNames(contents.cuts, edits)],
+      partial: contents.damage.length > 0,
+    };
   return {
     missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
     warnings: contents.warnings,

@@ -8,7 +8,9 @@ let lastReport = '';
 
 function report(before: Analysis, after: Analysis): void {
   if (before.contents.kind !== 'pictures' || after.contents.kind !== 'pictures') return;
-  const old = new Set(before.contents.cuts.map(({ path }) => path).concat(before.contents.faceless));
+  const old = new Set(
+    before.contents.cuts.map(({ path }) => path).concat(before.contents.faceless),
+  );
   const added = after.contents.cuts.filter(({ path }) => !old.has(path));
   const faceless = after.contents.faceless.filter((path) => !old.has(path));
   const skipped = after.contents.skipped.length - before.contents.skipped.length;
@@ -17,8 +19,11 @@ function report(before: Analysis, after: Analysis): void {
   lastReport = [
     `The set has ${added.length || 'no'} new ${kind}${added.length === 1 ? '' : 's'}.`,
     faceless.length > 0 && `No face was found in ${faceless.length} of the added pictures.`,
-    skipped > 0 && `Of the added files, ${skipped} could not be used: the list of skipped files says why.`,
-  ].filter(Boolean).join(' ');
+    skipped > 0 &&
+      `Of the added files, ${skipped} could not be used: the list of skipped files says why.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   notify(lastReport);
   chooseRow(added.at(0)?.name ?? faceless.at(0) ?? null);
 }
@@ -46,5 +51,10 @@ export function startSet(additions: readonly Addition[], onOpen: () => void): vo
   // A size or a crop that was chosen for other data would not suit these.
   const settings = analysis ? { ...carriedOver(recipe), size: null, crop: 100 } : recipe;
   useSession.setState({ notices: [] });
-  openAssembled({ title: 'Camera pictures', link: null, source: { files }, edits }, { ...settings, faces: 'main' }, false, onOpen);
+  openAssembled(
+    { title: 'Camera pictures', link: null, source: { files }, edits },
+    { ...settings, faces: 'main' },
+    false,
+    onOpen,
+  );
 }

@@ -13,7 +13,11 @@ export interface Addition extends SourceFile {
 const ARCHIVE = /\.(zip|tar|tgz|gz)$/i;
 
 /** `taken` are the paths that the set has already. */
-export function placeFiles(additions: readonly Addition[], taken: readonly string[], edits: Edits): { files: SourceFile[]; edits: Edits } {
+export function placeFiles(
+  additions: readonly Addition[],
+  taken: readonly string[],
+  edits: Edits,
+): { files: SourceFile[]; edits: Edits } {
   const unique = uniqueNames([...taken, ...taken.map((path) => path.split('/')[0])]);
   const files = additions.map(({ path, blob }) => {
     // What an archive holds is not known yet, so it gets a folder in which nothing can clash.
@@ -21,19 +25,32 @@ export function placeFiles(additions: readonly Addition[], taken: readonly strin
     const extension = /\.[^./]+$/.exec(path)?.[0] ?? '';
     return { path: unique(path.slice(0, path.length - extension.length), extension), blob };
   });
-  const named = additions.flatMap(({ label }, i) => (label ? [[files[i].path, label] as const] : []));
+  const named = additions.flatMap(({ label }, i) =>
+    label ? [[files[i].path, label] as const] : [],
+  );
   return { files, edits: { ...edits, labels: { ...edits.labels, ...Object.fromEntries(named) } } };
 }
 
 /** Null for data that has no picture files to add to. */
-export function extendedOrigin({ origin: { title, source }, contents }: Analysis, additions: readonly Addition[], edits: Edits): Origin | null {
+export function extendedOrigin(
+  { origin: { title, source }, contents }: Analysis,
+  additions: readonly Addition[],
+  edits: Edits,
+): Origin | null {
   if (!('files' in source) || contents.kind !== 'pictures') return null;
-  const taken = [...source.files, ...contents.cuts].map(({ path }) => path).concat(contents.faceless);
+  const taken = [...source.files, ...contents.cuts]
+    .map(({ path }) => path)
+    .concat(contents.faceless);
   const placed = placeFiles(additions, taken, edits);
   // The members of a lone archive keep their paths by this mark: see `alone` in walk.ts.
-  const old = source.files.length === 1 ? [{ ...source.files[0], path: `./${source.files[0].path}` }] : source.files;
+  const old =
+    source.files.length === 1
+      ? [{ ...source.files[0], path: `./${source.files[0].path}` }]
+      : source.files;
   return {
-    title: / and (\d+ )?more$/.test(title) ? title.replace(/\d+ more$/, 'more') : `${title} and more`,
+    title: / and (\d+ )?more$/.test(title)
+      ? title.replace(/\d+ more$/, 'more')
+      : `${title} and more`,
     link: null,
     source: { files: [...old, ...placed.files] },
     edits: placed.edits,
@@ -48,7 +65,9 @@ export function restoredLabels(before: Analysis, after: Analysis): Edits | null 
     return new Map(contents.cuts.map(({ name }, row) => [name, labels[row]]));
   };
   const now = labelsOf(after);
-  const changed = [...labelsOf(before)].filter(([name, label]) => (now.get(name) ?? label) !== label);
+  const changed = [...labelsOf(before)].filter(
+    ([name, label]) => (now.get(name) ?? label) !== label,
+  );
   if (changed.length === 0) return null;
   return { ...after.edits, labels: { ...after.edits.labels, ...Object.fromEntries(changed) } };
 }

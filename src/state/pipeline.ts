@@ -52,7 +52,12 @@ export function restore(locate: Locate, recipe: Recipe, focus?: Focus): void {
 }
 
 /** Opens pictures that the user has put together here. With `keepsView`, they extend the open set. */
-export function openAssembled(origin: Origin, recipe: Recipe, keepsView: boolean, onOpen: (next: Analysis) => void): void {
+export function openAssembled(
+  origin: Origin,
+  recipe: Recipe,
+  keepsView: boolean,
+  onOpen: (next: Analysis) => void,
+): void {
   start({
     locate: () => origin,
     recipe,

@@ -54,7 +54,11 @@ export function chooseRow(chosen: string | null): void {
   useSetReview.setState({ chosen, gesture: null });
 }
 
-export function changeDraft(change: (edits: Edits) => Edits, row: string, gesture: string | null = null): void {
+export function changeDraft(
+  change: (edits: Edits) => Edits,
+  row: string,
+  gesture: string | null = null,
+): void {
   const { draft, past, gesture: last } = useSetReview.getState();
   const edits = draft ?? useSession.getState().analysis?.edits;
   if (!edits) return;

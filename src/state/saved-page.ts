@@ -37,11 +37,14 @@ export function savedOrigin({ title, files, edits }: SavedPage): Origin {
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     return new Blob([bytes]);
   };
-  const origin = withEdits({
-    title,
-    link: null,
-    source: { files: files.map(({ path, base64 }) => ({ path, blob: decode(base64) })) },
-  }, { edits });
+  const origin = withEdits(
+    {
+      title,
+      link: null,
+      source: { files: files.map(({ path, base64 }) => ({ path, blob: decode(base64) })) },
+    },
+    { edits },
+  );
   savedOrigins.add(origin);
   return origin;
 }

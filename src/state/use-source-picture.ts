@@ -39,7 +39,8 @@ export function useSourcePicture(analysis: Analysis, path: string | null): Read 
     const { signal } = controller;
     const load = async (): Promise<void> => {
       signal.throwIfAborted();
-      const picture = atHand(analysis, path) ?? (await loadSourcePicture(analysis.origin.source, path, signal));
+      const picture =
+        atHand(analysis, path) ?? (await loadSourcePicture(analysis.origin.source, path, signal));
       latest.set(analysis.origin, { path, picture });
       setRead({ path, picture, error: null });
     };

@@ -30,7 +30,9 @@ export function Dialog({ title, onClose, large, children }: DialogProps): ReactE
       <div className="stack">
         <div className="dialog-head">
           <h2 id={heading}>{title}</h2>
-          <Button tone={large ? 'primary' : undefined} onClick={() => dialog.current?.close()}>{large ? 'Done' : 'Close'}</Button>
+          <Button tone={large ? 'primary' : undefined} onClick={() => dialog.current?.close()}>
+            {large ? 'Done' : 'Close'}
+          </Button>
         </div>
         {children}
       </div>

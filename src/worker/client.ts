@@ -89,7 +89,11 @@ export function surveyFaces(pictures: Raster[], signal: AbortSignal): Promise<Su
 }
 
 /** One whole picture of the open set, read again from its source. */
-export function loadSourcePicture(source: Job['source'], path: string, signal: AbortSignal): Promise<SourcePicture> {
+export function loadSourcePicture(
+  source: Job['source'],
+  path: string,
+  signal: AbortSignal,
+): Promise<SourcePicture> {
   return callEngine({ signal }, async (engine, ...ports) => engine.picture(source, path, ...ports));
 }
 

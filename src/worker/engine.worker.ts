@@ -60,7 +60,12 @@ const engine = {
     const reading = { recipe, edits: NO_EDITS, foundFaces: new Map() };
     return giveAway((await readContents(source, reading, hostOf(supervisor, progress))).contents);
   },
-  async picture(source: Job['source'], path: string, supervisor: MessagePort, progress: MessagePort): Promise<SourcePicture> {
+  async picture(
+    source: Job['source'],
+    path: string,
+    supervisor: MessagePort,
+    progress: MessagePort,
+  ): Promise<SourcePicture> {
     return giveAway(await readSourcePicture(source, path, hostOf(supervisor, progress)));
   },
 };

@@ -11,7 +11,9 @@ const plans = planPortraits();
 const portrait = (person) => png(renderPortrait(plans[10 * person]));
 
 async function classFiles() {
-  const tiles = await Promise.all([0, 1, 2, 3, 4].map(async (i) => ({ input: await portrait(i), left: 110 * i + 5, top: 50 })));
+  const tiles = await Promise.all(
+    [0, 1, 2, 3, 4].map(async (i) => ({ input: await portrait(i), left: 110 * i + 5, top: 50 })),
+  );
   const create = { width: 550, height: 200, channels: 3, background: '#444' };
   return {
     'class.png': await sharp({ create }).composite(tiles).png().toBuffer(),
@@ -19,12 +21,19 @@ async function classFiles() {
   };
 }
 
-const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+const expectAccessible = async (page) =>
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
 
-test('a group photo is named and corrected, and the edits outlast a reload, added files and a saved page', async ({ app, page }, info) => {
+test('a group photo is named and corrected, and the edits outlast a reload, added files and a saved page', async ({
+  app,
+  page,
+}, info) => {
   await app.open(await classFiles(), 'faces=all');
   await app.button('Review (1 with no face)').click();
-  await page.getByRole('option', { name: /class.png#/ }).first().click();
+  await page
+    .getByRole('option', { name: /class.png#/ })
+    .first()
+    .click();
   await page.keyboard.type('Ada\nBo\nBo\nSecret\nEve\n');
   await page.getByRole('option', { name: /^Secret/ }).click();
   await page.keyboard.press('Delete');
@@ -53,7 +62,10 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   await app.button('Review (1 left out)').click();
   await page.getByRole('option', { name: /^Cy/ }).first().click();
   expect(await app.pixels(preview)).toEqual(dragged);
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button('Add files…').click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    app.button('Add files…').click(),
+  ]);
   await chooser.setFiles({ name: 'wall.png', mimeType: 'image/png', buffer: await portrait(6) });
   await expect(page.getByRole('option', { selected: true, name: /wall \(2\)/ })).toBeVisible();
   await page.keyboard.type('Flo');
@@ -61,12 +73,19 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(page.locator('input[type=file]')).toHaveCount(2);
   const summary = await app.summary();
-  expect(summary).toMatchObject({ rows: 6, faceless: [], settings: { faces: 'all' }, labels: { Ada: 1, Cy: 2, Eve: 1, Flo: 1 } });
+  expect(summary).toMatchObject({
+    rows: 6,
+    faceless: [],
+    settings: { faces: 'all' },
+    labels: { Ada: 1, Cy: 2, Eve: 1, Flo: 1 },
+  });
   expect(summary.leftOut).toHaveLength(1);
   expect(page.url()).not.toMatch(/Ada|Cy|Flo/);
 
   const saved = await app.download('class-png-and-more.html', 'Save as a page');
-  expect(/id="saved-page">(.*?)<\/script>/s.exec(saved.toString().slice(-200_000))[1]).not.toContain('Secret');
+  expect(
+    /id="saved-page">(.*?)<\/script>/s.exec(saved.toString().slice(-200_000))[1],
+  ).not.toContain('Secret');
   const sameAsBefore = async () => {
     const { singularValues, labels } = await app.summary();
     expect(labels).toEqual(summary.labels);
@@ -82,7 +101,11 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   await sameAsBefore();
 });
 
-test('pictures from the camera are kept until they are in a set', async ({ app, page, context }) => {
+test('pictures from the camera are kept until they are in a set', async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(['camera']);
   await page.goto('');
   await app.button('Take pictures').click();

@@ -13,23 +13,34 @@ import { analysed, nodeEngine, nodeHost, originOf } from '../support/engine.ts';
 import { picture, png } from '../support/pictures.ts';
 
 const plans = planPortraits();
-const portraits = await Promise.all([0, 1, 2, 3, 4, 5].map((i) => png(renderPortrait(plans[10 * i]))));
+const portraits = await Promise.all(
+  [0, 1, 2, 3, 4, 5].map((i) => png(renderPortrait(plans[10 * i]))),
+);
 const named = (...paths) => Object.fromEntries(paths.map((path, i) => [path, portraits[i]]));
 const wall = await png(picture(0, 0, 100, 100));
 const eyes = { leftEye: { x: 30, y: 40 }, rightEye: { x: 60, y: 42 } };
 
-test.each(['grey', 'colour'])('faces.zip in %s gives the same σ, and a safe folder a person', async (pixels) => {
-  const labels = { 1: '../Ada', 2: 'bo', 3: 'Bo', 4: 'Val', 5: '' , 6: 'bo' };
-  const origin = { ...originOf(named(...Object.keys(labels))), edits: { ...NO_EDITS, labels } };
-  const { dataset, contents, model } = await analysed(origin, { faces: 'main', crop: 90, pixels });
-  const zip = new Uint8Array(await (await facesZip(dataset, contents.shape)).arrayBuffer());
-  const prepared = preparedAs(Object.keys(unzipSync(zip)));
-  expect(prepared).toEqual({ size: contents.shape, pixels });
-  const again = await analysed({ 'faces.zip': zip }, prepared);
-  expect(again.dataset.labels.toSorted()).toEqual(['', 'Bo (2)', '_._Ada', '_Val', 'bo', 'bo']);
-  expect(again.model.singularValues).toHaveLength(5);
-  model.singularValues.forEach((value, i) => expect(again.model.singularValues[i] / value).toBeCloseTo(1, 11));
-});
+test.each(['grey', 'colour'])(
+  'faces.zip in %s gives the same σ, and a safe folder a person',
+  async (pixels) => {
+    const labels = { 1: '../Ada', 2: 'bo', 3: 'Bo', 4: 'Val', 5: '', 6: 'bo' };
+    const origin = { ...originOf(named(...Object.keys(labels))), edits: { ...NO_EDITS, labels } };
+    const { dataset, contents, model } = await analysed(origin, {
+      faces: 'main',
+      crop: 90,
+      pixels,
+    });
+    const zip = new Uint8Array(await (await facesZip(dataset, contents.shape)).arrayBuffer());
+    const prepared = preparedAs(Object.keys(unzipSync(zip)));
+    expect(prepared).toEqual({ size: contents.shape, pixels });
+    const again = await analysed({ 'faces.zip': zip }, prepared);
+    expect(again.dataset.labels.toSorted()).toEqual(['', 'Bo (2)', '_._Ada', '_Val', 'bo', 'bo']);
+    expect(again.model.singularValues).toHaveLength(5);
+    model.singularValues.forEach((value, i) =>
+      expect(again.model.singularValues[i] / value).toBeCloseTo(1, 11),
+    );
+  },
+);
 
 test('files added to a lone archive leave its names, labels and edits as they were', async () => {
   const { engine, open } = nodeEngine();
@@ -45,18 +56,36 @@ test('files added to a lone archive leave its names, labels and edits as they we
   const { names, labels } = engine.state.analysis.dataset;
   const labelOf = Object.fromEntries(names.map((name, row) => [name, labels[row]]));
   expect(Object.keys(labelOf)).toHaveLength(9);
-  expect(labelOf).toMatchObject({ 'ada_1.png': 'ada', 'ada_2.png': 'ada', 'bo_1.png': 'bo', 'Cy/camera-1.jpg': 'Cy/Di' });
+  expect(labelOf).toMatchObject({
+    'ada_1.png': 'ada',
+    'ada_2.png': 'ada',
+    'bo_1.png': 'bo',
+    'Cy/camera-1.jpg': 'Cy/Di',
+  });
   expect(names).not.toContain('bo_2.png');
 });
 
 test('the sheet foretells the engine, also for faces placed by hand and left out', async () => {
   const { engine, open } = nodeEngine();
-  const { contents, recipe } = await open({ ...named('a/1', 'b/1', 'c/1'), 'c/wall': wall }, { faces: 'all' });
-  expect(listEntries(contents, recipe, NO_EDITS)[0]).toMatchObject({ name: 'c/wall', status: 'faceless', thumbnail: { width: 96 } });
+  const { contents, recipe } = await open(
+    { ...named('a/1', 'b/1', 'c/1'), 'c/wall': wall },
+    { faces: 'all' },
+  );
+  expect(listEntries(contents, recipe, NO_EDITS)[0]).toMatchObject({
+    name: 'c/wall',
+    status: 'faceless',
+    thumbnail: { width: 96 },
+  });
   let edits = withEyes(withEyes(NO_EDITS, 'c/wall', eyes), 'a/1#2', eyes);
   const siblings = listEntries(contents, recipe, edits).filter(({ path }) => path === 'a/1');
-  edits = withLeftOutToggled(edits, siblings.find(({ name }) => name === 'a/1'), siblings);
-  const foretold = listEntries(contents, recipe, edits).filter(({ status }) => status !== 'left-out').map(({ name, label }) => `${name} ${label}`);
+  edits = withLeftOutToggled(
+    edits,
+    siblings.find(({ name }) => name === 'a/1'),
+    siblings,
+  );
+  const foretold = listEntries(contents, recipe, edits)
+    .filter(({ status }) => status !== 'left-out')
+    .map(({ name, label }) => `${name} ${label}`);
   await engine.edit(edits);
   const { names, labels } = engine.state.analysis.dataset;
   expect(foretold.sort()).toEqual(['a/1#2 ', 'b/1 b', 'c/1 c', 'c/wall c']);
@@ -66,11 +95,17 @@ test('the sheet foretells the engine, also for faces placed by hand and left out
 test('one picture is read again from within an archive', async () => {
   const { source } = originOf({ 'set.zip': zipSync({ ...named('a/1.png'), 'b/wall.png': wall }) });
   const { image } = await readSourcePicture(source, 'b/wall.png', nodeHost());
-  expect([...image.pixels.filter((_, i) => i % 3 === 0)]).toEqual([...picture(0, 0, 100, 100).pixels]);
-  await expect(readSourcePicture(source, 'gone', nodeHost())).rejects.toMatchObject({ code: 'bad-input' });
+  expect([...image.pixels.filter((_, i) => i % 3 === 0)]).toEqual([
+    ...picture(0, 0, 100, 100).pixels,
+  ]);
+  await expect(readSourcePicture(source, 'gone', nodeHost())).rejects.toMatchObject({
+    code: 'bad-input',
+  });
 });
 
 test('damaged stored edits are passed over', () => {
   const edits = { ...NO_EDITS, eyes: { a: eyes } };
-  expect(editsIn({ edits, draft: { ...edits, eyes: { a: { leftEye: null } } } })).toEqual({ edits });
+  expect(editsIn({ edits, draft: { ...edits, eyes: { a: { leftEye: null } } } })).toEqual({
+    edits,
+  });
 });

@@ -18,7 +18,9 @@ export interface RowRecipe {
 export function leftOutNames(cuts: readonly Cut[], edits: Edits): Set<string> {
   const listed = new Set(edits.leftOut);
   const names = new Set(cuts.map(({ name }) => name));
-  const out = cuts.filter(({ name, path }) => listed.has(name) || (listed.has(path) && !names.has(path)));
+  const out = cuts.filter(
+    ({ name, path }) => listed.has(name) || (listed.has(path) && !names.has(path)),
+  );
   return new Set(out.map(({ name }) => name));
 }
 

@@ -111,7 +111,10 @@ export class Collection {
         ? alignFace(image, face, shape, recipe)
         : resample(image, shape, recipe, fastAverageAreas),
     );
-    const thumbnail = recipe.faces !== 'none' && faces.length === 0 ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas) : null;
+    const thumbnail =
+      recipe.faces !== 'none' && faces.length === 0
+        ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas)
+        : null;
     this.pictures.push({
       ...identity,
       cuts,

@@ -26,7 +26,9 @@ export function keepEditsInTab(): void {
     const { analysis } = useSession.getState();
     if (!analysis) return;
     const kept = currentEdits();
-    const parts = [kept.edits, kept.draft].flatMap((edits) => (edits ? [edits.leftOut, edits.labels, edits.eyes] : []));
+    const parts = [kept.edits, kept.draft].flatMap((edits) =>
+      edits ? [edits.leftOut, edits.labels, edits.eyes] : [],
+    );
     const isEdited = parts.some((part) => Object.keys(part).length > 0);
     setTabEdits(isEdited ? { of: keyOf(analysis.origin), ...kept } : null);
   };

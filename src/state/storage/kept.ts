@@ -34,7 +34,10 @@ async function readOrigin(id: string): Promise<Origin | null> {
   const found = await readSet(id);
   if (!found) return null;
   const files = await unpack(found.packed);
-  const origin = withEdits({ title: found.set.title, link: null, source: { files } }, editsIn(found.set));
+  const origin = withEdits(
+    { title: found.set.title, link: null, source: { files } },
+    editsIn(found.set),
+  );
   reopenedIds.set(origin, id);
   return origin;
 }

@@ -49,7 +49,8 @@ export function isKeptSet(record: unknown): record is KeptSet {
 
 function isEdits(record: unknown): record is Edits {
   const { leftOut, labels, eyes } = fieldsOf(record);
-  const isPoint = (point: unknown): boolean => [fieldsOf(point).x, fieldsOf(point).y].every(Number.isFinite);
+  const isPoint = (point: unknown): boolean =>
+    [fieldsOf(point).x, fieldsOf(point).y].every(Number.isFinite);
   const isMapOf = (map: unknown, fits: (value: unknown) => boolean): boolean =>
     map instanceof Object && Object.values(map).every(fits);
   return (

@@ -24,8 +24,12 @@ const TableReview = lazy(() =>
 const RecipePanel = lazy(() =>
   import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
 );
-const SetReview = lazy(() => import('../review/SetReview.tsx').then(({ SetReview }) => ({ default: SetReview })));
-const Capture = lazy(() => import('../capture/Capture.tsx').then(({ Capture }) => ({ default: Capture })));
+const SetReview = lazy(() =>
+  import('../review/SetReview.tsx').then(({ SetReview }) => ({ default: SetReview })),
+);
+const Capture = lazy(() =>
+  import('../capture/Capture.tsx').then(({ Capture }) => ({ default: Capture })),
+);
 
 const openTable = (name: string | null): void => setFocus({ openedTable: name });
 
@@ -78,9 +82,15 @@ export function App(): ReactElement {
         </Boundary>
       )}
       {reviewsSet && analysis?.contents.kind === 'pictures' && (
-        <Boundary silent><SetReview analysis={analysis} pictures={analysis.contents} /></Boundary>
+        <Boundary silent>
+          <SetReview analysis={analysis} pictures={analysis.contents} />
+        </Boundary>
       )}
-      {showsCapture && (<Boundary silent><Capture /></Boundary>)}
+      {showsCapture && (
+        <Boundary silent>
+          <Capture />
+        </Boundary>
+      )}
       <DropZone />
     </main>
   );

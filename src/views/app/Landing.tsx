@@ -47,7 +47,7 @@ export function Landing(): ReactElement {
             <div className="row">
               <Button onClick={() => pick('files')}>Open files</Button>
               <Button onClick={() => pick('folder')}>Open folder</Button>
-<Button onClick={() => showCapture(true)}>Take pictures</Button>
+              <Button onClick={() => showCapture(true)}>Take pictures</Button>
               <Button tone="primary" onClick={() => openLink('sample')}>
                 Try the sample
               </Button>

@@ -13,13 +13,19 @@ export function Booth({ onFail }: { onFail: (message: string) => void }): ReactE
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => input.current?.focus(), [index]);
   function take(): void {
-    if (video) takePhoto(video).then((blob) => addShot(index, blob), (error: unknown) => onFail(messageOf(error)));
+    if (video)
+      takePhoto(video).then(
+        (blob) => addShot(index, blob),
+        (error: unknown) => onFail(messageOf(error)),
+      );
   }
   return (
     <div className="stack">
       <div className="booth">
         <video ref={attach} autoPlay muted playsInline aria-label="The camera’s view" />
-        {!video && <p className="note">Waiting for the camera. The browser may ask you to allow it.</p>}
+        {!video && (
+          <p className="note">Waiting for the camera. The browser may ask you to allow it.</p>
+        )}
       </div>
       <div className="row">
         <label className="field booth-name">
@@ -41,11 +47,16 @@ export function Booth({ onFail }: { onFail: (message: string) => void }): ReactE
             }}
           />
         </label>
-        <Button tone="primary" disabled={!video} onClick={take}>Take picture</Button>
-        <Button disabled={shots.length === 0} onClick={nextSitter}>Next person</Button>
+        <Button tone="primary" disabled={!video} onClick={take}>
+          Take picture
+        </Button>
+        <Button disabled={shots.length === 0} onClick={nextSitter}>
+          Next person
+        </Button>
       </div>
       <p className="note">
-        Take about five of each person, with small changes of expression. Enter takes a picture, and Shift+Enter moves to the next person.
+        Take about five of each person, with small changes of expression. Enter takes a picture, and
+        Shift+Enter moves to the next person.
       </p>
     </div>
   );

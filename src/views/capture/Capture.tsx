@@ -7,7 +7,14 @@ import { counted } from '../../ui/format.ts';
 import { showCapture } from '../app/panels.ts';
 import { Booth } from './Booth.tsx';
 import './capture.css';
-import { additionsOf, deleteShot, deleteShots, nameOf, type Sitter, useSitting } from './sitting.ts';
+import {
+  additionsOf,
+  deleteShot,
+  deleteShots,
+  nameOf,
+  type Sitter,
+  useSitting,
+} from './sitting.ts';
 
 function Shots({ sitter, index }: { sitter: Sitter; index: number }): ReactElement | null {
   const name = nameOf(sitter, index);
@@ -19,7 +26,12 @@ function Shots({ sitter, index }: { sitter: Sitter; index: number }): ReactEleme
         {sitter.shots.map((shot, i) => (
           <li key={shot.url}>
             <img src={shot.url} alt={`${name}, picture ${i + 1}`} />
-            <Button aria-label={`Delete picture ${i + 1} of ${name}`} onClick={() => deleteShot(index, shot)}>×</Button>
+            <Button
+              aria-label={`Delete picture ${i + 1} of ${name}`}
+              onClick={() => deleteShot(index, shot)}
+            >
+              ×
+            </Button>
           </li>
         ))}
       </ul>
@@ -43,7 +55,8 @@ export function Capture(): ReactElement {
   return (
     <Dialog title="Take pictures" onClose={() => showCapture(false)}>
       <p className="note">
-        Take pictures only of people who agree to it. Nothing leaves this device. A copy of the set is stored here, until you choose Forget in the Open menu.
+        Take pictures only of people who agree to it. Nothing leaves this device. A copy of the set
+        is stored here, until you choose Forget in the Open menu.
       </p>
       <div className="capture">
         {failure ? (
@@ -56,20 +69,40 @@ export function Capture(): ReactElement {
         )}
         <section className="capture-taken" aria-label="Pictures taken">
           {blobs.length === 0 && <p className="note">The pictures that you take appear here.</p>}
-          {sitters.map((sitter, index) => <Shots key={index} sitter={sitter} index={index} />).reverse()}
+          {sitters
+            .map((sitter, index) => <Shots key={index} sitter={sitter} index={index} />)
+            .reverse()}
         </section>
       </div>
       <div className="row">
         <p className="note capture-count" role="status">
-          {blobs.length < 2 ? 'A new set needs two pictures or more.' : `${counted(blobs.length, 'picture')} so far.`}
-          {canAdd && analysis.recipe.faces === 'none' && ' The open set takes pictures whole, with their background.'}
-          {analysis && 'sample' in analysis.origin.source && ' Your pictures will take the place of the sample.'}
+          {blobs.length < 2
+            ? 'A new set needs two pictures or more.'
+            : `${counted(blobs.length, 'picture')} so far.`}
+          {canAdd &&
+            analysis.recipe.faces === 'none' &&
+            ' The open set takes pictures whole, with their background.'}
+          {analysis &&
+            'sample' in analysis.origin.source &&
+            ' Your pictures will take the place of the sample.'}
         </p>
-        {blobs.length > 0 && <Button tone="quiet" onClick={() => deleteShots(blobs)}>Delete all</Button>}
-        <Button tone={canAdd ? undefined : 'primary'} disabled={blobs.length < 2} onClick={() => finish(startSet)}>
+        {blobs.length > 0 && (
+          <Button tone="quiet" onClick={() => deleteShots(blobs)}>
+            Delete all
+          </Button>
+        )}
+        <Button
+          tone={canAdd ? undefined : 'primary'}
+          disabled={blobs.length < 2}
+          onClick={() => finish(startSet)}
+        >
           {canAdd ? 'Start a new set' : 'Find the eigenfaces'}
         </Button>
-        {canAdd && <Button tone="primary" disabled={blobs.length === 0} onClick={() => finish(addPictures)}>Add to the open set</Button>}
+        {canAdd && (
+          <Button tone="primary" disabled={blobs.length === 0} onClick={() => finish(addPictures)}>
+            Add to the open set
+          </Button>
+        )}
       </div>
     </Dialog>
   );

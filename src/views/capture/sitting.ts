@@ -45,14 +45,20 @@ export function nextSitter(): void {
 export function deleteShots(blobs: readonly Blob[]): void {
   for (const [index, { shots }] of useSitting.getState().sitters.entries())
     for (const shot of shots) if (blobs.includes(shot.blob)) deleteShot(index, shot);
-  if (useSitting.getState().sitters.every(({ shots }) => shots.length === 0)) useSitting.setState({ sitters: [NOBODY] });
+  if (useSitting.getState().sitters.every(({ shots }) => shots.length === 0))
+    useSitting.setState({ sitters: [NOBODY] });
 }
 
-export const nameOf = ({ name }: Sitter, index: number): string => name.trim() || `Person ${index + 1}`;
+export const nameOf = ({ name }: Sitter, index: number): string =>
+  name.trim() || `Person ${index + 1}`;
 
 export function additionsOf(sitters: readonly Sitter[]): Addition[] {
   return sitters.flatMap((sitter, index) => {
     const label = nameOf(sitter, index);
-    return sitter.shots.map(({ blob }, shot) => ({ path: `${folderName(label)}/camera-${shot + 1}.jpg`, blob, label }));
+    return sitter.shots.map(({ blob }, shot) => ({
+      path: `${folderName(label)}/camera-${shot + 1}.jpg`,
+      blob,
+      label,
+    }));
   });
 }

@@ -22,14 +22,19 @@ export function FacePlacing({ analysis, entry, siblings }: FacePlacingProps): Re
   const [showsAll, setShowsAll] = useState(false);
   const [addingTo, setAddingTo] = useState<string | null>(null);
   if (!picture)
-    return <p className="note eye-stage" role="status" aria-busy={!error}>{error ?? 'Reading the picture…'}</p>;
+    return (
+      <p className="note eye-stage" role="status" aria-busy={!error}>
+        {error ?? 'Reading the picture…'}
+      </p>
+    );
 
   const { shape } = picture;
   const { faces } = analysis.recipe;
   const isPlacing = entry.status === 'faceless' || addingTo === entry.name;
   const present = siblings.flatMap(({ face }) => face ?? []);
   const nameAt = (index: number): string => faceName(entry.path, index, entry.found);
-  const isAdded = entry.placed && !Array.from({ length: entry.found }, (_, i) => nameAt(i)).includes(entry.name);
+  const isAdded =
+    entry.placed && !Array.from({ length: entry.found }, (_, i) => nameAt(i)).includes(entry.name);
   // Added faces are numbered without gaps, so only the last can be removed. Others can be left out.
   const canReset = entry.placed && (!isAdded || entry.name === nameAt(present.length - 1));
   const setEyes = (name: string, eyes: Eyes | null, gesture?: string): void =>
@@ -60,12 +65,22 @@ export function FacePlacing({ analysis, entry, siblings }: FacePlacingProps): Re
         <div className="row">
           {!isPlacing && <Checkbox label="Zoom out" value={showsAll} onChange={setShowsAll} />}
           {(isPlacing || faces === 'all') && (
-            <Button onClick={() => (isPlacing ? add({ x: shape.width / 2, y: shape.height * 0.42 }) : setAddingTo(entry.name))}>
+            <Button
+              onClick={() =>
+                isPlacing
+                  ? add({ x: shape.width / 2, y: shape.height * 0.42 })
+                  : setAddingTo(entry.name)
+              }
+            >
               {isPlacing ? 'Place a face in the middle' : 'Add a missed face'}
             </Button>
           )}
           {isPlacing && entry.face && <Button onClick={() => setAddingTo(null)}>Cancel</Button>}
-          {!isPlacing && canReset && <Button onClick={() => setEyes(entry.name, null)}>{isAdded ? 'Remove this face' : 'Reset the eyes'}</Button>}
+          {!isPlacing && canReset && (
+            <Button onClick={() => setEyes(entry.name, null)}>
+              {isAdded ? 'Remove this face' : 'Reset the eyes'}
+            </Button>
+          )}
         </div>
       )}
     </>

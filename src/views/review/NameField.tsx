@@ -18,7 +18,9 @@ export function NameField({ entry, entries, input, onStep }: NameFieldProps): Re
   const [typed, setTyped] = useState<{ name: string; text: string; was: string } | null>(null);
   const isTyped = typed?.name === entry.name && typed.text.trim() === entry.label;
   const was = isTyped ? typed.was : entry.label;
-  const others = was ? entries.filter(({ name, label }) => label === was && name !== entry.name) : [];
+  const others = was
+    ? entries.filter(({ name, label }) => label === was && name !== entry.name)
+    : [];
   const canRenameAll = others.length > 0 && was !== entry.label;
   const rename = (which: readonly Entry[], label: string): void =>
     changeDraft((edits) => withLabel(edits, which, label), entry.name, `name ${entry.name}`);
@@ -54,10 +56,18 @@ export function NameField({ entry, entries, input, onStep }: NameFieldProps): Re
           }}
         />
       </label>
-      <p id={hint} className="note">Type a name, and press Enter for the next picture.</p>
+      <p id={hint} className="note">
+        Type a name, and press Enter for the next picture.
+      </p>
       {others.length > 0 && (
-        <Button disabled={!canRenameAll} title="Type the new name first. Shift+Enter does this too." onClick={renameAll}>
-          <span className="one-line">Rename all {count(others.length + 1)} of {was}</span>
+        <Button
+          disabled={!canRenameAll}
+          title="Type the new name first. Shift+Enter does this too."
+          onClick={renameAll}
+        >
+          <span className="one-line">
+            Rename all {count(others.length + 1)} of {was}
+          </span>
         </Button>
       )}
     </>

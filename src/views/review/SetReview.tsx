@@ -39,40 +39,74 @@ export function SetReview({ analysis, pictures }: OpenSet): ReactElement {
   const [filter, setFilter] = useState<Filter>('All');
   const [query, setQuery] = useState('');
   const edits = draft ?? analysis.edits;
-  const entries = useMemo(() => listEntries(pictures, analysis.recipe, edits), [pictures, analysis.recipe, edits]);
+  const entries = useMemo(
+    () => listEntries(pictures, analysis.recipe, edits),
+    [pictures, analysis.recipe, edits],
+  );
   useEffect(() => {
     addEventListener('keydown', onShortcut);
     return () => removeEventListener('keydown', onShortcut);
   }, []);
 
   const sought = query.trim().toLowerCase();
-  const matches = (entry: Entry): boolean => FILTERS[filter](entry) && `${entry.label}\n${entry.name}`.toLowerCase().includes(sought);
+  const matches = (entry: Entry): boolean =>
+    FILTERS[filter](entry) && `${entry.label}\n${entry.name}`.toLowerCase().includes(sought);
   // The chosen picture stays while it is worked on, even once it no longer passes the filter.
   const shown = entries.filter((entry) => entry.name === chosen || matches(entry));
   const used = entries.filter(({ status }) => status === 'used' || status === 'doubtful');
   const people = countLabels(used.map(({ label }) => label)).size;
-  const options = (Object.keys(FILTERS) as Filter[]).map((name) => [name, `${name} (${count(entries.filter(FILTERS[name]).length)})`] as const);
+  const options = (Object.keys(FILTERS) as Filter[]).map(
+    (name) => [name, `${name} (${count(entries.filter(FILTERS[name]).length)})`] as const,
+  );
   return (
     <Dialog title="Review the set" large onClose={finishReview}>
       <Messages />
       {isLoading ? (
-        <div className="review-wait"><LoadProgress /></div>
+        <div className="review-wait">
+          <LoadProgress />
+        </div>
       ) : (
         <>
           <div className="row review-tools">
-            <Select label="Show" value={filter} options={options} onChange={(value) => { setFilter(value); chooseRow(null); }} />
+            <Select
+              label="Show"
+              value={filter}
+              options={options}
+              onChange={(value) => {
+                setFilter(value);
+                chooseRow(null);
+              }}
+            />
             <label className="field">
               <span>Find</span>
-              <input type="search" placeholder="Name or file" value={query} onChange={({ target }) => { setQuery(target.value); chooseRow(null); }} />
+              <input
+                type="search"
+                placeholder="Name or file"
+                value={query}
+                onChange={({ target }) => {
+                  setQuery(target.value);
+                  chooseRow(null);
+                }}
+              />
             </label>
             <span className="fill" />
-            <Button disabled={past.length === 0} onClick={undo}>Undo</Button>
-            <Button disabled={future.length === 0} onClick={redo}>Redo</Button>
+            <Button disabled={past.length === 0} onClick={undo}>
+              Undo
+            </Button>
+            <Button disabled={future.length === 0} onClick={redo}>
+              Redo
+            </Button>
             <Button onClick={chooseFilesToAdd}>Add files…</Button>
             <Button onClick={() => showCapture(true)}>Take pictures…</Button>
           </div>
           {shown.length > 0 ? (
-            <Sheet analysis={analysis} pictures={pictures} entries={entries} shown={shown} chosen={chosen} />
+            <Sheet
+              analysis={analysis}
+              pictures={pictures}
+              entries={entries}
+              shown={shown}
+              chosen={chosen}
+            />
           ) : (
             <p className="note review-wait">No picture fits this choice.</p>
           )}
@@ -80,7 +114,10 @@ export function SetReview({ analysis, pictures }: OpenSet): ReactElement {
             {used.length < 2
               ? 'PCA needs two pictures or more. Put some back, or these changes cannot be applied.'
               : `${counted(used.length, analysis.recipe.faces === 'none' ? 'picture' : 'face')}${people > 0 ? ` of ${counted(people, 'named person', 'named people')}` : ''} will be analysed when you leave.`}
-            <span className="review-keys"> In the sheet, the arrow keys move, typing names, and Delete leaves out.</span>
+            <span className="review-keys">
+              {' '}
+              In the sheet, the arrow keys move, typing names, and Delete leaves out.
+            </span>
           </p>
         </>
       )}

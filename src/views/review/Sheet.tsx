@@ -15,17 +15,22 @@ interface SheetProps extends OpenSet {
   chosen: string | null;
 }
 
-const describe = ({ name, label, status }: Entry): string => [label, name, STATUS_WORDS[status]].filter(Boolean).join(', ');
+const describe = ({ name, label, status }: Entry): string =>
+  [label, name, STATUS_WORDS[status]].filter(Boolean).join(', ');
 
 /** The contact sheet, and beside it all that can be done to the chosen picture. */
 export function Sheet({ entries, shown, chosen, ...set }: SheetProps): ReactElement {
   const sheet = useRef<HTMLDivElement>(null);
   const nameInput = useRef<HTMLInputElement>(null);
-  const index = Math.max(0, shown.findIndex(({ name }) => name === chosen));
+  const index = Math.max(
+    0,
+    shown.findIndex(({ name }) => name === chosen),
+  );
   const entry = shown[index];
   const siblings = entries.filter(({ path }) => path === entry.path);
   const { width, height } = set.pictures.shape;
-  const focusSheet = (): void => sheet.current?.querySelector<HTMLElement>('[role=listbox]')?.focus();
+  const focusSheet = (): void =>
+    sheet.current?.querySelector<HTMLElement>('[role=listbox]')?.focus();
   useEffect(() => {
     // Typing in the filter can bring the sheet back, and must go on.
     if (!(document.activeElement instanceof HTMLInputElement)) focusSheet();
@@ -44,7 +49,8 @@ export function Sheet({ entries, shown, chosen, ...set }: SheetProps): ReactElem
     startNaming();
   }
   function toggle(): void {
-    if (entry.status !== 'faceless') changeDraft((edits) => withLeftOutToggled(edits, entry, siblings), entry.name);
+    if (entry.status !== 'faceless')
+      changeDraft((edits) => withLeftOutToggled(edits, entry, siblings), entry.name);
   }
   function onKeyDown({ key, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): void {
     if (ctrlKey || metaKey) return;
@@ -74,7 +80,13 @@ export function Sheet({ entries, shown, chosen, ...set }: SheetProps): ReactElem
                 <EntryPicture key={name} {...set} entry={shown[place]} />
                 {status !== 'used' && <span className="review-mark">{STATUS_WORDS[status]}</span>}
                 <div className="tile-caption">
-                  {label ? <b className="one-line">{label}</b> : <span className="one-line">{status === 'faceless' ? name.split('/').at(-1) : 'No name'}</span>}
+                  {label ? (
+                    <b className="one-line">{label}</b>
+                  ) : (
+                    <span className="one-line">
+                      {status === 'faceless' ? name.split('/').at(-1) : 'No name'}
+                    </span>
+                  )}
                 </div>
               </div>
             );
@@ -86,10 +98,18 @@ export function Sheet({ entries, shown, chosen, ...set }: SheetProps): ReactElem
           <EntryPicture {...set} entry={entry} label="As it will be analysed" />
           <div>
             <div className="review-path">
-              <span className="note one-line" title={entry.name}>{entry.name}</span>
-              {entry.status !== 'faceless' && <Button onClick={toggle}>{entry.status === 'left-out' ? 'Put back' : 'Leave out'}</Button>}
+              <span className="note one-line" title={entry.name}>
+                {entry.name}
+              </span>
+              {entry.status !== 'faceless' && (
+                <Button onClick={toggle}>
+                  {entry.status === 'left-out' ? 'Put back' : 'Leave out'}
+                </Button>
+              )}
             </div>
-            {entry.status !== 'faceless' && <NameField entry={entry} entries={entries} input={nameInput} onStep={step} />}
+            {entry.status !== 'faceless' && (
+              <NameField entry={entry} entries={entries} input={nameInput} onStep={step} />
+            )}
           </div>
         </div>
         <FacePlacing analysis={set.analysis} entry={entry} siblings={siblings} />

@@ -5,6 +5,8 @@ import { chooseFiles } from '../../ui/choose-files.ts';
 export function chooseFilesToAdd(): void {
   const { analysis } = useSession.getState();
   if (analysis && 'sample' in analysis.origin.source)
-    return notify('The sample is drawn by this page, so it has no files to add to. Export it as faces.zip, open that, and add yours to it.');
+    return notify(
+      'The sample is drawn by this page, so it has no files to add to. Export it as faces.zip, open that, and add yours to it.',
+    );
   chooseFiles((files) => addPictures(files.map((file) => ({ path: file.name, blob: file }))), true);
 }

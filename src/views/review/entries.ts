@@ -26,9 +26,13 @@ export function listEntries(pictures: PictureSet, recipe: Recipe, edits: Edits):
   const groups =
     faces === 'none'
       ? pictures.cuts.map((cut) => ({ path: cut.path, found: [], thumbnail: null, cuts: [cut] }))
-      : pictures.searched.map((picture) => ({ ...picture, cuts: faceCuts(picture.path, picture.found, faces, edits) }));
+      : pictures.searched.map((picture) => ({
+          ...picture,
+          cuts: faceCuts(picture.path, picture.found, faces, edits),
+        }));
   const cuts = groups.flatMap((group) => group.cuts);
-  const labelings = faces === 'none' ? pictures.labelings : labelPaths(cuts.map(({ path }) => path));
+  const labelings =
+    faces === 'none' ? pictures.labelings : labelPaths(cuts.map(({ path }) => path));
   const { labels, rows } = chooseRows({ cuts, labelings }, recipe, edits);
   const [used, leftOut] = [new Set(rows), leftOutNames(cuts, edits)];
   const applied = new Map(pictures.cuts.map(({ name }, row) => [name, row]));
@@ -49,12 +53,34 @@ export function listEntries(pictures: PictureSet, recipe: Recipe, edits: Edits):
   const ranked = groups.flatMap(({ path, found, thumbnail, cuts: own }): [number, Entry][] => {
     const shared = { thumbnail, found: found.length };
     if (own.length === 0)
-      return [[-1, { ...wholePicture(path), ...shared, label: '', status: 'faceless', row: null, placed: false }]];
+      return [
+        [
+          -1,
+          {
+            ...wholePicture(path),
+            ...shared,
+            label: '',
+            status: 'faceless',
+            row: null,
+            placed: false,
+          },
+        ],
+      ];
     return own.map((cut, place) => {
       const index = next++;
       const sureness = thumbnail ? -1 : Math.min(DOUBTFUL_BELOW, found.at(place)?.confidence ?? 1);
       const placed = cut.face !== null && editFor(edits.eyes, cut.name) !== undefined;
-      return [sureness, { ...cut, ...shared, label: labels[index], status: statusOf(cut, index), row: rowOf(cut, index), placed }];
+      return [
+        sureness,
+        {
+          ...cut,
+          ...shared,
+          label: labels[index],
+          status: statusOf(cut, index),
+          row: rowOf(cut, index),
+          placed,
+        },
+      ];
     });
   });
   return ranked.sort(([a], [b]) => a - b).map(([, entry]) => entry);
@@ -68,8 +94,16 @@ export function withLabel(edits: Edits, entries: readonly Entry[], label: string
 /** `siblings` are all faces of the entry's picture. Each is then listed by its own name. */
 export function withLeftOutToggled(edits: Edits, entry: Entry, siblings: readonly Entry[]): Edits {
   const replaced = new Set([entry.path, ...siblings.map(({ name }) => name)]);
-  const out = siblings.filter(({ name, status }) => (status === 'left-out') !== (name === entry.name));
-  return { ...edits, leftOut: [...edits.leftOut.filter((name) => !replaced.has(name)), ...out.map(({ name }) => name)] };
+  const out = siblings.filter(
+    ({ name, status }) => (status === 'left-out') !== (name === entry.name),
+  );
+  return {
+    ...edits,
+    leftOut: [
+      ...edits.leftOut.filter((name) => !replaced.has(name)),
+      ...out.map(({ name }) => name),
+    ],
+  };
 }
 
 /** Null goes back to what the search found. */

@@ -19,7 +19,10 @@ export function between({ leftEye: a, rightEye: b }: Eyes, down: number): Point 
 }
 
 /** The square to show: around these eyes, or with none around the whole picture. */
-export function squareAround(eyes: Eyes | null, { width, height }: PictureShape): { left: number; top: number; side: number } {
+export function squareAround(
+  eyes: Eyes | null,
+  { width, height }: PictureShape,
+): { left: number; top: number; side: number } {
   const whole = Math.max(width, height);
   const side = Math.min(whole, eyes ? CLOSE_VIEW * eyeDistance(eyes) : whole);
   const { x, y } = eyes && side < whole ? between(eyes, 0.3) : { x: width / 2, y: height / 2 };
@@ -31,15 +34,23 @@ export function moveEyes(eyes: Eyes, grip: Grip, by: Point, { width, height }: P
   const move = (eye: keyof Eyes): Point => {
     const { x, y } = eyes[eye];
     if (grip !== eye && grip !== 'both') return { x, y };
-    return { x: Math.max(0, Math.min(width, x + by.x)), y: Math.max(0, Math.min(height, y + by.y)) };
+    return {
+      x: Math.max(0, Math.min(width, x + by.x)),
+      y: Math.max(0, Math.min(height, y + by.y)),
+    };
   };
   const moved = { leftEye: move('leftEye'), rightEye: move('rightEye') };
-  return eyeDistance(moved) < LEAST_DISTANCE ? { leftEye: eyes.leftEye, rightEye: eyes.rightEye } : moved;
+  return eyeDistance(moved) < LEAST_DISTANCE
+    ? { leftEye: eyes.leftEye, rightEye: eyes.rightEye }
+    : moved;
 }
 
 /** Level eyes around `point`, as far apart as is usual among the picture's other faces. */
 export function eyesAt(point: Point, others: readonly Eyes[], shape: PictureShape): Eyes {
-  const usual = others.map(eyeDistance).sort((a, b) => a - b).at(others.length >> 1);
+  const usual = others
+    .map(eyeDistance)
+    .sort((a, b) => a - b)
+    .at(others.length >> 1);
   const half = Math.max(LEAST_DISTANCE, usual ?? Math.min(shape.width, shape.height) / 5) / 2;
   const x = Math.max(half, Math.min(shape.width - half, point.x));
   const y = Math.max(0, Math.min(shape.height, point.y));

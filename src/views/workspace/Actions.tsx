@@ -34,8 +34,14 @@ export function Actions(): ReactElement {
           Files…
         </MenuItem>
         <MenuItem onSelect={() => pick('folder')}>Folder…</MenuItem>
-{contents.kind === 'pictures' && (<MenuItem hint="To the pictures that are open" onSelect={chooseFilesToAdd}>Add files…</MenuItem>)}
-<MenuItem hint="With the camera" onSelect={() => showCapture(true)}>Take pictures…</MenuItem>
+        {contents.kind === 'pictures' && (
+          <MenuItem hint="To the pictures that are open" onSelect={chooseFilesToAdd}>
+            Add files…
+          </MenuItem>
+        )}
+        <MenuItem hint="With the camera" onSelect={() => showCapture(true)}>
+          Take pictures…
+        </MenuItem>
         <MenuRule />
         <MenuItem hint="400 synthetic faces" onSelect={() => openLink('sample')}>
           Sample portraits

@@ -57,7 +57,9 @@ function Listed({
 
 function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number }): ReactElement {
   const { edits } = useAnalysis();
-  const isBehind = useSetReview(({ draft, isOpen }) => !isOpen && draft !== null && draft !== edits);
+  const isBehind = useSetReview(
+    ({ draft, isOpen }) => !isOpen && draft !== null && draft !== edits,
+  );
   const isIdle = useSession(({ progress }) => !progress);
   const leftOut = useMemo(() => leftOutNames(pictures.cuts, edits).size, [pictures, edits]);
   const filtered = pictures.cuts.length - leftOut - rows;

@@ -41,11 +41,13 @@ function numbers(analysis: Analysis, k: number): Download[] {
 function pictureFiles({ contents, dataset }: Analysis): Download[] {
   if (contents.kind !== 'pictures') return [];
   const { shape } = contents;
-  return [{
-    fileName: 'faces.zip',
-    description: `As analysed, at ${shape.width} × ${shape.height}, a folder a person`,
-    make: async () => (await import('../../export/faces-zip.ts')).facesZip(dataset, shape),
-  }];
+  return [
+    {
+      fileName: 'faces.zip',
+      description: `As analysed, at ${shape.width} × ${shape.height}, a folder a person`,
+      make: async () => (await import('../../export/faces-zip.ts')).facesZip(dataset, shape),
+    },
+  ];
 }
 
 function Sharing({ analysis }: { analysis: Analysis }): ReactElement {

@@ -62,8 +62,8 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
           }
         >
           <PreparedSet>
-<InheritedRecipe />
-</PreparedSet>
+            <InheritedRecipe />
+          </PreparedSet>
           <Findings />
           <Deferred key={analysis.id}>
             <Boundary key={view}>
