@@ -28,16 +28,16 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   app,
   page,
 }, info) => {
+  const sheet = page.getByRole('listbox', { name: 'Pictures in the set' });
   await app.open(await classFiles(), 'faces=all');
   await app.button('Review (1 with no face)').click();
-  await page
-    .getByRole('option', { name: /class.png#/ })
+  await sheet.getByRole('option', { name: /class.png#/ })
     .first()
     .click();
   await page.keyboard.type('Ada\nBo\nBo\nSecret\nEve\n');
-  await page.getByRole('option', { name: /^Secret/ }).click();
+  await sheet.getByRole('option', { name: /^Secret/ }).click();
   await page.keyboard.press('Delete');
-  await page.getByRole('option', { name: /^Bo/ }).first().click();
+  await sheet.getByRole('option', { name: /^Bo/ }).first().click();
   await page.keyboard.type('Cy');
   await app.button('Rename all 2 of Bo').click();
 
@@ -54,20 +54,20 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   expect(await app.pixels(preview)).toEqual(found);
   await app.button('Redo').click();
   await expectAccessible(page);
-  await page.getByRole('option', { name: /No face/ }).click();
+  await sheet.getByRole('option', { name: /No face/ }).click();
   await app.button('Place a face in the middle').click();
 
   // The draft has not been applied yet.
   await page.reload();
   await app.button('Review (1 left out)').click();
-  await page.getByRole('option', { name: /^Cy/ }).first().click();
+  await sheet.getByRole('option', { name: /^Cy/ }).first().click();
   expect(await app.pixels(preview)).toEqual(dragged);
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     app.button('Add files…').click(),
   ]);
   await chooser.setFiles({ name: 'wall.png', mimeType: 'image/png', buffer: await portrait(6) });
-  await expect(page.getByRole('option', { selected: true, name: /wall \(2\)/ })).toBeVisible();
+  await expect(sheet.getByRole('option', { selected: true, name: /wall \(2\)/ })).toBeVisible();
   await page.keyboard.type('Flo');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(0);

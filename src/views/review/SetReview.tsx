@@ -116,7 +116,7 @@ export function SetReview({ analysis, pictures }: OpenSet): ReactElement {
               : `${counted(used.length, analysis.recipe.faces === 'none' ? 'picture' : 'face')}${people > 0 ? ` of ${counted(people, 'named person', 'named people')}` : ''} will be analysed when you leave.`}
             <span className="review-keys">
               {' '}
-              In the sheet, the arrow keys move, typing names, and Delete leaves out.
+              In the sheet, the arrow keys move, typing gives a name, and Delete leaves out.
             </span>
           </p>
         </>
