@@ -31,7 +31,8 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   const sheet = page.getByRole('listbox', { name: 'Pictures in the set' });
   await app.open(await classFiles(), 'faces=all');
   await app.button('Review (1 with no face)').click();
-  await sheet.getByRole('option', { name: /class.png#/ })
+  await sheet
+    .getByRole('option', { name: /class.png#/ })
     .first()
     .click();
   await page.keyboard.type('Ada\nBo\nBo\nSecret\nEve\n');

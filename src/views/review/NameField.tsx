@@ -56,13 +56,21 @@ export function NameField({ entry, entries, input, onStep }: NameFieldProps): Re
           }}
         />
       </label>
-      <p id={hint} className="note">Type a name, then Enter for the next.</p>
+      <p id={hint} className="note">
+        Type a name, then Enter for the next.
+      </p>
       {canRenameAll ? (
         <Button title="Shift+Enter" onClick={renameAll}>
-          <span className="one-line">Rename all {count(others.length + 1)} of {was}</span>
+          <span className="one-line">
+            Rename all {count(others.length + 1)} of {was}
+          </span>
         </Button>
       ) : (
-        others.length > 0 && <p className="note review-offer">Once you type, you can rename all {count(others.length + 1)}.</p>
+        others.length > 0 && (
+          <p className="note review-offer">
+            Once you type, you can rename all {count(others.length + 1)}.
+          </p>
+        )
       )}
     </>
   );
