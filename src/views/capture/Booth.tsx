@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import { messageOf } from '../../base/errors.ts';
 import { Button } from '../../ui/controls.tsx';
+import { NAME_INPUT } from '../../ui/name-input.ts';
 import { takePhoto, useCamera } from '../../ui/use-camera.ts';
 import { addShot, nameSitter, nextSitter, useSitting } from './sitting.ts';
 
@@ -32,11 +33,7 @@ export function Booth({ onFail }: { onFail: (message: string) => void }): ReactE
           <span>Name</span>
           <input
             ref={input}
-            type="text"
-            className="fill"
-            autoComplete="off"
-            autoCapitalize="words"
-            spellCheck={false}
+            {...NAME_INPUT}
             placeholder={`Person ${index + 1}`}
             value={name}
             onChange={({ target }) => nameSitter(index, target.value)}

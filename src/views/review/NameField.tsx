@@ -2,6 +2,7 @@ import { type ReactElement, type RefObject, useId, useState } from 'react';
 import { changeDraft } from '../../state/review.ts';
 import { Button } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
+import { NAME_INPUT } from '../../ui/name-input.ts';
 import { type Entry, withLabel } from './entries.ts';
 
 interface NameFieldProps {
@@ -34,11 +35,7 @@ export function NameField({ entry, entries, input, onStep }: NameFieldProps): Re
         <span>Name</span>
         <input
           ref={input}
-          type="text"
-          className="fill"
-          autoComplete="off"
-          autoCapitalize="words"
-          spellCheck={false}
+          {...NAME_INPUT}
           enterKeyHint="next"
           aria-describedby={hint}
           value={isTyped ? typed.text : entry.label}
