@@ -15,6 +15,7 @@ import {
 } from '../base/codecs.ts';
 import { option, type Options, type ValuesOf } from '../base/options.ts';
 import { BOUNDS } from '../engine/recipe.ts';
+import { lessonPlace } from './lesson-steps.ts';
 
 const VIEWS = ['overview', 'rebuild', 'space', 'recognise', 'cluster', 'maths'] as const;
 export type View = (typeof VIEWS)[number];
@@ -27,7 +28,6 @@ export const PENALTIES = [0.01, 0.1, 1, 10, 100];
 
 /** Shared by an option's codec and its control. A view narrows them to suit the data. */
 export const VIEW_BOUNDS = {
-  lesson: { min: 0, max: 8 },
   counter: { min: 1, max: 1_000_000 },
   zoom: { min: 1, max: 200 },
   turn: { min: 0, max: 360 },
@@ -53,8 +53,7 @@ function rounded(bounds: Bounds): Codec<number> {
 const PLACE = {
   view: option('view', oneOf(...VIEWS), 'overview'),
   part: option('part', oneOf(...PARTS), 'main'),
-  /** The step of the lesson, from 1, or 0 outside it. */
-  lesson: option('lesson', whole(VIEW_BOUNDS.lesson), 0),
+  lesson: option('lesson', lessonPlace, 'none'),
 };
 
 /** These stay as they are when other data is opened. */

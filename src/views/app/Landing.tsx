@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { awaitedFile } from '../../state/address.ts';
-import { setFocus, showView } from '../../state/focus.ts';
+import { showView } from '../../state/focus.ts';
+import { startLesson } from '../../state/lesson.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
 import { KEPT_LIMITS } from '../../state/storage/records.ts';
@@ -12,11 +13,6 @@ import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
 import { showCapture, showRecipe } from './panels.ts';
 import { Reopen } from './Reopen.tsx';
-
-function startLesson(): void {
-  setFocus({ view: 'overview', part: 'main', lesson: 1 });
-  if (!useSession.getState().progress) openLink('sample');
-}
 
 export function Landing(): ReactElement {
   const loading = useSession((state) => state.progress !== null);
@@ -62,7 +58,7 @@ export function Landing(): ReactElement {
         sets, for {KEPT_LIMITS.days} days after their last use, or until you choose Forget.
       </p>
       <div className="row note">
-        <button type="button" className="link-button" onClick={startLesson}>
+        <button type="button" className="link-button" onClick={() => startLesson()}>
           Take the lesson
         </button>
         <button type="button" className="link-button" onClick={() => openLink('iris')}>

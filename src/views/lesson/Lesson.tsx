@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useEffectEvent, useMemo } from 'react';
 import { copyRow } from '../../linalg/matrix.ts';
 import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
+import type { StepName } from '../../state/lesson-steps.ts';
 import { Button } from '../../ui/controls.tsx';
 import { figure } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -13,16 +14,28 @@ const TAKES_ARROWS =
 /** How long to wait for a step's view to render before scrolling to it. */
 const LAYOUT_MS = 250;
 const NUMBERS_SHOWN = 12;
+const TOLD: StepName[] = [
+  'vector',
+  'mean',
+  'eigenfaces',
+  'weights',
+  'rebuild',
+  'choosing-k',
+  'face-space',
+  'recognition',
+];
 
 /** A bar beneath the live views. It covers nothing, and locks nothing. */
-export function Lesson({ number }: { number: number }): ReactElement {
+export function Lesson({ step }: { step: StepName }): ReactElement {
+  const number = Math.max(1, TOLD.indexOf(step) + 1);
   const analysis = useAnalysis();
   const steps = useMemo(() => lessonSteps(analysis), [analysis]);
   const { title, text, task, formula, spotlight } = steps[number - 1];
   const { showsFormula } = useOptions('showsFormula');
 
   function goTo(lesson: number): void {
-    if (lesson >= 1 && lesson <= steps.length) setFocus({ ...steps[lesson - 1].focus, lesson });
+    if (lesson >= 1 && lesson <= steps.length)
+      setFocus({ ...steps[lesson - 1].focus, lesson: TOLD[lesson - 1] });
   }
   const onKeyDown = useEffectEvent(({ key, target, altKey, metaKey }: KeyboardEvent) => {
     if (altKey || metaKey || (target instanceof Element && target.closest(TAKES_ARROWS))) return;
@@ -70,7 +83,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
         </Button>
         <Button
           tone="primary"
-          onClick={() => (number < steps.length ? goTo(number + 1) : setFocus({ lesson: 0 }))}
+          onClick={() => (number < steps.length ? goTo(number + 1) : setFocus({ lesson: 'none' }))}
         >
           {number < steps.length ? 'Next' : 'Finish'}
         </Button>
@@ -80,7 +93,7 @@ export function Lesson({ number }: { number: number }): ReactElement {
         >
           Formula
         </Button>
-        <Button onClick={() => setFocus({ lesson: 0 })}>Leave</Button>
+        <Button onClick={() => setFocus({ lesson: 'none' })}>Leave</Button>
       </div>
     </aside>
   );

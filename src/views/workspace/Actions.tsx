@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
+import { setFocus, useOptions } from '../../state/focus.ts';
+import { leaveLesson, startLesson, useInLesson } from '../../state/lesson.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
@@ -16,17 +17,12 @@ export function Actions(): ReactElement {
   const { contents, dataset } = useAnalysis();
   const inColour = isInColour(dataset);
   const hosted = useHostedSets();
-  const inLesson = useFocus((focus) => focus.lesson > 0);
+  const inLesson = useInLesson();
   const { showsRecipe } = usePanels();
   const { diverging, crisp, presenting } = useOptions('diverging', 'crisp', 'presenting');
   return (
     <div className="actions">
-      <Button
-        aria-pressed={inLesson}
-        onClick={() =>
-          setFocus(inLesson ? { lesson: 0 } : { view: 'overview', part: 'main', lesson: 1 })
-        }
-      >
+      <Button aria-pressed={inLesson} onClick={() => (inLesson ? leaveLesson() : startLesson())}>
         Lesson
       </Button>
       <Menu name="Open">

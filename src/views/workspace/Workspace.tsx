@@ -72,7 +72,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
             </Boundary>
           </Deferred>
         </TabPanel>
-        {lesson > 0 && !aloneOf(analysis) && <Lesson number={lesson} />}
+        {lesson !== 'none' && !aloneOf(analysis) && <Lesson step={lesson} />}
         <ProgressCard />
       </div>
     </AnalysisContext>
