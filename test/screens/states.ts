@@ -72,6 +72,6 @@ export const STATES = [
   ...LESSON_STEPS.map((step) => ({ name: `lesson-${step}`, overlay: true, eachSize: true, address: `lesson=${step - 1}`, act: nextStep(step) })),
   { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
   { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
-  { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto(3), 'only one picture') },
+  { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto(3), 'One picture as a matrix') },
   { name: 'loading', on: ['none', ...ALL], overlay: true, address: `data=${STALLED}`, act: (app) => app.state('loading') },
 ].map((state) => ({ on: ALL, address: '', ...state }));

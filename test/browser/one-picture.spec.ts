@@ -1,0 +1,32 @@
+import { expect, test } from '../support/app.ts';
+import { largestDifference } from '../support/matrices.ts';
+import { picture, png } from '../support/pictures.ts';
+import { groupPhoto } from '../support/snapshots.ts';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+
+test('one picture is shown at rank k, and comes back from a saved page', async ({ app, page }, info) => {
+  const image = picture(1, 1, 60, 40);
+  await app.open({ 'one.png': await png(image) }, 'k=1');
+  const error = async () =>
+    largestDifference(await app.pixels(page.getByRole('img', { name: 'The picture at rank k' })), image.pixels);
+  expect(await error()).toBeGreaterThan(30);
+  await expect(app.figure('Storage')).toContainText(/rank 1\s*101.*4\.2%.*up to k = 23/s);
+  await app.setK(40);
+  await expect.poll(error).toBe(0);
+  await app.button(/^Layer 35/).click();
+  await expect(app.k).toHaveValue('35');
+
+  const values = await app.text('s.csv');
+  writeFileSync(info.outputPath('page.html'), await app.download('one-png.html', 'Save as a page'));
+  await page.goto(pathToFileURL(info.outputPath('page.html')).href);
+  await app.ready();
+  expect(await app.text('s.csv')).toBe(values);
+});
+
+test('one picture offers its faces', async ({ app }) => {
+  await app.open({ 'class.png': await groupPhoto([0, 1, 2, 3]) });
+  await app.button('Find faces').click();
+  await app.ready();
+  expect((await app.summary()).rows).toBe(4);
+});
