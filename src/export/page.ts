@@ -4,6 +4,7 @@ import type { Edits } from '../dataset/pictures/edits.ts';
 import type { SavedPage } from '../state/saved-page.ts';
 import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
+import { encodePnm } from './pnm.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */
 const MOST_BYTES = 250e6;
@@ -24,17 +25,13 @@ async function filesOf({
       `The data takes ${Math.round(size / 1e6)} MB, and a page holds ${MOST_BYTES / 1e6}. Choose a smaller size in the recipe.`,
     );
   if (contents.kind === 'table') return source.files;
-  const { width, height } = contents.shape;
-  // PGM for grey, PPM for colour: both hold a row's bytes just as the matrix does.
-  const magic = matrix.columns === width * height ? 'P5' : 'P6';
-  const header = new TextEncoder().encode(`${magic}\n${width} ${height}\n255\n`);
+  if (contents.alone)
+    return [{ path: contents.cuts[0].name, blob: new Blob([encodePnm(contents.alone)]) }];
   const pictures = names.map((name, row) => {
-    const body = new Uint8Array(header.length + matrix.columns);
-    body.set(header);
-    body.set(
+    const pixels = new Uint8Array(
       matrix.values.subarray(row * matrix.columns, (row + 1) * matrix.columns),
-      header.length,
     );
+    const body = encodePnm({ ...contents.shape, pixels });
     return { header: { name, size: body.length, mtime: new Date(0) }, body };
   });
   return [
@@ -47,7 +44,7 @@ async function filesOf({
 
 /** Stored pictures need only their labels, so the page says nothing of those that were left out. */
 function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits | undefined {
-  if (contents.kind === 'table') return undefined;
+  if (contents.kind === 'table' || contents.alone) return undefined;
   if ('sample' in origin.source) return edits;
   const byPath = contents.labelings.byRule[recipe.labelRule ?? contents.labelings.guess];
   const { names, labels } = dataset;

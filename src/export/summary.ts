@@ -5,7 +5,7 @@ import type { Analysis } from '../engine/types.ts';
 const SUMMARY_VERSION = 1;
 
 /** The recipe under the names of the address parameters, with the automatic choices filled in. */
-function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): object {
+function describeRecipe({ recipe, contents, dataset, model }: Analysis, k: number): object {
   const {
     sampling,
     crop,
@@ -19,13 +19,15 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
     windowStatistics,
   } = recipe;
   if (contents.kind === 'pictures') {
-    const size = `${contents.shape.width}x${contents.shape.height}`;
+    const { width, height } = contents.alone ?? contents.shape;
+    const size = `${width}x${height}`;
     return {
       size,
       sampling,
       crop,
       faces: recipe.faces,
       pixels: recipe.pixels,
+      centre: model.centred,
       standardize,
       components,
       k,
@@ -42,6 +44,7 @@ function describeRecipe({ recipe, contents, dataset }: Analysis, k: number): obj
     take: windowStatistics,
   };
   return {
+    centre: model.centred,
     standardize,
     components,
     k,

@@ -76,12 +76,13 @@ export function storedGram(
   };
   const remainder = mean.map((value) => value - Math.round(value));
 
-  // Z Zᵀ = P G P, where P removes a vector's average.
+  // Z Zᵀ = P G P, where P removes a vector's average. With no mean to subtract, it is G itself.
+  const subtractsMean = mean.some((value) => value !== 0);
   const multiplyRows = (x: Panel, out: Panel): void => {
     input.row().set(x.row());
-    removeAverage(input.row());
+    if (subtractsMean) removeAverage(input.row());
     multiplyInput(out);
-    removeAverage(out.row());
+    if (subtractsMean) removeAverage(out.row());
   };
   // Zᵀ Z = W (G − n r rᵀ) W, where W holds the weights and r the remainders.
   const multiplyColumns = (x: Panel, out: Panel): void => {

@@ -5,11 +5,17 @@ import { groupPhoto } from '../support/snapshots.ts';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
-test('one picture is shown at rank k, and comes back from a saved page', async ({ app, page }, info) => {
+test('one picture is shown at rank k, and comes back from a saved page', async ({
+  app,
+  page,
+}, info) => {
   const image = picture(1, 1, 60, 40);
   await app.open({ 'one.png': await png(image) }, 'k=1');
   const error = async () =>
-    largestDifference(await app.pixels(page.getByRole('img', { name: 'The picture at rank k' })), image.pixels);
+    largestDifference(
+      await app.pixels(page.getByRole('img', { name: 'The picture at rank k' })),
+      image.pixels,
+    );
   expect(await error()).toBeGreaterThan(30);
   await expect(app.figure('Storage')).toContainText(/rank 1\s*101.*4\.2%.*up to k = 23/s);
   await app.setK(40);

@@ -44,12 +44,19 @@ describe.skipIf(!python && !process.env.CI)('uncentred σ match LAPACK', () => {
   );
 });
 
-test.each([false, true])('uncentred shares add up to the whole (standardised: %s)', async (standardize) => {
-  const { model, dataset } = await analysed({ CLEAN }, { centre: false, standardize });
-  expect(model.singularValues.reduce((sum, value) => sum + value ** 2, 0) / model.sumOfSquares).toBeCloseTo(1, 12);
-  expect(cumulativeVariance(model)[0]).toBeGreaterThan(0.5);
-  expect(largestDifference(rebuildRow(model, 5, 4), copyRow(dataset.matrix, 5))).toBeLessThan(1e-9);
-});
+test.each([false, true])(
+  'uncentred shares add up to the whole (standardised: %s)',
+  async (standardize) => {
+    const { model, dataset } = await analysed({ CLEAN }, { centre: false, standardize });
+    expect(
+      model.singularValues.reduce((sum, value) => sum + value ** 2, 0) / model.sumOfSquares,
+    ).toBeCloseTo(1, 12);
+    expect(cumulativeVariance(model)[0]).toBeGreaterThan(0.5);
+    expect(largestDifference(rebuildRow(model, 5, 4), copyRow(dataset.matrix, 5))).toBeLessThan(
+      1e-9,
+    );
+  },
+);
 
 describe('one picture alone', () => {
   const image = picture(2, 1, 50, 40);
@@ -57,7 +64,11 @@ describe('one picture alone', () => {
   test('is its own grey pixels, whatever the size and crop of the recipe', async () => {
     const recipe = { size: { width: 5, height: 5 }, crop: 50, pixels: 'colour' };
     const { dataset, model } = await analysed({ one: pgm(image) }, recipe);
-    expect(dataset.matrix).toMatchObject({ rows: 40, columns: 50, values: Float64Array.from(image.pixels) });
+    expect(dataset.matrix).toMatchObject({
+      rows: 40,
+      columns: 50,
+      values: Float64Array.from(image.pixels),
+    });
     expect(model.centred).toBe(false);
   });
 
@@ -66,14 +77,20 @@ describe('one picture alone', () => {
       const { matrix } = (await analysed({ one: pgm(picture(0, 0, width, height)) })).dataset;
       return [matrix.columns, matrix.rows];
     };
-    expect([await shapeOf(1024, 9), await shapeOf(2048, 20)]).toEqual([[1024, 9], [1024, 10]]);
+    expect([await shapeOf(1024, 9), await shapeOf(2048, 20)]).toEqual([
+      [1024, 9],
+      [1024, 10],
+    ]);
   });
 
-  test.each([{}, { centre: true, standardize: true }])('is the sum of its layers: %j', async (recipe) => {
-    const { model } = await analysed({ one: pgm(image) }, recipe);
-    const all = model.singularValues.length;
-    expect(largestDifference(new Layers(model, 50).sum(all), image.pixels)).toBeLessThan(1e-2);
-    const corner = [0, 1, 50, 51].reduce((sum, i) => sum + image.pixels[i] / 4, 0);
-    expect(new Layers(model, 25).sum(all)[0]).toBeCloseTo(corner, 2);
-  });
+  test.each([{}, { centre: true, standardize: true }])(
+    'is the sum of its layers: %j',
+    async (recipe) => {
+      const { model } = await analysed({ one: pgm(image) }, recipe);
+      const all = model.singularValues.length;
+      expect(largestDifference(new Layers(model, 50).sum(all), image.pixels)).toBeLessThan(1e-2);
+      const corner = [0, 1, 50, 51].reduce((sum, i) => sum + image.pixels[i] / 4, 0);
+      expect(new Layers(model, 25).sum(all)[0]).toBeCloseTo(corner, 2);
+    },
+  );
 });

@@ -62,18 +62,20 @@ export function RecipePanel(): ReactElement {
             </Button>
           </fieldset>
         ) : (
-          <>
-            <div className="row">
-              <Button
-                title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
-                onClick={() => void apply(TEXTBOOK_RECIPE)}
-              >
-                Textbook recipe
-              </Button>
-              <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
-            </div>
-            <PixelFields pictures={pictures} draft={draft} edit={edit} />
-          </>
+          !pictures?.alone && (
+            <>
+              <div className="row">
+                <Button
+                  title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
+                  onClick={() => void apply(TEXTBOOK_RECIPE)}
+                >
+                  Textbook recipe
+                </Button>
+                <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
+              </div>
+              <PixelFields pictures={pictures} draft={draft} edit={edit} />
+            </>
+          )
         )}
         <fieldset>
           <legend>Analysis</legend>
@@ -98,7 +100,9 @@ export function RecipePanel(): ReactElement {
             onChange={(components) => edit({ components })}
           />
         </fieldset>
-        {pictures && <LabelFields pictures={pictures} draft={draft} edit={edit} />}
+        {pictures && !pictures.alone && (
+          <LabelFields pictures={pictures} draft={draft} edit={edit} />
+        )}
       </div>
       <div className="recipe-bar">
         <span className="note">

@@ -7,14 +7,15 @@ import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
-import { isInColour } from '../words.ts';
+import { aloneOf, isInColour } from '../words.ts';
 import { showCapture, showRecipe, usePanels } from '../app/panels.ts';
 import { chooseFilesToAdd } from '../review/choose-files.ts';
 import { ExportItems } from './ExportItems.tsx';
 import { ForgetItems } from './ForgetItems.tsx';
 
 export function Actions(): ReactElement {
-  const { contents, dataset } = useAnalysis();
+  const analysis = useAnalysis();
+  const { contents, dataset } = analysis;
   const inColour = isInColour(dataset);
   const hosted = useHostedSets();
   const inLesson = useInLesson();
@@ -22,9 +23,11 @@ export function Actions(): ReactElement {
   const { diverging, crisp, presenting } = useOptions('diverging', 'crisp', 'presenting');
   return (
     <div className="actions">
-      <Button aria-pressed={inLesson} onClick={() => (inLesson ? leaveLesson() : startLesson())}>
-        Lesson
-      </Button>
+      {!aloneOf(analysis) && (
+        <Button aria-pressed={inLesson} onClick={() => (inLesson ? leaveLesson() : startLesson())}>
+          Lesson
+        </Button>
+      )}
       <Menu name="Open">
         <MenuItem hint="Or drop them anywhere" onSelect={() => pick('files')}>
           Files…

@@ -9,11 +9,14 @@ import { type Analysis, useSession } from '../../state/session.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { count, counted } from '../../ui/format.ts';
-import { describeColumns, describeMissing, wordsFor } from '../words.ts';
+import { count, counted, sides } from '../../ui/format.ts';
+import { aloneOf, describeColumns, describeMissing, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
-function describeSize({ dataset }: Analysis): string {
+function describeSize(analysis: Analysis): string {
+  const alone = aloneOf(analysis);
+  if (alone) return `One picture of ${sides(alone)} pixels`;
+  const { dataset } = analysis;
   const words = wordsFor(dataset);
   const { rows } = dataset.matrix;
   const labels = countLabels(dataset.labels).size;
@@ -145,7 +148,7 @@ export function DatasetSummary(): ReactElement {
           rows={contents.skipped.map(({ name, reason }) => [name, reason])}
         />
         {contents.kind === 'pictures' ? (
-          <PictureCounts pictures={contents} rows={dataset.matrix.rows} />
+          !contents.alone && <PictureCounts pictures={contents} rows={dataset.matrix.rows} />
         ) : (
           <TableCounts table={contents} analysis={analysis} />
         )}

@@ -39,7 +39,7 @@ function numbers(analysis: Analysis, k: number): Download[] {
 }
 
 function pictureFiles({ contents, dataset }: Analysis): Download[] {
-  if (contents.kind !== 'pictures') return [];
+  if (contents.kind !== 'pictures' || contents.alone) return [];
   const { shape } = contents;
   return [
     {

@@ -32,7 +32,7 @@ export function InheritedRecipe(): ReactElement | null {
   const chosenSince = changedFields<Recipe>(RECIPE_OPTIONS, inherited.recipe, recipe);
   const fields = changedFields<Recipe>(RECIPE_OPTIONS, DEFAULT_RECIPE, recipe).filter((field) => {
     const { carriesOver, stage } = RECIPE_OPTIONS[field];
-    const applies = stage === 'fit' || contents.kind === 'pictures';
+    const applies = stage === 'fit' || (contents.kind === 'pictures' && !contents.alone);
     return carriesOver && applies && !chosenSince.includes(field);
   });
   if (fields.length === 0) return null;

@@ -12,8 +12,9 @@ export function Uncentred(): ReactElement | null {
   return (
     <div className="message" role="status">
       <p>
-        Centring is off. Zero stands in for the {mean}, so the first {component} mostly has to do its job, and
-        shares are of the sum of squares and not of the variance. Tests on held-out rows still centre them.
+        Centring is off. Zero stands in for the {mean}, so the first {component} mostly has to do
+        its job, and shares are of the sum of squares and not of the variance. Tests on held-out
+        rows still centre them.
       </p>
       <Button onClick={() => void applyRecipe({ centre: null })}>Centre again</Button>
     </div>

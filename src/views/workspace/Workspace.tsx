@@ -18,6 +18,7 @@ import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
 import { tabsFor } from './tabs.tsx';
 import { PreparedSet } from './PreparedSet.tsx';
+import { Uncentred } from './Uncentred.tsx';
 import './workspace.css';
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
@@ -64,6 +65,7 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
           <PreparedSet>
             <InheritedRecipe />
           </PreparedSet>
+          <Uncentred />
           <Findings />
           <Deferred key={analysis.id}>
             <Boundary key={view}>
