@@ -18,7 +18,7 @@ import { segmentAlone } from './segment-alone.ts';
 import './one-picture.css';
 
 const SIDES = { rebuilt: 640, layer: 160 };
-const LAYERS_SHOWN = 8;
+const LAYERS_SHOWN = 12;
 
 /** The classic demonstration of the SVD: one picture, taken as a matrix, at rank k. */
 export function OnePicture({ picture }: { picture: Raster }): ReactElement {
@@ -43,7 +43,7 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
           <Captioned caption="The picture">
             <Picture values={picture.pixels} shape={picture} label="The picture" />
           </Captioned>
-          <Captioned caption={`Rank ${k}: the sum of ${counted(k, 'layer')}`}>
+          <Captioned caption={`Rank ${k}: ${counted(k, 'layer')}`}>
             <Picture values={rebuilt} shape={layers} label="The picture at rank k" />
           </Captioned>
         </div>
