@@ -32,6 +32,7 @@ const CHEAP = [
   'dataset/faces/survey',
   'read/picture/grey',
   'read/picture/raster',
+  'engine/questions',
   'engine/recipe',
   'engine/unfitted',
 ];
@@ -53,7 +54,7 @@ const LAYERS = {
   state: { may: ['worker/client', 'engine/recipe', 'dataset/pictures/choose-rows'], types: true },
   views: { may: ['state/', 'ui/', 'export/', ...CHEAP], types: true, packages: '(plotly|comlink)' },
   ui: { may: [] },
-  export: { may: ['dataset/pictures/choose-rows'], types: true },
+  export: { may: ['dataset/pictures/choose-rows', 'engine/questions'], types: true },
   offline: { may: [] },
   cli: { may: [] },
 };

@@ -68,7 +68,7 @@ function picturesOf(collection: Collection, findings: Findings, foundFaces: Foun
   const collected = collection.finish();
   const labelings = labelPaths(collected.cuts.map(({ path }) => path));
   return {
-    contents: { kind: 'pictures', ...findings, ...collected, labelings },
+    contents: { kind: 'pictures', ...findings, ...collected, labelings, questions: [] },
     originals,
     foundFaces,
   };

@@ -1,12 +1,11 @@
 import { type Bounds, type Codec, flag, listOf, oneOf, position, whole } from '../base/codecs.ts';
 import { changedFields, defaultsOf, fieldsOf, type Options } from '../base/options.ts';
 import type { PictureShape } from '../dataset/dataset.ts';
-import type { RowRecipe } from '../dataset/pictures/choose-rows.ts';
-import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
+import type { InputRecipe } from '../dataset/question.ts';
 import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
 
 /** The recipe: all that decides the numbers, beside the files themselves. */
-export interface Recipe extends PixelRecipe, RowRecipe, TableRecipe {
+export interface Recipe extends InputRecipe {
   /** Whether to subtract the mean. Null does, except for one picture alone. */
   readonly centre: boolean | null;
   readonly standardize: boolean;

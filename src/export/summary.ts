@@ -1,4 +1,5 @@
 import { leftOutNames } from '../dataset/pictures/choose-rows.ts';
+import { openQuestions } from '../engine/questions.ts';
 import type { Analysis } from '../engine/types.ts';
 
 /** Rises only if a field changes meaning. Added fields do not count. */
@@ -89,6 +90,7 @@ export function summaryJson(
     sumOfSquares: model.sumOfSquares,
     labels: Object.fromEntries(labels),
     skipped: contents.skipped,
+    questions: openQuestions(analysis).map(({ text }) => text),
     ...findingsOf(analysis),
     solver: model.solver,
     timings: { loadMs, solveMs },

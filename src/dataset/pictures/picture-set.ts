@@ -1,4 +1,5 @@
 import type { Factor, Skipped } from '../dataset.ts';
+import type { Question } from '../question.ts';
 import type { Collected } from './collection.ts';
 import type { Labelings } from './labels.ts';
 
@@ -17,4 +18,5 @@ export interface Findings {
 export interface PictureSet extends Collected, Findings {
   readonly kind: 'pictures';
   readonly labelings: Labelings;
+  readonly questions: Question[];
 }

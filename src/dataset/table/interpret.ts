@@ -1,5 +1,6 @@
 import { badInput, codeOf, messageOf } from '../../base/errors.ts';
 import type { Skipped } from '../dataset.ts';
+import type { Question } from '../question.ts';
 import { grouped } from '../../read/limits.ts';
 import { checkDocuments, hashWords } from './hashing.ts';
 import { readWords, type ParsedTable } from './columns.ts';
@@ -31,6 +32,7 @@ export interface TableSet {
   readonly outcome: Omit<Built, 'warning'> | { readonly refusal: string };
   /** Where the result rests on a guess, or leaves something out. */
   readonly warnings: string[];
+  readonly questions: Question[];
   readonly skipped: Skipped[];
 }
 
@@ -97,6 +99,7 @@ export function interpret(given: Grid, recipe: TableRecipe): TableSet {
     kind: 'table',
     outcome: built,
     skipped,
+    questions: [],
     warnings: warnings.filter((warning) => typeof warning === 'string'),
     preview: {
       description,

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { createPrivateState } from '../../state/private-state.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
 import type { Analysis } from '../../state/session.ts';
@@ -6,29 +6,14 @@ import { reviewTable } from '../../state/table-review.ts';
 import { Button } from '../../ui/controls.tsx';
 import { count, figure } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { Finding } from './Finding.tsx';
+import { Questions } from './Questions.tsx';
 
 /** A column this many times wider than another drowns it out. */
 const WIDE_RATIO = 10;
 const FEWEST_PIXELS = 64;
 
 const useAdvice = createPrivateState({ dismissed: false, warningsRead: '' });
-
-function Finding({
-  alert,
-  children,
-  actions,
-}: {
-  alert?: boolean;
-  children: ReactNode;
-  actions?: ReactNode;
-}): ReactElement {
-  return (
-    <div className="message" role={alert ? 'alert' : 'status'}>
-      <p>{children}</p>
-      {actions}
-    </div>
-  );
-}
 
 /** Warnings about the results. Those for a table can be dismissed, since Columns still shows them. */
 export function Findings(): ReactElement {
@@ -47,6 +32,7 @@ export function Findings(): ReactElement {
     );
     return (
       <>
+        <Questions />
         {warnings && warnings !== warningsRead && <Finding actions={actions}>{warnings}</Finding>}
         <Advice analysis={analysis} />
       </>
@@ -54,6 +40,7 @@ export function Findings(): ReactElement {
   }
   return (
     <>
+      <Questions />
       {contents.damage.length > 0 && (
         <Finding>
           This is a partial set. {contents.damage.join(' ')} Only the pictures before the break are
