@@ -29,7 +29,7 @@ export function readScreen() {
  */
 export function markNext({ done, kinds }) {
   const SELECTORS = {
-    button: 'button:not([aria-hidden])',
+    button: 'button:not([aria-hidden], .glossary-term)',
     tile: '[role=option][aria-posinset="2"][aria-selected=false]',
     value: 'input:not([type=radio]), textarea',
     choice: 'input[type=radio]:not(:checked), select option:not(:checked)',
