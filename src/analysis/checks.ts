@@ -2,6 +2,7 @@ import { multiply, multiplyTransposed } from '../linalg/dense.ts';
 import {
   copyRow,
   type FloatMatrix,
+  floatMatrix,
   type Matrix,
   range,
   rowOf,
@@ -140,7 +141,10 @@ export function checkRebuildError(
   for (let first = 0; first < matrix.rows; first += ROWS_AT_ONCE) {
     report?.({ stage: 'Rebuilding every row', done: first, total: matrix.rows });
     const rows = range(Math.min(ROWS_AT_ONCE, matrix.rows - first)).map((i) => first + i);
-    const rebuilt = multiply(workspace, takeColumns(takeRows(model.scores, rows), 0, k), kept);
+    const rebuilt =
+      k === 0
+        ? floatMatrix(rows.length, matrix.columns)
+        : multiply(workspace, takeColumns(takeRows(model.scores, rows), 0, k), kept);
     for (const row of rows)
       measured += squaredDistance(centre(model, copyRow(matrix, row)), rowOf(rebuilt, row - first));
   }

@@ -13,6 +13,8 @@ export function nearestRows(
   count: number,
   passes: (row: number) => boolean = () => true,
 ): Neighbour[] {
+  // With no columns to measure in, no row is nearer than another.
+  if (k === 0) return [];
   const best: Neighbour[] = [];
   for (let row = 0; row < rows; row++) {
     const bound = best.length < count ? Infinity : best[count - 1].distance;

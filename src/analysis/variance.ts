@@ -18,6 +18,11 @@ export function cumulativeVariance(spectrum: Spectrum): Float64Array {
   return runningSum(varianceRatios(spectrum)).map((share) => Math.min(share, 1));
 }
 
+/** The share that the first k components keep, for any k from 0. */
+export function varianceKept(spectrum: Spectrum, k: number): number {
+  return k === 0 ? 0 : cumulativeVariance(spectrum)[k - 1];
+}
+
 /** The fewest components that keep `share` of the variance; null if those computed do not. */
 export function componentsForShare(spectrum: Spectrum, share: number): number | null {
   const index = cumulativeVariance(spectrum).findIndex((kept) => kept >= share);

@@ -41,7 +41,7 @@ export function setFocus(
   const { k, row, ...rest } = { ...before, ...pick(DEFAULT_FOCUS, outdated), ...change };
   useFocus.setState({
     ...rest,
-    k: Math.max(1, Math.min(Math.round(k), analysis?.model.singularValues.length ?? Infinity)),
+    k: Math.max(0, Math.min(Math.round(k), analysis?.model.singularValues.length ?? Infinity)),
     row: row < (analysis?.dataset.matrix.rows ?? Infinity) ? row : 0,
   });
 }

@@ -41,7 +41,8 @@ export const VIEW_BOUNDS = {
 } as const satisfies Record<string, Bounds>;
 
 const counter = whole(VIEW_BOUNDS.counter);
-const componentCount = whole(BOUNDS.components);
+/** With no components, a rebuild is the mean. */
+const componentCount = whole({ ...BOUNDS.components, min: 0 });
 const componentIndex = whole(BOUNDS.components, 1);
 
 /** Four decimals place a map to well within a pixel, and keep the address short. */

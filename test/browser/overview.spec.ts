@@ -55,6 +55,7 @@ test('k moves every figure, with no new solve', async ({ app, page }) => {
   const rebuilt = page.getByRole('img', { name: 'The selected picture, rebuilt' });
   const before = await app.pixels(rebuilt);
   await app.k.press('Home');
+  await app.k.press('ArrowRight');
   await expect(page.getByRole('option', { name: /^Eigenface 2: .*left out/ })).toBeVisible();
   await expect(page.getByRole('option', { name: /^Eigenface 1: .*variance$/ })).toBeVisible();
   await expect(app.figure('Singular values')).toContainText('k = 1');
@@ -153,7 +154,7 @@ test('the exports have their documented shapes, and agree with each other', asyn
 
 test('a bad value in the address gets a notice and the default', async ({ app, page }) => {
   await app.sample('size=big&k=-3&standardize=1&components=20');
-  await expect(page.getByRole('status')).toHaveText([/size=big.*like 50x50/, /k=-3.*from 1 to/]);
+  await expect(page.getByRole('status')).toHaveText([/size=big.*like 50x50/, /k=-3.*from 0 to/]);
   expect((await app.summary()).settings).toMatchObject({
     size: '50x50',
     k: 10,

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { NeedsScores } from '../spectrum/NeedsScores.tsx';
 import { Parts } from '../workspace/Parts.tsx';
 import './cluster.css';
 import { Hierarchy } from './Hierarchy.tsx';
@@ -9,8 +10,24 @@ export function Cluster(): ReactElement {
   return (
     <Parts
       parts={[
-        { part: 'main', name: 'K-means', content: <KMeans /> },
-        { part: 'hierarchy', name: 'Hierarchy', content: <Hierarchy /> },
+        {
+          part: 'main',
+          name: 'K-means',
+          content: (
+            <NeedsScores>
+              <KMeans />
+            </NeedsScores>
+          ),
+        },
+        {
+          part: 'hierarchy',
+          name: 'Hierarchy',
+          content: (
+            <NeedsScores>
+              <Hierarchy />
+            </NeedsScores>
+          ),
+        },
         { part: 'segment', name: 'Segment a picture', content: <Segment /> },
       ]}
     />

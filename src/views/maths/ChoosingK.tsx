@@ -103,7 +103,7 @@ function ByHeldOut(): ReactElement {
   const chart = useMemo(() => result && errorChart(result), [result]);
   const rows = wordsFor(dataset).row;
   const caption = result
-    ? `On ${counted(result.heldOutRows, `unseen ${rows}`)}, k = ${k} leaves ${percent(result.heldOut[Math.min(k, result.heldOut.length) - 1], 0)}. That only falls, so stop at the last gain of ${percent(result.worthwhile)}.`
+    ? `On ${counted(result.heldOutRows, `unseen ${rows}`)}, k = ${k} leaves ${percent(k === 0 ? 1 : result.heldOut[Math.min(k, result.heldOut.length) - 1], 0)}. That only falls, so stop at the last gain of ${percent(result.worthwhile)}.`
     : !enough && `Holding some out takes at least three ${rows}s.`;
   return (
     <Figure

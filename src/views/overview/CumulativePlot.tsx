@@ -89,7 +89,7 @@ export function CumulativePlot(): ReactElement {
       caption={
         textbook
           ? 'The textbook’s “cumulative variation” is a running sum of σ on a log axis. Variance is σ², so this is no share of it.'
-          : `k = ${k} keeps ${percent(curve[k - 1])}. Click the curve or a mark to set k.`
+          : `k = ${k} keeps ${percent(k === 0 ? 0 : curve[k - 1])}. Click the curve or a mark to set k.`
       }
     >
       <KPlot chart={chart}>

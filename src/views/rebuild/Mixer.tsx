@@ -13,6 +13,7 @@ import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../vector
 import { usePictureExport } from '../vector/picture-export.ts';
 import { who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { NoScores } from '../spectrum/NeedsScores.tsx';
 
 interface Start {
   readonly start: Focus['mixStart'];
@@ -82,7 +83,8 @@ export function Mixer(): ReactElement {
   ]);
 
   const setPage = (page: number): void => setFocus({ sliderPage: page });
-  const first = Math.min(sliderPage, Math.floor((k - 1) / SLIDERS_A_PAGE)) * SLIDERS_A_PAGE;
+  const first =
+    Math.min(sliderPage, Math.floor(Math.max(0, k - 1) / SLIDERS_A_PAGE)) * SLIDERS_A_PAGE;
   const shown = range(Math.min(SLIDERS_A_PAGE, k - first)).map((i) => first + i);
   return (
     <div className="columns mixer fill">
@@ -157,6 +159,7 @@ export function Mixer(): ReactElement {
           )
         }
       >
+        {k === 0 && <NoScores />}
         <div className="weights" style={{ '--aspect': aspectOf(dataset) }}>
           {shown.map((i) => {
             const reach = reachFrom(base[i]);

@@ -12,6 +12,7 @@ import { Facts } from '../../ui/Facts.tsx';
 import { RowChoice } from '../vector/RowChoice.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { Triptych } from './Triptych.tsx';
+import { NoScores } from '../spectrum/NeedsScores.tsx';
 
 const NEAREST = 8;
 
@@ -56,6 +57,7 @@ export function PhotoResult({ values }: { values: Float64Array }): ReactElement 
       <h3>
         Nearest in {k} {k === 1 ? 'dimension' : 'dimensions'}
       </h3>
+      {k === 0 && <NoScores />}
       <div className="nearest" role="group" aria-label="Nearest faces">
         {nearestRows(model.scores, scores, k, NEAREST).map(({ row, distance }) => (
           <RowChoice key={row} row={row} detail={tidy(distance)} />

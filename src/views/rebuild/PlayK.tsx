@@ -11,7 +11,7 @@ export function PlayK({ intervalMs }: { intervalMs: number }): ReactElement {
     <Play
       value={k}
       last={last}
-      next={(value) => Math.ceil(value * 1.07)}
+      next={(value) => Math.max(1, Math.ceil(value * 1.07))}
       intervalMs={last < 10 ? 900 : intervalMs}
       onChange={setK}
     />

@@ -15,6 +15,7 @@ import { useChoices } from './use-choices.ts';
 import './recognise.css';
 import { RocCurve } from './RocCurve.tsx';
 import { Setup } from './Setup.tsx';
+import { NoScores } from '../spectrum/NeedsScores.tsx';
 
 export function Recognise(): ReactElement {
   const analysis = useAnalysis();
@@ -31,7 +32,7 @@ export function Recognise(): ReactElement {
     possible ? { plan, ...reduction } : null,
   );
   const folds = folding.stale ? null : folding.result;
-  const evaluating = useJob('evaluation', folds, (data) => data, {
+  const evaluating = useJob('evaluation', k > 0 ? folds : null, (data) => data, {
     ...learner,
     k: Math.min(k, folds?.components ?? k),
   });
@@ -53,6 +54,12 @@ export function Recognise(): ReactElement {
       </div>
     );
   }
+  if (k === 0)
+    return (
+      <Figure title="Nothing to compare yet">
+        <NoScores />
+      </Figure>
+    );
   const result = folds && evaluating.result && { folds, evaluation: evaluating.result };
   return (
     <div className="columns recognise">

@@ -1,41 +1,35 @@
-import { type ReactElement, useMemo } from 'react';
-import { cumulativeVariance } from '../../analysis/variance.ts';
+import type { ReactElement } from 'react';
+import { varianceKept } from '../../analysis/variance.ts';
 import { moreComponents } from '../../state/components.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
 import { Button, NumberField } from '../../ui/controls.tsx';
 import { count, percent } from '../../ui/format.ts';
+import { KSlider } from '../../ui/KSlider.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { useSliderK } from './use-slider-k.ts';
 
 export function KControl(): ReactElement {
   const analysis = useAnalysis();
   const [k, setK] = useSliderK();
-  const kept = useMemo(() => cumulativeVariance(analysis.model), [analysis]);
+  const last = analysis.model.singularValues.length;
+  const kept = percent(varianceKept(analysis.model, k));
   const more = moreComponents(analysis);
   return (
     <div className="k-control">
       <label htmlFor="k" className="k-symbol">
         k
       </label>
-      <input
+      <KSlider
         id="k"
-        type="range"
-        min={1}
-        max={kept.length}
+        label="k"
         value={k}
-        aria-valuetext={`${k} of ${kept.length} components, ${percent(kept[k - 1])} of the variance`}
-        onChange={(event) => setK(event.target.valueAsNumber)}
-      />
-      <NumberField
-        label="Components kept"
-        hideLabel
-        min={1}
-        max={kept.length}
-        value={k}
+        last={last}
+        reading={`${k} of ${last} components, ${kept} of the variance`}
         onChange={setK}
       />
+      <NumberField label="Components kept" hideLabel min={0} max={last} value={k} onChange={setK} />
       <span className="note k-total">
-        of {count(kept.length)}
+        of {count(last)}
         {more !== null && (
           <Button
             tone="quiet"
@@ -47,7 +41,7 @@ export function KControl(): ReactElement {
         )}
       </span>
       <p className="k-kept">
-        <b>{percent(kept[k - 1])}</b> <span className="note">variance kept</span>
+        <b>{kept}</b> <span className="note">variance kept</span>
       </p>
     </div>
   );
