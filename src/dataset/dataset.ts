@@ -1,6 +1,7 @@
 import type { Matrix } from '../linalg/matrix.ts';
 import type { Skipped, SourceFile } from '../read/files.ts';
 import type { PictureShape, Raster } from '../read/picture/raster.ts';
+import type { Part } from './parts.ts';
 
 export type { PictureShape, Raster, Skipped, SourceFile };
 
@@ -33,6 +34,8 @@ export interface Dataset {
   /** The empty string is no label. */
   readonly labels: string[];
   readonly factors: Factor[];
+  /** Each row's part, where the input says which rows are for training and which for testing. */
+  readonly split?: readonly (Part | null)[];
   /** The matrix before a step that learns from it, so that a test can repeat that step fairly. */
   readonly raw?: { readonly matrix: Matrix; readonly needs: 'fill' | 'tf-idf' };
 }
