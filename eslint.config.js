@@ -16,6 +16,8 @@ const CHEAP = [
   'analysis/rebuild',
   'analysis/statistics',
   'analysis/neighbours',
+  'analysis/plane',
+  'analysis/covariance',
   'analysis/classify/split',
   'analysis/cluster/groups',
   'analysis/cluster/levels',

@@ -17,10 +17,18 @@ import { agglomerate } from '../analysis/cluster/hierarchy.ts';
 import { clusterScores, rawCosts, reducedCosts } from '../analysis/cluster/kmeans-jobs.ts';
 import type { Linkage } from '../analysis/cluster/tree.ts';
 import { traceConvergence } from '../analysis/convergence.ts';
+import {
+  type Centred,
+  columnPair,
+  columnVariances,
+  covarianceRow,
+} from '../analysis/covariance.ts';
+import { covarianceProducts } from '../analysis/covariance-products.ts';
 import { samplePairDistances } from '../analysis/distances.ts';
 import { heldOutError } from '../analysis/held-out.ts';
 import type { Report } from '../analysis/progress.ts';
 import type { Unfitted } from '../analysis/prepare.ts';
+import { rivalBases } from '../analysis/rival-bases.ts';
 import { type FloatMatrix, type Matrix, takeColumns } from '../linalg/matrix.ts';
 
 type Labelled = Unfitted & { readonly labels: readonly string[] };
@@ -35,6 +43,11 @@ const perhapsTampered = (data: Fitted, tamper: boolean): Fitted =>
 /** What a view can ask for, beyond the model. Each takes its data, its options and a way to report progress. */
 export const jobs = {
   heldOutError,
+  columnPair,
+  columnVariances: (data: Centred, _options: object) => columnVariances(data),
+  covarianceRow,
+  covarianceProducts,
+  rivalBases,
   clusterScores,
   reducedCosts,
   rawCosts: (data: Fitted, _options: object, report: Report) => rawCosts(data, report),

@@ -38,6 +38,9 @@ export const VIEW_BOUNDS = {
   drop: { min: 0, max: 50 },
   clusters: { min: 1, max: 100 },
   greyClusters: { min: 2, max: 19 },
+  angle: { min: 0, max: 180 },
+  repeats: { min: 0, max: 12 },
+  amount: { min: -3, max: 3 },
 } as const satisfies Record<string, Bounds>;
 
 const counter = whole(VIEW_BOUNDS.counter);
@@ -62,6 +65,7 @@ const LASTING = {
   k: option('k', componentCount, 10),
   showsFormula: option('formula', flag, false),
   presenting: option('presenter', flag, false),
+  embedded: option('embed', flag, false),
   diverging: option('blue-red', flag, false),
   crisp: option('square', flag, false),
   greyClusters: option('segments', whole(VIEW_BOUNDS.greyClusters), 5),
@@ -73,6 +77,23 @@ export const PER_DATA_SET = {
   openedComponent: option('component', componentIndex),
   /** The plot or list whose table is open in a dialog. */
   openedTable: option('table', anyText),
+
+  // The lesson
+  showsAnswer: option('answer', flag, false),
+  lineAngle: option('angle', whole(VIEW_BOUNDS.angle), 160),
+  snapped: option('snap', flag, false),
+  /** The coordinates that have been dragged: x and then y of each point. */
+  movedPoints: option('points', byPosition(decimal({ min: -1e300, max: 1e300 }))),
+  unrolled: option('unroll', whole({ min: 0, max: 100 }), 0),
+  /** Null takes a column that suits the data. */
+  column: option('column', position),
+  /** The component that C multiplies. Null multiplies a random vector. */
+  multiplied: option('multiply', componentIndex),
+  repeats: option('repeats', whole(VIEW_BOUNDS.repeats), 0),
+  shownComponent: option('eigenface', componentIndex, 0),
+  /** Its weight, in standard deviations. */
+  amount: option('amount', decimal(VIEW_BOUNDS.amount), 2),
+  unseen: option('unseen', flag, false),
 
   // Overview, and every scatter of the scores
   logScale: option('log', flag, false),
@@ -149,6 +170,7 @@ export function placeOf({ view, part, lesson }: Focus): ValuesOf<typeof PLACE> {
 /** The option on the left returns to its default when one on its right changes. */
 export const RESET_BY: { readonly [Field in keyof Focus]?: readonly (keyof Focus)[] } = {
   openedTable: ['view', 'part'],
+  showsAnswer: ['lesson'],
   movedWeights: ['row', 'mixStart', 'mixSeed', 'morphRow', 'morphPercent'],
   guessK: ['round'],
   wrongGuesses: ['round'],

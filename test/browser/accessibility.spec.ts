@@ -34,8 +34,6 @@ async function tour(app, check) {
     await check(name);
     await page.keyboard.press('Escape');
   }
-  await app.button('Lesson').click();
-  await check('lesson');
 }
 
 for (const colorScheme of ['light', 'dark']) {

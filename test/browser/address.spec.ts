@@ -95,7 +95,7 @@ test('every control of every tab comes back from the link and from a saved page'
     await expect(page, `${item} is not in the address`).not.toHaveURL(address);
   }
   await app.button('Lesson').click();
-  await app.button('Formula').click();
+  await app.button('More maths').click();
   await expectToComeBack();
 });
 

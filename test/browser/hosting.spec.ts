@@ -226,9 +226,7 @@ test.describe('a saved page', () => {
     await app.page.bringToFront();
     await app.sample('size=10x10&lesson=3');
     const sample = await saveAndOpen(app, 'Sample-portraits.html', info.outputPath('sample.html'));
-    await expect(sample.page.getByRole('complementary', { name: 'Lesson' })).toContainText(
-      '3 of 8',
-    );
+    await expect(sample.page.getByRole('region', { name: 'Lesson' })).toContainText('Eigenfaces');
   });
 });
 

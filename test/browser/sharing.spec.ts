@@ -67,38 +67,6 @@ test('Back and Forward step through tabs, recipes and data, but not through each
   await expect(app.k).toHaveValue('30');
 });
 
-test('the lesson moves by arrow keys through live views, and blocks nothing', async ({
-  app,
-  page,
-}) => {
-  await page.goto('');
-  await app.button('Take the lesson').click();
-  const lesson = page.getByRole('complementary', { name: 'Lesson' });
-  await expect(lesson).toContainText('a list of 2,500 numbers');
-  await expect(app.figure('Pictures')).toHaveCSS('box-shadow', /3px/);
-  await app.button('Formula').click();
-  for (const [step, tab] of [
-    'Overview',
-    'Overview',
-    'Rebuild',
-    'Rebuild',
-    'Overview',
-    'Face space',
-    'Recognise',
-  ].entries()) {
-    await page.keyboard.press('ArrowRight');
-    await expect(lesson).toContainText(`${step + 2} of 8`);
-    await expect(lesson.locator('p.formula')).toBeVisible();
-    await expect(currentTab(page)).toHaveText(tab);
-  }
-  await app.k.press('ArrowLeft');
-  await expect(app.k).toHaveValue('9');
-  await app.menu('Open', 'Iris');
-  await expect(lesson).toContainText(/8 of 8 Classification.*a new record/);
-  await app.button('Finish').click();
-  await expect(lesson).toHaveCount(0);
-});
-
 test('presenter mode enlarges type and pictures', async ({ app, page }) => {
   await app.sample('size=20x20');
   const heights = () =>

@@ -63,13 +63,12 @@ export async function capture({ browser, url, folder, data, states, looks }) {
 
   const [shots, failures] = [[], []];
   const order = [...looks];
-  for (const { name, address, act, undo, overlay, eachSize } of states) {
+  for (const { name, address, act, undo, overlay } of states) {
     try {
       for (const look of order) {
-        const resizes = look.viewport.width !== page.viewportSize().width;
         await page.setViewportSize(look.viewport);
         await page.emulateMedia({ colorScheme: look.scheme });
-        if (look === order[0] || (eachSize && resizes)) {
+        if (look === order[0]) {
           await tidy(app);
           await (data === 'none' ? page.goto(`?${address}`) : visit(page, home, address));
           await stillness(page);

@@ -1,3 +1,4 @@
+import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
 import { groupPhoto, portrait, snapshot } from '../support/photos.ts';
 import { picture, png } from '../support/pictures.ts';
 
@@ -5,7 +6,6 @@ import { picture, png } from '../support/pictures.ts';
 export const STALLED = 'stalled.tgz';
 
 const ALL = ['sample', 'table', 'text'];
-const LESSON_STEPS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 const click = (name) => (app) => app.button(name).first().click();
 /** Some panels load their code on demand, so a click alone does not show them. */
@@ -14,11 +14,6 @@ const open = (name, selector) => (app) =>
 const togglePresenter = (app) => app.menu('Display', 'Presenter mode');
 const openEmptyFile = (app) => app.pick({ 'empty.csv': '' }).then(() => app.state('error'));
 const openComponent = (app) => app.page.getByRole('option').first().click();
-/** Only the lesson's own buttons move to a step's view. It then scrolls there, after a pause. */
-const nextStep = (step) => async (app) => {
-  await click(step === 1 ? 'Lesson' : 'Next')(app);
-  await app.page.waitForTimeout(400);
-};
 const choosePicture = (button) => async (app) => {
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), click(button)(app)]);
   const buffer = await png(picture(0, 0, 240, 300));
@@ -32,7 +27,6 @@ const pickPhoto = (make, words) => async (app) => {
 /**
  * One line a state. It is reached by its `address`, and then by its `act`, on the data sets in `on`
  * (all three by default). An `overlay` is shot as the window shows it; the rest, to the page's end.
- * With `eachSize` it is reached anew at each size, for a state that scrolls to something.
  * `undo` takes back what Escape and the next address would not.
  */
 // prettier-ignore
@@ -69,7 +63,7 @@ export const STATES = [
   { name: 'capture', on: ['none'], overlay: true, act: open('Take pictures', 'button:enabled:text-is("Take picture")') },
   { name: 'recipe-first', on: ['none'], overlay: true, act: open('Set the recipe first', '.recipe') },
   { name: 'recipe', overlay: true, act: open('Recipe', '.recipe') },
-  ...LESSON_STEPS.map((step) => ({ name: `lesson-${step}`, overlay: true, eachSize: true, address: `lesson=${step - 1}`, act: nextStep(step) })),
+  ...STEP_NAMES.map((step) => ({ name: `lesson-${step}`, overlay: true, address: `lesson=${step}` })),
   { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
   { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
   { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto(3), 'One picture as a matrix') },

@@ -25,7 +25,7 @@ export class App {
     await expect(this.main).toHaveAttribute('data-state', /ready|error/, { timeout: 90_000 });
     if ((await this.main.getAttribute('data-state')) === 'error')
       throw new Error(await this.alert.first().innerText());
-    await this.k.waitFor();
+    await this.k.or(this.page.locator('.lesson')).first().waitFor();
   }
 
   /** Waits for every plot and every background job of the current tab. */

@@ -1,116 +1,104 @@
 import { type ReactElement, useEffect, useEffectEvent, useMemo } from 'react';
-import { copyRow } from '../../linalg/matrix.ts';
-import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
+import { useFocus } from '../../state/focus.ts';
 import type { StepName } from '../../state/lesson-steps.ts';
+import { leaveLesson, moveInLesson, openFullView } from '../../state/lesson.ts';
+import { applyRecipe } from '../../state/pipeline.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { Button } from '../../ui/controls.tsx';
-import { figure } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { type Step, stepsFor } from './contents.ts';
 import './lesson.css';
-import { lessonSteps } from './steps.ts';
 
 /** These use the arrow keys themselves. */
 const TAKES_ARROWS =
-  'input, select, dialog, [role=listbox], [role=application], [role=tab], [role=menu], [role=group][tabindex]';
-/** How long to wait for a step's view to render before scrolling to it. */
-const LAYOUT_MS = 250;
-const NUMBERS_SHOWN = 12;
-const TOLD: StepName[] = [
-  'vector',
-  'mean',
-  'eigenfaces',
-  'weights',
-  'rebuild',
-  'choosing-k',
-  'face-space',
-  'recognition',
-];
+  'input, select, textarea, dialog, [role=listbox], [role=application], [role=menu], [role=group][tabindex]';
 
-/** A bar beneath the live views. It covers nothing, and locks nothing. */
-export function Lesson({ step }: { step: StepName }): ReactElement {
-  const number = Math.max(1, TOLD.indexOf(step) + 1);
-  const analysis = useAnalysis();
-  const steps = useMemo(() => lessonSteps(analysis), [analysis]);
-  const { title, text, task, formula, spotlight } = steps[number - 1];
-  const { showsFormula } = useOptions('showsFormula');
+function goTo(step: Step | undefined): void {
+  if (step) moveInLesson({ lesson: step.name, ...(step.k !== undefined && { k: step.k }) });
+}
 
-  function goTo(lesson: number): void {
-    if (lesson >= 1 && lesson <= steps.length)
-      setFocus({ ...steps[lesson - 1].focus, lesson: TOLD[lesson - 1] });
-  }
+/** One step at a time, in the place of the tabs. */
+export function Lesson({ name }: { name: StepName }): ReactElement {
+  const { dataset } = useAnalysis();
+  const embedded = useFocus((focus) => focus.embedded);
+  const all = useMemo(() => stepsFor(dataset), [dataset]);
+  // A step that does not suit the data is listed only while a link points at it.
+  const steps = all.filter((step) => !step.lacks || step.name === name);
+  const index = steps.findIndex((step) => step.name === name);
+  useEffect(() => void scrollTo(0, 0), [name]);
+  return (
+    <section className="lesson" aria-label="Lesson">
+      <div className="lesson-page">
+        <h2 aria-live="polite">
+          {!embedded && <small>{`Step ${index + 1} of ${steps.length} `}</small>}
+          {steps[index].title}
+        </h2>
+        <Boundary key={name}>
+          <StepOrObstacle step={steps[index]} />
+        </Boundary>
+      </div>
+      {!embedded && <Navigation steps={steps} index={index} />}
+    </section>
+  );
+}
+
+function StepOrObstacle({ step: { name, lacks, Page } }: { step: Step }): ReactElement {
+  const { centred } = useAnalysis().model;
+  if (lacks)
+    return (
+      <div className="message" role="status">
+        <p>This step needs {lacks}. Open other data to see it, or go on to the next step.</p>
+      </div>
+    );
+  if (centred || ['cloud', 'vector', 'mean'].includes(name)) return <Page />;
+  return (
+    <div className="message" role="status">
+      <p>
+        Centring is switched off, and what this step says holds only once the mean is subtracted.
+      </p>
+      <Button tone="primary" onClick={() => void applyRecipe({ centre: null })}>
+        Subtract the mean
+      </Button>
+    </div>
+  );
+}
+
+function Navigation({ steps, index }: { steps: readonly Step[]; index: number }): ReactElement {
+  const { name, fullView } = steps[index];
+  const isLast = index === steps.length - 1;
   const onKeyDown = useEffectEvent(({ key, target, altKey, metaKey }: KeyboardEvent) => {
     if (altKey || metaKey || (target instanceof Element && target.closest(TAKES_ARROWS))) return;
-    if (key === 'ArrowLeft' || key === 'ArrowRight') goTo(number + (key === 'ArrowLeft' ? -1 : 1));
+    if (key === 'ArrowLeft') goTo(steps[index - 1]);
+    if (key === 'ArrowRight') goTo(steps[index + 1]);
   });
   useEffect(() => {
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
-  useEffect(() => {
-    // CSS finds the spotlight by this attribute. A `:has()` rule would slow Plotly's text layout.
-    const { dataset } = document.documentElement;
-    dataset.spotlight = spotlight ?? '';
-    return () => {
-      delete dataset.spotlight;
-    };
-  }, [spotlight]);
-  useEffect(() => {
-    const timer = setTimeout(() => {
-      const target = spotlight ? document.querySelector(`.${spotlight}`) : null;
-      if (target) target.scrollIntoView({ block: 'nearest' });
-      else scrollTo(0, 0);
-    }, LAYOUT_MS);
-    return () => clearTimeout(timer);
-  }, [number, spotlight]);
-
   return (
-    <aside className="lesson" aria-label="Lesson">
-      <div aria-live="polite" className="lesson-text">
-        <h2>
-          <span className="note">
-            {number} of {steps.length}
-          </span>{' '}
-          {title}
-        </h2>
-        <p>{text}</p>
-        <p>
-          <b>Try it:</b> {task} {number === 1 && <Numbers />}
-        </p>
-        {showsFormula && <p className="formula">{formula}</p>}
-      </div>
-      <div className="lesson-buttons">
-        <Button disabled={number === 1} onClick={() => goTo(number - 1)}>
-          Back
-        </Button>
-        <Button
-          tone="primary"
-          onClick={() => (number < steps.length ? goTo(number + 1) : setFocus({ lesson: 'none' }))}
-        >
-          {number < steps.length ? 'Next' : 'Finish'}
-        </Button>
-        <Button
-          aria-pressed={showsFormula}
-          onClick={() => setFocus({ showsFormula: !showsFormula })}
-        >
-          Formula
-        </Button>
-        <Button onClick={() => setFocus({ lesson: 'none' })}>Leave</Button>
-      </div>
-    </aside>
-  );
-}
-
-function Numbers(): ReactElement {
-  const { matrix } = useAnalysis().dataset;
-  const values = copyRow(
-    matrix,
-    useFocus((focus) => focus.row),
-  );
-  // The numbers come from the middle of the row, since a picture's first pixels are background.
-  const first = Math.max(0, (values.length - NUMBERS_SHOWN) >> 1);
-  const shown = Array.from(values.subarray(first, first + NUMBERS_SHOWN), figure);
-  return (
-    <span className="formula">
-      ({(values.length > NUMBERS_SHOWN ? ['…', ...shown, '…'] : shown).join(', ')})
-    </span>
+    <nav className="lesson-navigation" aria-label="Steps">
+      <Button disabled={index === 0} onClick={() => goTo(steps[index - 1])}>
+        Back
+      </Button>
+      <Button tone="primary" onClick={() => (isLast ? leaveLesson() : goTo(steps[index + 1]))}>
+        {isLast ? 'Finish' : 'Next'}
+      </Button>
+      <ol>
+        {steps.map((step, i) => (
+          <li key={step.name}>
+            <button
+              type="button"
+              title={step.title}
+              aria-label={`Step ${i + 1}: ${step.title}`}
+              aria-current={i === index ? 'step' : undefined}
+              className={i < index ? 'passed' : undefined}
+              onClick={() => goTo(step)}
+            />
+          </li>
+        ))}
+      </ol>
+      <Button onClick={() => openFullView(name, fullView)}>Full view</Button>
+      <Button onClick={leaveLesson}>Leave</Button>
+    </nav>
   );
 }

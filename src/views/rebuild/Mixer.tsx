@@ -7,7 +7,7 @@ import { setFocus, useOptions } from '../../state/focus.ts';
 import type { Focus } from '../../state/view-options.ts';
 import { Button, Segmented, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { capitalised, percent, signed } from '../../ui/format.ts';
+import { capitalised, figure, percent } from '../../ui/format.ts';
 import { RowStrip, RowTiles } from '../vector/RowStrip.tsx';
 import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../vector/VectorView.tsx';
 import { usePictureExport } from '../vector/picture-export.ts';
@@ -142,7 +142,7 @@ export function Mixer(): ReactElement {
       </Figure>
       <Figure
         title="Weights"
-        caption={`One slider for each of the k = ${k} ${words.component}s, in standard deviations of its scores. Most real ${words.row}s lie within ±2.`}
+        caption={`One slider for each of the k = ${k} ${words.component}s. Each runs ${REACH} standard deviations either way, so most real ${words.row}s lie in its middle half.`}
         controls={
           k > SLIDERS_A_PAGE && (
             <>
@@ -172,7 +172,7 @@ export function Mixer(): ReactElement {
                   max={reach}
                   step={0.1}
                   value={weights[i]}
-                  reading={signed(weights[i])}
+                  reading={figure(weights[i] * deviation(model, i))}
                   onChange={(weight) =>
                     setFocus({ movedWeights: { ...movedWeights, [i]: weight } })
                   }

@@ -148,7 +148,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
         </Captioned>
         {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">
-            {weights[i] < 0 ? '−' : '+'} {figure(Number(Math.abs(weights[i]).toPrecision(3)))} ×
+            {weights[i] < 0 ? '−' : '+'} {figure(Math.abs(weights[i]))} ×
             <button
               type="button"
               className="choice"

@@ -25,7 +25,7 @@ export interface SpaceProps {
 /** How many thumbnails stay cached: enough to fill the map a few times. */
 const SPRITES_KEPT = 1200;
 
-function createSprites({ matrix, features }: Dataset, side: number): Sprites | undefined {
+export function createSprites({ matrix, features }: Dataset, side: number): Sprites | undefined {
   if (features.kind !== 'picture') return undefined;
   const { shape } = features;
   const cache = new Map<number, HTMLCanvasElement>();

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { setFocus, useOptions } from '../../state/focus.ts';
-import { leaveLesson, startLesson, useInLesson } from '../../state/lesson.ts';
+import { leaveLesson, startLesson, useBookmark, useInLesson } from '../../state/lesson.ts';
 import { openLink } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
@@ -19,13 +19,14 @@ export function Actions(): ReactElement {
   const inColour = isInColour(dataset);
   const hosted = useHostedSets();
   const inLesson = useInLesson();
+  const bookmarked = useBookmark(({ step }) => step !== null) && !inLesson;
   const { showsRecipe } = usePanels();
   const { diverging, crisp, presenting } = useOptions('diverging', 'crisp', 'presenting');
   return (
     <div className="actions">
       {!aloneOf(analysis) && (
         <Button aria-pressed={inLesson} onClick={() => (inLesson ? leaveLesson() : startLesson())}>
-          Lesson
+          {bookmarked ? 'Back to the lesson' : 'Lesson'}
         </Button>
       )}
       <Menu name="Open">

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
+import { lazy, type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { showView, useFocus } from '../../state/focus.ts';
 import { useSession, type Analysis } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -6,7 +6,6 @@ import { loadPlotly } from '../../ui/plot/load.ts';
 import { TabList, TabPanel } from '../../ui/Tabs.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
-import { Lesson } from '../lesson/Lesson.tsx';
 import '../vector/cards.css';
 import { ComponentDialog } from '../component/ComponentDialog.tsx';
 import { AnalysisContext } from '../analysis-context.ts';
@@ -20,6 +19,10 @@ import { tabsFor } from './tabs.tsx';
 import { PreparedSet } from './PreparedSet.tsx';
 import { Uncentred } from './Uncentred.tsx';
 import './workspace.css';
+
+const Lesson = lazy(() =>
+  import('../lesson/Lesson.tsx').then(({ Lesson }) => ({ default: Lesson })),
+);
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
   const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);
@@ -37,44 +40,56 @@ export function Workspace({ analysis }: { analysis: Analysis | null }): ReactEle
 function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const lesson = useFocus((focus) => focus.lesson);
+  const step = lesson === 'none' || aloneOf(analysis) ? null : lesson;
   const tabs = tabsFor(analysis);
   const { view, Content } = tabs.find((tab) => tab.view === wanted) ?? tabs[0];
   return (
     <AnalysisContext value={analysis}>
-      <div className="workspace">
+      <div className={step ? 'workspace in-lesson' : 'workspace'}>
         <header className="header">
           <DatasetSummary />
-          <KControl />
-          <TabList
-            label="Views"
-            tabs={tabs.map((tab) => [tab.view, tab.name(analysis.dataset)])}
-            value={view}
-            onChange={showView}
-          />
+          {!step && (
+            <>
+              <KControl />
+              <TabList
+                label="Views"
+                tabs={tabs.map((tab) => [tab.view, tab.name(analysis.dataset)])}
+                value={view}
+                onChange={showView}
+              />
+            </>
+          )}
           <Actions />
           <div className="header-messages">
             <Messages />
           </div>
         </header>
-        <TabPanel
-          value={view}
-          className={
-            analysis.dataset.features.kind === 'picture' ? 'tab-content' : 'tab-content with-cards'
-          }
-        >
-          <PreparedSet>
-            <InheritedRecipe />
-          </PreparedSet>
-          <Uncentred />
-          <Findings />
-          <Deferred key={analysis.id}>
-            <Boundary key={view}>
-              <Content />
-              <ComponentDialog />
-            </Boundary>
-          </Deferred>
-        </TabPanel>
-        {lesson !== 'none' && !aloneOf(analysis) && <Lesson step={lesson} />}
+        {step ? (
+          <Boundary>
+            <Lesson name={step} />
+          </Boundary>
+        ) : (
+          <TabPanel
+            value={view}
+            className={
+              analysis.dataset.features.kind === 'picture'
+                ? 'tab-content'
+                : 'tab-content with-cards'
+            }
+          >
+            <PreparedSet>
+              <InheritedRecipe />
+            </PreparedSet>
+            <Uncentred />
+            <Findings />
+            <Deferred key={analysis.id}>
+              <Boundary key={view}>
+                <Content />
+                <ComponentDialog />
+              </Boundary>
+            </Deferred>
+          </TabPanel>
+        )}
         <ProgressCard />
       </div>
     </AnalysisContext>

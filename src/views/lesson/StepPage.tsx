@@ -1,0 +1,80 @@
+import type { ReactElement, ReactNode } from 'react';
+import { setFocus, useOptions } from '../../state/focus.ts';
+import { Button } from '../../ui/controls.tsx';
+import { useAnalysis } from '../analysis-context.ts';
+import { Formula } from './Formula.tsx';
+
+interface StepPageProps {
+  /** The idea, in a few sentences. */
+  children: ReactNode;
+  figure: ReactNode;
+  controls?: ReactNode;
+  /** In TeX. */
+  formula: string;
+  /** A second formula, on request, and a sentence that reads it out. */
+  more: readonly [tex: string, reading: string];
+  task: string;
+  /** Null while it is being computed. */
+  answer: string | null;
+}
+
+/** The parts that every step has, in the order in which a phone shows them. */
+export function StepPage({
+  children,
+  figure,
+  controls,
+  formula,
+  more,
+  task,
+  answer,
+}: StepPageProps): ReactElement {
+  const { showsAnswer, showsFormula } = useOptions('showsAnswer', 'showsFormula');
+  const isScaled = useAnalysis().recipe.standardize;
+  return (
+    <>
+      <div className="lesson-idea">{children}</div>
+      <div className="lesson-figure">
+        <div className="lesson-stage">{figure}</div>
+        {controls && <div className="lesson-controls">{controls}</div>}
+      </div>
+      <div className="lesson-rest">
+        <div className="lesson-task">
+          <p>
+            <b>Try it.</b> {task}
+          </p>
+          <Button
+            aria-expanded={showsAnswer}
+            onClick={() => setFocus({ showsAnswer: !showsAnswer })}
+          >
+            {showsAnswer ? 'Hide the answer' : 'Show the answer'}
+          </Button>
+          {showsAnswer && (
+            <p className="lesson-answer">{answer ?? 'The answer is being computed.'}</p>
+          )}
+        </div>
+        <p className="lesson-formula">
+          <Formula tex={formula} large />
+          <Button
+            tone="quiet"
+            aria-expanded={showsFormula}
+            onClick={() => setFocus({ showsFormula: !showsFormula })}
+          >
+            More maths
+          </Button>
+        </p>
+        {showsFormula && (
+          <p className="lesson-formula">
+            <Formula tex={more[0]} large />
+            <span className="note">{more[1]}</span>
+          </p>
+        )}
+        {isScaled && (
+          <p className="note">
+            This recipe standardises: each column of x − μ is also divided by its standard
+            deviation, and multiplied by it again in a rebuild.
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

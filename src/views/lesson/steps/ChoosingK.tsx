@@ -1,0 +1,73 @@
+import { type ReactElement, useMemo } from 'react';
+import { storageCost } from '../../../analysis/rebuild.ts';
+import {
+  componentsForShare,
+  cumulativeVariance,
+  varianceKept,
+} from '../../../analysis/variance.ts';
+import { useOptions } from '../../../state/focus.ts';
+import { count, counted, percent } from '../../../ui/format.ts';
+import { useAnalysis } from '../../analysis-context.ts';
+import { KPlot } from '../../spectrum/KPlot.tsx';
+import { ShareMarks } from '../../spectrum/ShareMarks.tsx';
+import { cumulativeChart } from '../../spectrum/spectrum-charts.ts';
+import { RebuiltView } from '../../vector/VectorView.tsx';
+import { wordsFor } from '../../words.ts';
+import { ChooseK } from '../controls.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+export function ChoosingK(): ReactElement {
+  const { dataset, model } = useAnalysis();
+  const { component } = wordsFor(dataset);
+  const { row, k } = useOptions('row', 'k');
+  const chart = useMemo(() => cumulativeChart(cumulativeVariance(model)), [model]);
+  const [ninety, most] = [0.9, 0.99].map((share) => componentsForShare(model, share));
+  const computed = model.singularValues.length;
+  const short = `All ${count(computed)} computed so far keep ${percent(varianceKept(model, computed))}.`;
+  const { rows, columns } = dataset.matrix;
+  return (
+    <StepPage
+      figure={
+        <>
+          <KPlot chart={chart} />
+          {dataset.features.kind === 'picture' && (
+            <div className="curve-inset">
+              <RebuiltView row={row} k={k} label={`A picture at k = ${k}`} />
+            </div>
+          )}
+        </>
+      }
+      controls={
+        <>
+          <ChooseK />
+          <ShareMarks />
+          <p className="lesson-reading">
+            k = {k} keeps <b>{percent(varianceKept(model, k))}</b> of the variance, and stores{' '}
+            {count(storageCost(model, k).total)} numbers in place of {count(rows * columns)}.
+          </p>
+        </>
+      }
+      formula="\text{kept} = \frac{\lambda_1 + \cdots + \lambda_k}{\lambda_1 + \cdots + \lambda_d}"
+      more={[
+        '\\text{stored} = n k + k d + d',
+        `These are the weights, the ${component}s and the mean.`,
+      ]}
+      task={`How many more ${component}s does it take to go from 90% to 99%?`}
+      answer={
+        ninety === null
+          ? `${short} Press 90% to compute more.`
+          : `90% takes ${counted(ninety, component)}. ${most === null ? `${short} Press 99% to compute more.` : `99% takes ${count(most)}, which is ${count(most - ninety)} more.`}`
+      }
+    >
+      <p>
+        Each {component} adds its eigenvalue <Formula tex="\lambda" /> to the variance kept, and
+        each adds no more than the one before.
+      </p>
+      <p>
+        There is no one right <Formula tex="k" />. A common rule is to keep 90% or 95% of the
+        variance. It is better still to test what you need the weights for.
+      </p>
+    </StepPage>
+  );
+}

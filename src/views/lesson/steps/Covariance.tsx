@@ -1,0 +1,153 @@
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { correlations, covarianceRow } from '../../../analysis/covariance.ts';
+import { indexOfLargest } from '../../../analysis/statistics.ts';
+import { largestMagnitude } from '../../../linalg/vector.ts';
+import { setFocus, useFocus } from '../../../state/focus.ts';
+import { useJob } from '../../../state/use-job.ts';
+import { Bars } from '../../../ui/Bars.tsx';
+import { Select } from '../../../ui/controls.tsx';
+import { count, counted, figure } from '../../../ui/format.ts';
+import { Picture } from '../../../ui/Picture.tsx';
+import { useAnalysis } from '../../analysis-context.ts';
+import { JobLine } from '../../job/JobView.tsx';
+import { strongest } from '../../vector/bars.ts';
+import { paintingOf } from '../../vector/VectorView.tsx';
+import { isInColour, wordsFor } from '../../words.ts';
+import { centredData } from '../centred.ts';
+import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
+import { channelsOf, cheekColumn } from '../figures/PixelMark.tsx';
+import { PixelPicker } from '../figures/PixelPicker.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+/** Up to this many values, a row of C takes a few frames at most, and so can follow the pointer. */
+const MOST_LIVE = 1e7;
+const STRONG = 0.5;
+const COLUMNS_OFFERED = 50;
+
+export function Covariance(): ReactElement {
+  const analysis = useAnalysis();
+  const { dataset } = analysis;
+  const { features, matrix } = dataset;
+  const words = wordsFor(dataset);
+  const spreads = useJob('columnVariances', analysis, centredData, {});
+  const variances = spreads.result;
+  const wanted =
+    useFocus((focus) => focus.column) ?? cheekColumn(dataset) ?? indexOfLargest(variances ?? []);
+  const column = useDeferredValue(wanted) % matrix.columns;
+  const isLive = matrix.rows * matrix.columns <= MOST_LIVE;
+  const job = useJob('covarianceRow', analysis, centredData, isLive ? null : { column });
+  const live = useMemo(
+    () => (isLive ? covarianceRow(centredData(analysis), { column }) : null),
+    [analysis, column, isLive],
+  );
+  const values = live ?? job.result;
+  const strong =
+    values && variances && !job.stale
+      ? correlations(values, variances, column).filter(
+          (r, j) => j !== column && Math.abs(r) > STRONG,
+        ).length
+      : null;
+  const choose = (chosen: number): void => setFocus({ column: chosen });
+  return (
+    <StepPage
+      figure={values && <CovarianceFigure values={values} column={column} onChoose={choose} />}
+      controls={
+        <>
+          {features.kind !== 'picture' && variances && (
+            <Select
+              label="Covariance with"
+              value={column}
+              options={[...new Set([...strongest(variances, COLUMNS_OFFERED), column])].map((j) => [
+                j,
+                features.names[j],
+              ])}
+              onChange={choose}
+            />
+          )}
+          {values && !job.stale && (
+            <p className="lesson-reading">
+              This is row {count(column + 1)} of C. The {words.column}’s covariance with itself,{' '}
+              {figure(values[column])}, is its variance.
+              {isInColour(dataset) && ' Pointing chooses a pixel’s red value.'}
+            </p>
+          )}
+          <JobLine job={isLive ? spreads : job} />
+        </>
+      }
+      formula="C = \frac{X^\top X}{n - 1}"
+      more={[
+        'C_{ab} = \\frac{1}{n - 1} \\sum_{i=1}^{n} X_{ia} X_{ib}',
+        `Multiply the centred values of ${words.column}s a and b in each ${words.row}, and average.`,
+      ]}
+      task={
+        features.kind === 'picture'
+          ? 'Point at the middle of the picture, then at a corner. Which other pixels go with each?'
+          : `Choose each ${words.column} in turn. Which others go with it?`
+      }
+      answer={
+        strong === null
+          ? null
+          : `The chosen ${words.column} moves closely with or against ${count(strong)} of the ${counted(matrix.columns - 1, 'other')} (a correlation beyond ±${STRONG}). ${strong > 0 ? 'Knowing one tells you much about those. PCA uses this repetition to get by with fewer numbers.' : 'It repeats little of them, so PCA can save little on this one.'}`
+      }
+    >
+      <p>
+        When one {words.column} is above its mean, which others tend to be too? Their{' '}
+        <dfn>covariance</dfn> is positive if two rise together, negative if one falls as the other
+        rises, and near zero if they are unrelated.
+      </p>
+      <p>
+        The <dfn>covariance matrix</dfn> <Formula tex="C" /> holds this number for every pair:{' '}
+        {count(matrix.columns)} × {count(matrix.columns)} of them.
+      </p>
+    </StepPage>
+  );
+}
+
+function CovarianceFigure({
+  values,
+  column,
+  onChoose,
+}: {
+  values: Float64Array;
+  column: number;
+  onChoose: (column: number) => void;
+}): ReactElement {
+  const { dataset, model } = useAnalysis();
+  const { features } = dataset;
+  const reach = largestMagnitude(values);
+  if (features.kind !== 'picture') {
+    const bars = strongest(values, LINES).map((j) => ({
+      name: features.names[j],
+      reading: figure(values[j]),
+      length: values[j] / (reach || 1),
+    }));
+    return (
+      <Panels>
+        <Panel name={`Covariance with ${features.names[column]}`}>
+          <Bars bars={bars} lines={bars.length} label="Covariances" />
+        </Panel>
+      </Panels>
+    );
+  }
+  const channels = channelsOf(dataset, features.shape);
+  const picking = {
+    shape: features.shape,
+    pixel: Math.floor(column / channels),
+    onChange: (pixel: number) => onChoose(pixel * channels),
+  };
+  return (
+    <Panels>
+      <Panel name="Point at a pixel" detail={`This is the ${wordsFor(dataset).mean}.`}>
+        <PixelPicker {...picking} label="The mean">
+          <Picture {...paintingOf(features, model.mean, 'data')} />
+        </PixelPicker>
+      </Panel>
+      <Panel name="Covariance with it" detail={<SignKey reach={reach} />}>
+        <PixelPicker {...picking} label="Covariances">
+          <Picture {...paintingOf(features, values, 'direction')} />
+        </PixelPicker>
+      </Panel>
+    </Panels>
+  );
+}

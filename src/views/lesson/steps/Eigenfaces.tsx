@@ -1,0 +1,128 @@
+import type { ReactElement } from 'react';
+import { deviation, rebuild } from '../../../analysis/rebuild.ts';
+import { correlation, indexOfLargest } from '../../../analysis/statistics.ts';
+import { varianceRatios } from '../../../analysis/variance.ts';
+import { copyColumn, range, rowOf } from '../../../linalg/matrix.ts';
+import { largestMagnitude } from '../../../linalg/vector.ts';
+import { setFocus, useOptions } from '../../../state/focus.ts';
+import type { Analysis } from '../../../state/session.ts';
+import { Slider } from '../../../ui/controls.tsx';
+import { capitalised, figure, percent } from '../../../ui/format.ts';
+import { useAnalysis } from '../../analysis-context.ts';
+import { ComponentView, VectorView } from '../../vector/VectorView.tsx';
+import { shortName, wordsFor } from '../../words.ts';
+import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+const OFFERED = 6;
+
+function answerFor({ dataset, model }: Analysis, index: number): string {
+  const { component, row } = wordsFor(dataset);
+  const scores = copyColumn(model.scores, index);
+  const links = dataset.factors.map(({ values }) => Math.abs(correlation(values, scores)));
+  const best = indexOfLargest(links);
+  const [low, high] = [scores.map((score) => -score), scores].map((side) =>
+    shortName(dataset, indexOfLargest(side)),
+  );
+  const found =
+    links.length > 0
+      ? `Of the things known about these ${row}s, ${component} ${index + 1} follows “${dataset.factors[best].name}” most closely, with a correlation of ${links[best].toFixed(2)} out of 1.`
+      : `Along ${component} ${index + 1}, the ${row}s run from ${low} to ${high}.`;
+  return `${found} PCA knows nothing of meanings. It follows variance, so one ${component} often mixes several causes.`;
+}
+
+export function Eigenfaces(): ReactElement {
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
+  const words = wordsFor(dataset);
+  const { shownComponent, amount } = useOptions('shownComponent', 'amount');
+  const offered = range(Math.min(OFFERED, model.singularValues.length));
+  const index = Math.min(shownComponent, offered.length - 1);
+  const spread = deviation(model, index);
+  const nameOf = (i: number): string => capitalised(`${words.component} ${i + 1}`);
+  const isPicture = dataset.features.kind === 'picture';
+  return (
+    <StepPage
+      figure={
+        <Panels>
+          <Panel
+            name={nameOf(index)}
+            detail={<SignKey reach={largestMagnitude(rowOf(model.components, index))} />}
+          >
+            <ComponentView index={index} lines={LINES} label={nameOf(index)} />
+          </Panel>
+          <Panel
+            name={`Added to the ${words.mean}`}
+            detail={`with a weight of ${figure(amount * spread)}`}
+          >
+            <VectorView
+              values={rebuild(model, new Float64Array(index + 1).with(index, amount * spread))}
+              role="data"
+              lines={LINES}
+              label="The mean with it added"
+            />
+          </Panel>
+        </Panels>
+      }
+      controls={
+        <>
+          <div className="thumbnails" role="group" aria-label={capitalised(`${words.component}s`)}>
+            {offered.map((i) => (
+              <button
+                key={i}
+                type="button"
+                aria-label={nameOf(i)}
+                aria-pressed={i === index}
+                onClick={() => setFocus({ shownComponent: i })}
+              >
+                {isPicture && <ComponentView index={i} />}
+                {i + 1}
+              </button>
+            ))}
+          </div>
+          <Slider
+            label="Weight"
+            min={-3}
+            max={3}
+            step={0.1}
+            value={amount}
+            reading={figure(amount * spread)}
+            onChange={(value) => setFocus({ amount: value })}
+          />
+          <p className="lesson-reading">
+            Its variance is λ = {figure(spread ** 2)}, which is{' '}
+            {percent(varianceRatios(model)[index])} of the total.
+          </p>
+        </>
+      }
+      formula="\mu + w\, v_j"
+      more={[
+        '\\|v_j\\| = 1, \\quad v_i \\cdot v_j = 0',
+        'Each has length 1, and any two different ones are at right angles. The sign of each is arbitrary.',
+      ]}
+      task={`Choose one ${words.component}, and move its weight from end to end. What has it found?`}
+      answer={answerFor(analysis, index)}
+    >
+      <p>
+        An eigenvector has one number for each {words.column}.{' '}
+        {isPicture ? (
+          <>
+            So it can be rolled up into a picture, called{' '}
+            <dfn>{words.component === 'eigenface' ? 'an eigenface' : 'a component'}</dfn>. Mid-grey
+            is zero. Adding it brightens the light parts and darkens the dark parts.
+          </>
+        ) : (
+          <>
+            It is called a <dfn>component</dfn>. Adding it raises the positive ones and lowers the
+            negative ones.
+          </>
+        )}
+      </p>
+      <p>
+        They are sorted by <Formula tex="\lambda" />. Each takes the most variance that is left, at
+        right angles to all before it.
+      </p>
+    </StepPage>
+  );
+}

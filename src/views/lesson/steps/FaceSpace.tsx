@@ -1,0 +1,93 @@
+import { type ReactElement, useMemo } from 'react';
+import { type Neighbour, nearestRows } from '../../../analysis/neighbours.ts';
+import { rowOf } from '../../../linalg/matrix.ts';
+import { selectRow, useOptions } from '../../../state/focus.ts';
+import { rem } from '../../../ui/display.ts';
+import { counted, figure } from '../../../ui/format.ts';
+import { Legend } from '../../../ui/map/Legend.tsx';
+import { PointMap } from '../../../ui/map/PointMap.tsx';
+import { useAnalysis } from '../../analysis-context.ts';
+import { RowTip, useScatter } from '../../scatter/projection.tsx';
+import { createSprites } from '../../space/Plane.tsx';
+import { RowChoice } from '../../vector/RowChoice.tsx';
+import { wordsFor } from '../../words.ts';
+import { ChooseK } from '../controls.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+const NEIGHBOURS = 4;
+
+export function FaceSpace(): ReactElement {
+  const { dataset, model } = useAnalysis();
+  const words = wordsFor(dataset);
+  const { row, k } = useOptions('row', 'k');
+  const scatter = useScatter();
+  const sprites = useMemo(
+    () => createSprites(dataset, rem(innerWidth < 640 ? 1.5 : 2.25)),
+    [dataset],
+  );
+  const nearestAt = (weights: number): Neighbour[] =>
+    weights === 0
+      ? []
+      : nearestRows(
+          model.scores,
+          rowOf(model.scores, row),
+          weights,
+          NEIGHBOURS,
+          (other) => other !== row,
+        );
+  const nearest = nearestAt(k);
+  const computed = model.singularValues.length;
+  const [onMap, truly] = [Math.min(2, computed), computed].map((weights) =>
+    nearestAt(weights).map((near) => near.row),
+  );
+  const shared = onMap.filter((other) => truly.includes(other)).length;
+  return (
+    <StepPage
+      figure={
+        <>
+          <PointMap
+            scatter={scatter}
+            label={words.space}
+            sprites={sprites}
+            selected={row}
+            linked={nearest.map((near) => near.row)}
+            onSelect={selectRow}
+            tooltip={(pointed) => pointed.row !== null && <RowTip row={pointed.row} />}
+          />
+          {!sprites && <Legend colouring={scatter.colouring} />}
+        </>
+      }
+      controls={
+        <>
+          {sprites && (
+            <div className="lesson-neighbours">
+              <RowChoice row={row} detail="selected" />
+              {nearest.map((near, i) => (
+                <RowChoice key={i} row={near.row} detail={`${figure(near.distance)} away`} />
+              ))}
+            </div>
+          )}
+          <ChooseK />
+        </>
+      }
+      formula="\text{distance}^2 = \sum_{j=1}^{k} (w_j - w'_j)^2"
+      more={[
+        "\\|w - w'\\| \\le \\|x - x'\\|",
+        `Leaving weights out can only bring two ${words.row}s closer together, never push them apart.`,
+      ]}
+      task={`Select a ${words.row}, then raise k from 2. Do its nearest neighbours stay the same?`}
+      answer={`Of its ${counted(onMap.length, 'nearest neighbour')} by the first two weights, ${shared} ${shared === 1 ? 'is' : 'are'} still among the nearest by all ${computed}. ${shared < onMap.length ? 'The others only looked close, because they differ in directions that the map does not show.' : 'Here the map alone was a good guide.'}`}
+    >
+      <p>
+        Use two weights as coordinates, and every {words.row} has a place on a map. With{' '}
+        <Formula tex="k" /> weights, the map has <Formula tex="k" /> axes. This is{' '}
+        <dfn>{words.space.toLowerCase()}</dfn>.
+      </p>
+      <p>
+        Similar {words.row}s lie close together. Lines join the selected one to its nearest by all{' '}
+        <Formula tex="k" /> weights.
+      </p>
+    </StepPage>
+  );
+}

@@ -1,0 +1,99 @@
+import { type ReactElement, useMemo } from 'react';
+import { degreesFromMean } from '../../../analysis/covariance.ts';
+import { copyRow, rowOf } from '../../../linalg/matrix.ts';
+import { useFocus } from '../../../state/focus.ts';
+import { applyRecipe } from '../../../state/pipeline.ts';
+import { type Analysis, useSession } from '../../../state/session.ts';
+import { Checkbox } from '../../../ui/controls.tsx';
+import { capitalised, counted } from '../../../ui/format.ts';
+import { useAnalysis } from '../../analysis-context.ts';
+import { ComponentView, RowView, VectorView } from '../../vector/VectorView.tsx';
+import { wordsFor } from '../../words.ts';
+import { AnotherRow } from '../controls.tsx';
+import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+/** Within this many degrees, two directions look alike. */
+const ALIKE = 15;
+
+function answerFor({ dataset, model }: Analysis): string {
+  const { mean, row } = wordsFor(dataset);
+  const degrees = degreesFromMean(dataset.matrix, model.weight, rowOf(model.components, 0));
+  const measured = `PC1 is ${degrees.toFixed(1)}° from the direction of the ${mean}`;
+  if (model.centred)
+    return `With the mean subtracted, ${measured}. Switch the subtraction off, and compare.`;
+  return `Now ${measured}. Its line must pass through zero, not through the middle of the cloud. ${degrees < ALIKE ? `So it is spent on what the ${row}s share, not on how they differ.` : 'This mean is small beside the spread, so it pulls PC1 only part of the way.'}`;
+}
+
+export function Mean(): ReactElement {
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
+  const words = wordsFor(dataset);
+  const row = useFocus((focus) => focus.row);
+  const centres = useSession(({ recipe }) => recipe.centre !== false);
+  const difference = useMemo(
+    () => copyRow(dataset.matrix, row).map((value, j) => value - model.mean[j]),
+    [dataset, model, row],
+  );
+  const answer = useMemo(() => answerFor(analysis), [analysis]);
+  const isPicture = dataset.features.kind === 'picture';
+  return (
+    <StepPage
+      figure={
+        <Panels>
+          <Panel name={`One ${words.row}`} detail={<Formula tex="x" />}>
+            <RowView row={row} lines={LINES} label={`One ${words.row}`} />
+          </Panel>
+          <Panel
+            name={model.centred ? `minus the ${words.mean}` : 'minus nothing'}
+            detail={<Formula tex={model.centred ? '\\mu' : '0'} />}
+          >
+            <VectorView values={model.mean} role="data" lines={LINES} label="What is subtracted" />
+          </Panel>
+          <Panel
+            name={model.centred ? 'leaves what is its own' : 'leaves all of it'}
+            detail={model.centred && isPicture && 'Mid-grey is zero.'}
+          >
+            <VectorView
+              values={difference}
+              role={model.centred ? 'difference' : 'data'}
+              lines={LINES}
+              label="What is left"
+            />
+          </Panel>
+          <Panel name="PC1" detail={`The best line for all ${words.row}s`}>
+            <ComponentView index={0} lines={LINES} label="PC1" />
+          </Panel>
+        </Panels>
+      }
+      controls={
+        <>
+          <Checkbox
+            label="Subtract the mean"
+            value={centres}
+            onChange={(on) => void applyRecipe({ centre: on ? null : false })}
+          />
+          <AnotherRow />
+        </>
+      }
+      formula="\mu = \frac{1}{n} \sum_{i=1}^{n} x_i"
+      more={[
+        '\\text{row } i \\text{ of } X = x_i - \\mu',
+        'From here on, X always means the centred matrix, whose every column adds up to zero.',
+      ]}
+      task="Switch the subtraction off. What does PC1 turn into? It is switched on again when you go on."
+      answer={answer}
+    >
+      <p>
+        {capitalised(`average each ${words.column}`)} over all{' '}
+        {counted(dataset.matrix.rows, words.row)}, and you get the <dfn>{words.mean}</dfn>{' '}
+        <Formula tex="\mu" />, the middle of the cloud.
+      </p>
+      <p>
+        PCA is about how {words.row}s differ, so it first subtracts <Formula tex="\mu" /> from every
+        row. This is <dfn>centring</dfn>, and the centred rows make the matrix <Formula tex="X" />.
+      </p>
+    </StepPage>
+  );
+}

@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import { centre, compare, rebuildRow } from '../../../analysis/rebuild.ts';
+import { runningSum } from '../../../analysis/variance.ts';
+import { copyRow, rowOf } from '../../../linalg/matrix.ts';
+import { dot } from '../../../linalg/vector.ts';
+import { useOptions } from '../../../state/focus.ts';
+import { counted, percent } from '../../../ui/format.ts';
+import { useAnalysis } from '../../analysis-context.ts';
+import { PlayK } from '../../rebuild/PlayK.tsx';
+import { RowView, VectorView } from '../../vector/VectorView.tsx';
+import { wordsFor } from '../../words.ts';
+import { AnotherRow, ChooseK } from '../controls.tsx';
+import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+export function Rebuild(): ReactElement {
+  const { dataset, model } = useAnalysis();
+  const words = wordsFor(dataset);
+  const { row, k } = useOptions('row', 'k');
+  const original = copyRow(dataset.matrix, row);
+  const rebuilt = rebuildRow(model, row, k);
+  const centred = centre(model, original);
+  const total = dot(centred, centred);
+  /** Entry k is the share of the mean's squared error that k weights leave. */
+  const left = runningSum(
+    Float64Array.of(0, ...rowOf(model.scores, row).map((weight) => weight ** 2)),
+  ).map((kept) => (total > 0 ? Math.max(0, 1 - kept / total) : 0));
+  const needs = (share: number): string => {
+    const found = left.findIndex((error) => error <= share);
+    return found < 0
+      ? `more than the ${counted(left.length - 1, 'weight')} computed`
+      : counted(found, 'weight');
+  };
+  return (
+    <StepPage
+      figure={
+        <Panels>
+          <Panel name="Original" detail={counted(dataset.matrix.columns, 'number')}>
+            <RowView row={row} lines={LINES} label="Original" />
+          </Panel>
+          <Panel
+            name="Rebuilt"
+            detail={k === 0 ? `The ${words.mean} alone` : `from ${counted(k, 'weight')}`}
+          >
+            <VectorView values={rebuilt} role="data" lines={LINES} label="Rebuilt" />
+          </Panel>
+          <Panel name="Still missing" detail={`${percent(left[k])} of the error at k = 0`}>
+            <VectorView
+              values={compare(original, rebuilt).residual}
+              role="difference"
+              lines={LINES}
+              label="Still missing"
+            />
+          </Panel>
+        </Panels>
+      }
+      controls={
+        <>
+          <ChooseK />
+          <PlayK intervalMs={160} />
+          <AnotherRow />
+        </>
+      }
+      formula="x \approx \mu + w_1 v_1 + \cdots + w_k v_k"
+      more={[
+        '\\sum_i \\|e_i\\|^2 = (n - 1) \\sum_{j > k} \\lambda_j',
+        `Here e is what is still missing from a ${words.row}. The total squared error is set by the eigenvalues that are left out.`,
+      ]}
+      task="Start at k = 0, and raise k. How many weights remove half of the error? How many remove nine tenths?"
+      answer={`For this ${words.row}, removing half of the squared error takes ${needs(0.5)}, and nine tenths takes ${needs(0.1)}. Another ${words.row} may need more or fewer.`}
+    >
+      <p>
+        Start from the {words.mean}, and add the first <Formula tex="k" /> {words.component}s, each
+        times its weight. The {words.row} comes back, roughly at first.
+      </p>
+      <p>
+        Summed over all {counted(dataset.matrix.rows, words.row)}, no other <Formula tex="k" />{' '}
+        directions leave a smaller squared error. For one {words.row} alone, others may do better.
+      </p>
+    </StepPage>
+  );
+}

@@ -1,0 +1,137 @@
+import type { ReactElement } from 'react';
+import { rebuild, scoresOf } from '../../../analysis/rebuild.ts';
+import type { Rival, Rivalry } from '../../../analysis/rival-bases.ts';
+import { unfitted } from '../../../engine/unfitted.ts';
+import { copyRow } from '../../../linalg/matrix.ts';
+import { setFocus, useOptions } from '../../../state/focus.ts';
+import { useJob } from '../../../state/use-job.ts';
+import { Segmented } from '../../../ui/controls.tsx';
+import { percent } from '../../../ui/format.ts';
+import { useAnalysis } from '../../analysis-context.ts';
+import { JobView } from '../../job/JobView.tsx';
+import { RowView, VectorView } from '../../vector/VectorView.tsx';
+import { wordsFor } from '../../words.ts';
+import { AnotherRow, ChooseK } from '../controls.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+export const HELD_OUT_EVERY = 5;
+const MOST_DIRECTIONS = 200;
+/** A lead smaller than this is rounding error. */
+const TIE = 1e-9;
+
+function answerFrom(
+  { rivals: [pca, ...others] }: Rivalry,
+  names: Record<Rival['name'], string>,
+): string {
+  const last = pca.basis.rows;
+  const leaderAt = (k: number): Rival | undefined =>
+    others.find(({ kept }) => kept.test[k] > pca.kept.test[k] + TIE);
+  const [winner, since] = [
+    leaderAt(last),
+    pca.kept.test.findIndex((_, k) => leaderAt(k) !== undefined),
+  ];
+  const unseen = winner
+    ? `On unseen ones it can: at k = ${last}, ${names[winner.name]} keep ${percent(winner.kept.test[last])} against its ${percent(pca.kept.test[last])}. Its later directions fit accidents of the training pictures.`
+    : since >= 0
+      ? `On unseen ones it can, and here it first does at k = ${since}.`
+      : `On unseen ones there is no such promise, though here no rival passes it up to k = ${last}, where it keeps ${percent(pca.kept.test[last])} against ${percent(pca.kept.train[last])} in training.`;
+  return `On the training pictures PCA cannot lose. ${unseen}`;
+}
+
+export function Rivals(): ReactElement {
+  const analysis = useAnalysis();
+  const { dataset, recipe } = analysis;
+  const { features } = dataset;
+  const { row, k: wanted, unseen } = useOptions('row', 'k', 'unseen');
+  const job = useJob(
+    'rivalBases',
+    analysis,
+    () => unfitted(dataset),
+    features.kind === 'picture'
+      ? {
+          ...features.shape,
+          count: MOST_DIRECTIONS,
+          heldOutEvery: HELD_OUT_EVERY,
+          standardize: recipe.standardize,
+        }
+      : null,
+  );
+  const names = {
+    pca: `${wordsFor(dataset).component}s`,
+    cosines: 'cosines',
+    pixels: 'pixels',
+    random: 'random',
+  };
+  const side = unseen ? 'test' : 'train';
+
+  function compared({ split, model, rivals }: Rivalry): ReactElement {
+    const k = Math.min(wanted, model.singularValues.length);
+    const shown = split[side].find((other) => other >= row) ?? split[side][0];
+    const original = copyRow(dataset.matrix, shown);
+    return (
+      <Panels>
+        <Panel name="Original" detail={unseen ? 'An unseen picture' : 'A training picture'}>
+          <RowView row={shown} label="Original" />
+        </Panel>
+        {rivals.map(({ name, basis, kept }) => {
+          const rival = { ...model, components: basis };
+          return (
+            <Panel
+              key={name}
+              name={`${k} ${k === 1 ? names[name].replace(/s$/, '') : names[name]}`}
+              detail={
+                <span className="share" style={{ '--kept': kept[side][k] }}>
+                  {percent(kept[side][k])} kept
+                </span>
+              }
+            >
+              <VectorView
+                values={rebuild(rival, scoresOf(rival, original, k))}
+                role="data"
+                label={`Rebuilt from ${names[name]}`}
+              />
+            </Panel>
+          );
+        })}
+      </Panels>
+    );
+  }
+  return (
+    <StepPage
+      figure={<JobView job={job}>{compared}</JobView>}
+      controls={
+        <>
+          <ChooseK last={job.result?.model.singularValues.length} />
+          <Segmented
+            label="Pictures"
+            value={unseen}
+            options={[
+              [false, 'Training'],
+              [true, 'Unseen'],
+            ]}
+            onChange={(value) => setFocus({ unseen: value })}
+          />
+          <AnotherRow />
+        </>
+      }
+      formula="\text{kept} = \frac{\|X B\|^2}{\|X\|^2}"
+      more={[
+        'x \\approx \\mu + (x - \\mu)\\, B B^\\top',
+        'The columns of B are any k unit directions at right angles. The cosines and the pixels are the k with the most training variance.',
+      ]}
+      task="Raise k as far as it goes, then switch to the unseen pictures. Does PCA always win?"
+      answer={job.result && answerFrom(job.result, names)}
+    >
+      <p>
+        Any <Formula tex="k" /> directions can be added to the mean. PCA’s rivals here are cosine
+        waves, as in JPEG, single pixels, and random directions.
+      </p>
+      <p>
+        Every fifth picture is kept <dfn>unseen</dfn>, and the rest are for <dfn>training</dfn>.
+        Each bar is the variance kept over the whole group.
+      </p>
+    </StepPage>
+  );
+}

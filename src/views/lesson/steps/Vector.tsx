@@ -1,0 +1,125 @@
+import { type ReactElement, useMemo } from 'react';
+import { copyRow, range } from '../../../linalg/matrix.ts';
+import { setFocus, useOptions } from '../../../state/focus.ts';
+import { Slider } from '../../../ui/controls.tsx';
+import { count, counted, figure, sides } from '../../../ui/format.ts';
+import { Play } from '../../../ui/Play.tsx';
+import { useAnalysis } from '../../analysis-context.ts';
+import { strongest } from '../../vector/bars.ts';
+import { describeColumns, shortName, wordsFor } from '../../words.ts';
+import { AnotherRow } from '../controls.tsx';
+import { Unrolling, UNROLLING } from '../figures/Unrolling.tsx';
+import { Formula } from '../Formula.tsx';
+import { StepPage } from '../StepPage.tsx';
+
+const [ROWS_SHOWN, COLUMNS_SHOWN] = [8, 4];
+
+export function Vector(): ReactElement {
+  const { dataset } = useAnalysis();
+  const { features, matrix } = dataset;
+  const words = wordsFor(dataset);
+  const { row, unrolled } = useOptions('row', 'unrolled');
+  const rows = useMemo(() => {
+    const shown = Math.min(ROWS_SHOWN, matrix.rows);
+    return range(shown).map((i) => (row + Math.floor((i * matrix.rows) / shown)) % matrix.rows);
+  }, [matrix, row]);
+  const unroll = (value: number): void => setFocus({ unrolled: value });
+  const isPicture = features.kind === 'picture';
+  const size = `${counted(matrix.rows, 'row')} and ${counted(matrix.columns, 'column')}`;
+  return (
+    <StepPage
+      figure={
+        isPicture ? (
+          <Unrolling features={features} rows={rows} progress={unrolled / 100} />
+        ) : (
+          <Corner names={features.names} rows={rows} />
+        )
+      }
+      controls={
+        <>
+          <p className="lesson-reading">
+            {!isPicture || unrolled > 100 * UNROLLING
+              ? `The matrix has ${size}. Here are ${rows.length} of its rows.`
+              : `A ${sides(features.shape)} picture becomes one row of ${counted(matrix.columns, 'number')}.`}
+          </p>
+          {isPicture && (
+            <>
+              <Slider
+                label="Unroll"
+                min={0}
+                max={100}
+                value={unrolled}
+                reading={`${unrolled}%`}
+                onChange={unroll}
+              />
+              <Play
+                value={unrolled}
+                last={100}
+                next={(value) => value + 1}
+                intervalMs={45}
+                onChange={unroll}
+              />
+            </>
+          )}
+          <AnotherRow />
+        </>
+      }
+      formula="x = (x_1, x_2, \ldots, x_d)"
+      more={[
+        'x \\in \\mathbb{R}^d',
+        `Here d = ${count(matrix.columns)}, and there are n = ${count(matrix.rows)} such points.`,
+      ]}
+      task={`${isPicture ? 'Unroll the picture, and go on until the rows stack. ' : ''}What does one column of the matrix hold?`}
+      answer={`It holds the same ${words.column} of every ${words.row}: ${counted(matrix.rows, 'number')}. With ${size}, the whole matrix holds ${counted(matrix.rows * matrix.columns, 'number')}.${isPicture ? ' PCA is never told which pixels were neighbours.' : ''}`}
+    >
+      <p>
+        Now take all {describeColumns(dataset)}.{' '}
+        {isPicture && 'Each is a number, its brightness. Lay the lines of a picture end to end. '}
+        {features.kind === 'text' &&
+          'Each is a number that is large when the message uses a rare word often. '}
+        One {words.row} is then one row of numbers, a <dfn>vector</dfn> <Formula tex="x" />.
+      </p>
+      <p>
+        It is a point in a space with {counted(matrix.columns, 'axis', 'axes')}. Stack the rows of
+        all {counted(matrix.rows, words.row)}, and you have the <dfn>data matrix</dfn>.
+      </p>
+    </StepPage>
+  );
+}
+
+/** A few rows and columns of a matrix that is not made of pictures. */
+function Corner({
+  names,
+  rows,
+}: {
+  names: readonly string[];
+  rows: readonly number[];
+}): ReactElement {
+  const { dataset } = useAnalysis();
+  const values = rows.map((row) => copyRow(dataset.matrix, row));
+  const columns = strongest(values[0], COLUMNS_SHOWN);
+  return (
+    <table className="matrix-corner">
+      <thead>
+        <tr>
+          <td />
+          {columns.map((j) => (
+            <th key={j} scope="col">
+              {names[j]}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, i) => (
+          <tr key={row}>
+            <th scope="row">{shortName(dataset, row)}</th>
+            {columns.map((j) => (
+              <td key={j}>{figure(values[i][j])}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
