@@ -76,7 +76,7 @@ export async function peek(source: Chunks, length: number): Promise<Peeked> {
   return { head, chunks: replay(), close: () => source.return() };
 }
 
-function concatenate(parts: readonly Bytes[]): Bytes {
+export function concatenate(parts: readonly Bytes[]): Bytes {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let offset = 0;

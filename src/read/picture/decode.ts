@@ -3,6 +3,8 @@ import type { Bytes } from '../archive/chunks.ts';
 import { type DecodePicture, PICTURE_READERS } from '../readers.ts';
 import type { PictureFormat } from '../sniff.ts';
 import { withPixels } from './grey.ts';
+import { stripMetadata } from './metadata.ts';
+import { orient } from './orient.ts';
 import type { Pixels, Raster } from './raster.ts';
 
 export interface EncodedPicture {
@@ -20,7 +22,8 @@ export async function decodePicture(
   // Outside the `try`: a reader that fails to load says nothing about the picture.
   const decode = reader === 'platform' ? platform : await reader();
   try {
-    return withPixels(await decode(bytes, pixels), pixels);
+    const bare = stripMetadata(bytes, format);
+    return orient(withPixels(await decode(bare.bytes, pixels), pixels), bare.orientation);
   } catch (error) {
     if (codeOf(error) === 'unreachable') throw error;
     // A read past the end of a TIFF throws the same RangeError as a failed allocation does.

@@ -1,7 +1,8 @@
 import UTIF from 'utif2';
 import { badInput, type CodedError } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
-import { channelsOf, type Raster } from './raster.ts';
+import { orient } from './orient.ts';
+import type { Raster } from './raster.ts';
 import { overWhite } from './grey.ts';
 import { checkShape } from './header.ts';
 import { checkPixelData, readDirectory, tag } from './tiff-directory.ts';
@@ -76,22 +77,4 @@ function levelReader(page: UTIF.IFD): LevelReader {
     return extra === PREMULTIPLIED ? Math.min(255, value + 255 - alpha) : overWhite(value, alpha);
   };
   return { channels: Math.min(3, colours), level };
-}
-
-/** Applies an EXIF orientation, 1 to 8. */
-function orient(image: Raster, orientation: number): Raster {
-  if (orientation < 2 || orientation > 8) return image;
-  const turned = orientation >= 5;
-  const mirrorX = [2, 3, 7, 8].includes(orientation);
-  const mirrorY = [3, 4, 6, 7].includes(orientation);
-  const [width, height] = turned ? [image.height, image.width] : [image.width, image.height];
-  const channels = channelsOf(image);
-  const pixels = image.pixels.map((_, index) => {
-    const i = Math.floor(index / channels);
-    const [x, y] = turned ? [Math.floor(i / width), i % width] : [i % width, Math.floor(i / width)];
-    const from =
-      (mirrorY ? image.height - 1 - y : y) * image.width + (mirrorX ? image.width - 1 - x : x);
-    return image.pixels[from * channels + (index % channels)];
-  });
-  return { width, height, pixels };
 }

@@ -1,8 +1,10 @@
 import { takeTurns } from '../../base/turns.ts';
 import type { Platform } from '../../engine/decoder.ts';
+import type { Bytes } from '../../read/archive/chunks.ts';
 import { opaqueToColour } from '../../read/picture/grey.ts';
 import { CHANNELS, type Pixels, type Raster } from '../../read/picture/raster.ts';
 import { HEAD_BYTES, sniff } from '../../read/sniff.ts';
+import { withFastJpeg } from './fast-jpeg.ts';
 import { decodeHeic } from './libheif.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
 
@@ -24,18 +26,20 @@ function contextOfSize(width: number, height = width): OffscreenCanvasRenderingC
 
 const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSize));
 
-/** Decodes by the browser, or a HEIC that it cannot by libheif: upright, with no colour management, and over white. */
+/** Decodes by the browser, or a HEIC that it cannot by libheif: with no colour management, and over white. */
+async function throughCanvas(bytes: Bytes, wanted: Pixels): Promise<Raster> {
+  let bitmap: ImageBitmap;
+  try {
+    bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+  } catch (error) {
+    if (sniff(bytes.subarray(0, HEAD_BYTES)) !== 'HEIC') throw error;
+    return decodeHeic(bytes, wanted);
+  }
+  return readBitmap(bitmap, wanted);
+}
+
 export const browserPlatform: Platform = {
-  async decode(bytes, wanted) {
-    let bitmap: ImageBitmap;
-    try {
-      bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
-    } catch (error) {
-      if (sniff(bytes.subarray(0, HEAD_BYTES)) !== 'HEIC') throw error;
-      return decodeHeic(bytes, wanted);
-    }
-    return readBitmap(bitmap, wanted);
-  },
+  decode: withFastJpeg(throughCanvas),
   isFaithful: async () => (await triedCanvas()).faithful,
 };
 

@@ -59,6 +59,6 @@ export async function tryCanvas(contextOfSize: (side: number) => Context): Promi
   }
 }
 
-function equal(a: Uint8Array | Uint8ClampedArray, b: ArrayLike<number>): boolean {
+export function equal(a: Uint8Array | Uint8ClampedArray, b: ArrayLike<number>): boolean {
   return a.every((value, i) => value === b[i]);
 }
