@@ -1,5 +1,5 @@
-import { badArgument } from '../base/errors.ts';
-import { type Centring, columnStatistics } from '../linalg/centring.ts';
+import { badArgument, badInput } from '../base/errors.ts';
+import { type Centring, columnStatistics, isConstant } from '../linalg/centring.ts';
 import {
   type ByteMatrix,
   type FloatMatrix,
@@ -58,12 +58,27 @@ export function fitCentring(matrix: Matrix, standardize = false, centred = true)
   const aboutOrigin = centred
     ? squares
     : squares.map((value, j) => value + matrix.rows * mean[j] ** 2);
+  if (matrix.kind === 'floats')
+    checkSpread(matrix, standardize ? squares : aboutOrigin, standardize);
   return {
     mean: centred ? mean : mean.fill(0),
     weight,
     scale: deviations,
     sumOfSquares: sum(aboutOrigin.map((value, j) => value * weight[j] * weight[j])),
   };
+}
+
+/** The solver squares its residuals, which for a smaller sum of squares would underflow. */
+const LEAST_SQUARES = 1e-240;
+
+/** Tiny columns beside ordinary ones do no harm, unless they are to be scaled up. */
+function checkSpread(matrix: FloatMatrix, squares: Float64Array, standardize: boolean): void {
+  if (!standardize && squares.some((value) => value >= LEAST_SQUARES)) return;
+  const tiny = squares.findIndex((value, j) => value < LEAST_SQUARES && !isConstant(matrix, j));
+  if (tiny < 0) return;
+  throw badInput(
+    `The values${standardize ? ` of feature ${tiny + 1}` : ''} differ too little: a difference below 1e-120 is too small to square. Multiply them by a power of ten, or use a smaller unit.`,
+  );
 }
 
 export function fitPca(matrix: Matrix, options: PcaOptions): Model {

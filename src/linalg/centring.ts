@@ -24,6 +24,12 @@ export function columnStatistics(matrix: Matrix): ColumnStatistics {
   return matrix.kind === 'bytes' ? byteStatistics(matrix) : floatStatistics(matrix);
 }
 
+export function isConstant({ columns, values }: FloatMatrix, column: number): boolean {
+  for (let i = column + columns; i < values.length; i += columns)
+    if (values[i] !== values[column]) return false;
+  return true;
+}
+
 /** One pass, in whole numbers that doubles hold exactly up to 370,000 rows. */
 function byteStatistics(matrix: ByteMatrix): ColumnStatistics {
   const { rows, columns } = matrix;

@@ -1,8 +1,8 @@
-import type { Centring } from './centring.ts';
+import { type Centring, isConstant } from './centring.ts';
 import type { KernelKind } from './kernels/kernels.ts';
 import { type Eigenpairs, lanczos, type LanczosResult } from './lanczos.ts';
 import { byteLines, opposite, type Side } from './lines.ts';
-import { type FloatMatrix, type Matrix, rowOf } from './matrix.ts';
+import { type FloatMatrix, type Matrix, range, rowOf, takeRows } from './matrix.ts';
 import {
   bidiagonalPair,
   multiplyByData,
@@ -13,7 +13,7 @@ import {
 } from './operators.ts';
 import { lineProducts } from './products.ts';
 import { type Route, routeFor, shorterSide } from './route.ts';
-import { largestMagnitude, norm, normalise, scale } from './vector.ts';
+import { dot, largestMagnitude, norm, normalise, scale } from './vector.ts';
 import { type Panel, Workspace } from './workspace.ts';
 
 /** Z ≈ Σ values[i] · left[i]ᵀ right[i]: the rows of `left` and `right` are U's and V's columns. */
@@ -84,11 +84,12 @@ export class Solver {
     const { matrix, options } = this;
     const operators = this.operators(gram);
     const count = Math.min(options.count, highestRank(matrix, options.centred));
-    const floor = centringNoise(matrix, this.centring);
+    // The offsets of floats can be of any size, so `finish` weighs them for each direction.
+    const floor = this.route === 'bidiagonal' ? 0 : norm(centringNoise(matrix, this.centring));
     return lanczos(this.workspace, operators, {
       count,
       relativeFloor: Math.max(32, ...operators.map(({ size }) => size)) * Number.EPSILON,
-      absoluteFloor: this.route === 'bidiagonal' ? floor : floor * floor,
+      absoluteFloor: floor * floor,
       onProgress: (done, leading) =>
         options.onProgress?.({
           stage: 'converging',
@@ -101,10 +102,14 @@ export class Solver {
 
   /** `projected` are those vectors times Z or Zᵀ, if the caller has computed that already. */
   finish(result: LanczosResult, projected?: FloatMatrix): Svd {
-    const { status, steps, values, residuals } = result;
+    const { matrix, centring } = this;
+    const { steps, values, residuals } = result;
     const residual = values.length > 0 ? largestMagnitude(residuals) / values[0] : 0;
+    const found = this.triplets(result, projected);
+    const kept = matrix.kind === 'floats' ? aboveNoise(found, matrix, centring) : found;
+    const status = kept === found ? result.status : 'rank-reached';
     return {
-      ...this.triplets(result, projected),
+      ...kept,
       report: { status, steps, residual, route: this.route, kernels: this.workspace.kernels.kind },
     };
   }
@@ -136,11 +141,28 @@ export class Solver {
   }
 }
 
-/** The σ that rounding alone can make when the means are subtracted. */
-function centringNoise(matrix: Matrix, { mean, weight }: Centring): number {
-  return (
-    4 * Number.EPSILON * Math.sqrt(matrix.rows) * norm(mean.map((value, j) => value * weight[j]))
-  );
+/** For each column, the σ that rounding alone can make when its mean is subtracted. */
+function centringNoise({ rows }: Matrix, { mean, weight }: Centring): Float64Array {
+  return mean.map((value, j) => 4 * Number.EPSILON * Math.sqrt(rows) * Math.abs(value * weight[j]));
+}
+
+/**
+ * Drops the last triplets while rounding could have made them. A direction takes in a column's
+ * noise only as far as it uses that column, so one large offset leaves the other columns their rank.
+ * A constant column is centred exactly, and so the first triplet is never noise alone.
+ */
+function aboveNoise(found: Triplets, matrix: FloatMatrix, centring: Centring): Triplets {
+  const { values, left, right } = found;
+  const noise = centringNoise(matrix, centring).map((own, j) => (isConstant(matrix, j) ? 0 : own));
+  let rank = values.length;
+  while (rank > 1 && values[rank - 1] <= dot(noise, rowOf(right, rank - 1).map(Math.abs))) rank--;
+  if (rank === values.length) return found;
+  const kept = range(rank);
+  return {
+    values: values.slice(0, rank),
+    left: takeRows(left, kept),
+    right: takeRows(right, kept),
+  };
 }
 
 /** The lengths of Zᵀu are σ, to more digits than the roots of the Gram matrix's eigenvalues. */

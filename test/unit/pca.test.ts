@@ -236,3 +236,39 @@ test('errors state the value and what is allowed', () => {
   expect(() => fitPca(floats([[1, 2]]), { count: 1 })).toThrow('at least 2 rows, but got 1');
   expect(() => fitPca(floats([[1], [2]]), { count: 0 })).toThrow('from 1, but got 0');
 });
+
+describe('one column’s offset', () => {
+  const values = [8, 3, 0.5];
+  const beside = (cell) => floats(planted(20, 3, values, 1).map((row, i) => [cell(i), ...row]));
+
+  test.each([1.7e18, 1e99])('of a constant %d leaves the other columns their σ', (offset) => {
+    const { singularValues } = fitPca(
+      beside(() => offset),
+      { count: 4 },
+    );
+    expect(singularValues).toHaveLength(3);
+    expect(largestDifference(singularValues, values, true)).toBeLessThan(1e-12);
+  });
+
+  test('changes no σ where that column varies', () => {
+    const [near, far] = [0, 2 ** 60].map(
+      (offset) =>
+        fitPca(
+          beside((i) => offset + 2 ** 20 * i),
+          { count: 4 },
+        ).singularValues,
+    );
+    expect(far).toHaveLength(4);
+    expect(largestDifference(far, near, true)).toBeLessThan(1e-9);
+  });
+});
+
+test('values too small to square are refused as such, and not called identical', () => {
+  const rows = planted(20, 3, [8, 3, 0.5], 1);
+  const times = (...factors) => floats(rows.map((row) => row.map((x, j) => x * factors[j])));
+  const small = fitPca(times(1e-118, 1e-118, 1e-118), { count: 3 }).singularValues;
+  expect(largestDifference(small, [8e-118, 3e-118, 0.5e-118], true)).toBeLessThan(1e-12);
+  expect(() => fitPca(times(1e-200, 1e-200, 0), { count: 3 })).toThrow(/too small/);
+  expect(fitPca(times(1, 1e-200, 1), { count: 3 }).singularValues).toHaveLength(2);
+  expect(() => fitPca(times(1, 1e-200, 1), { count: 3, standardize: true })).toThrow(/feature 2/);
+});

@@ -9,9 +9,6 @@ import type { PcaOptions, PcaResult, Rows } from './types.ts';
 
 export type { Numbers, PcaOptions, PcaResult, Rows } from './types.ts';
 
-/** Below this, the squares that the solver sums lose digits to underflow. */
-const LEAST_SUM_OF_SQUARES = 1e-200;
-
 /**
  * Principal component analysis of n rows of d numbers. The input is neither changed nor kept.
  *
@@ -32,10 +29,8 @@ export function pca(rows: Rows, options: PcaOptions = {}): PcaResult {
   const { components = matrix.columns, standardize = false } = options;
   const model = fitPca(matrix, { count: components, standardize });
   const k = model.singularValues.length;
-  if (k === 0 || model.sumOfSquares < LEAST_SUM_OF_SQUARES) {
-    throw badInput(
-      'The rows are all the same, or differ too little to measure, so there is no component to find.',
-    );
+  if (k === 0) {
+    throw badInput('The rows are all the same, so there is no component to find.');
   }
   const rowWidth = {
     columns: matrix.columns,
