@@ -4,6 +4,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepForOffline } from './offline/register.ts';
 import { followAddress } from './state/address.ts';
+import { useFocus } from './state/focus.ts';
 import { keepWork } from './state/storage/keep-work.ts';
 import { App } from './views/app/App.tsx';
 import { followDisplayOptions } from './views/app/display-options.ts';
@@ -13,8 +14,11 @@ const root = document.getElementById('root');
 if (root) {
   followAddress();
   followDisplayOptions();
-  keepWork();
-  keepForOffline();
+  // A reader of somebody's course notes has not asked for anything to be stored.
+  if (!useFocus.getState().embedded) {
+    keepWork();
+    keepForOffline();
+  }
   createRoot(root).render(
     <StrictMode>
       <App />

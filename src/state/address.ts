@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { type Address, formatAddress, parseAddress } from './address-format.ts';
-import { DEFAULT_FOCUS, setFocus, useFocus } from './focus.ts';
+import { DEFAULT_FOCUS, type Focus, setFocus, useFocus } from './focus.ts';
 import { applyRecipe, cancel, restore } from './pipeline.ts';
 import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
@@ -23,8 +23,11 @@ function currentAddress(): Address {
   };
 }
 
-export function currentLink(): string {
-  return Object.assign(new URL(location.href), { search: formatAddress(currentAddress()) }).href;
+/** The link to what is on screen, or to that with some options changed. */
+export function currentLink(change: Partial<Focus> = {}): string {
+  const address = currentAddress();
+  const search = formatAddress({ ...address, focus: { ...address.focus, ...change } });
+  return Object.assign(new URL(location.href), { search }).href;
 }
 
 /** The local file that the address was made with, and that only the user can open. */
@@ -45,8 +48,10 @@ function write(): void {
   const moved = !following && place(currentAddress()) !== place(parseAddress(location.search));
   following = false;
   if (currentLink() === location.href) return;
+  // A frame shares its history with the page around it, whose Back button must stay its own.
+  const addsStep = moved && !useFocus.getState().embedded;
   try {
-    history[moved ? 'pushState' : 'replaceState'](null, '', currentLink());
+    history[addsStep ? 'pushState' : 'replaceState'](null, '', currentLink());
   } catch {
     // A page opened from a mail or a file manager may not be allowed to change its address.
   }

@@ -139,7 +139,7 @@ test('colour reaches the views, the exports and a saved page', async ({ app, pag
   const { settings, singularValues } = await app.summary();
   expect(settings.pixels).toBe('colour');
 
-  await app.menu('Display', 'Blue and red for − and + (RGB mean)');
+  await app.menu('Display', 'Negative in blue, positive in red (mean of RGB)');
   await expect.poll(firstPixel).not.toEqual([255, 128, 128, 255]);
   const [red, , blue] = await firstPixel();
   expect(red).toBeGreaterThan(blue);

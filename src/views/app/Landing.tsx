@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { awaitedFile } from '../../state/address.ts';
-import { showView } from '../../state/focus.ts';
+import { showView, useFocus } from '../../state/focus.ts';
 import { startLesson } from '../../state/lesson.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
@@ -16,6 +16,7 @@ import { Reopen } from './Reopen.tsx';
 
 export function Landing(): ReactElement {
   const loading = useSession((state) => state.progress !== null);
+  const embedded = useFocus((focus) => focus.embedded);
   const awaited = awaitedFile();
   return (
     <div className="landing">
@@ -27,7 +28,7 @@ export function Landing(): ReactElement {
         </p>
       </header>
       <Messages />
-      {!loading && <Reopen />}
+      {!loading && !embedded && <Reopen />}
       <div className={loading ? 'drop-target busy' : 'drop-target'}>
         {loading ? (
           <LoadProgress />

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { leaveLesson, startLesson, useBookmark, useInLesson } from '../../state/lesson.ts';
 import { openLink } from '../../state/sources.ts';
@@ -10,6 +10,8 @@ import { useHostedSets } from '../app/HostedSets.tsx';
 import { aloneOf, isInColour } from '../words.ts';
 import { showCapture, showRecipe, usePanels } from '../app/panels.ts';
 import { chooseFilesToAdd } from '../review/choose-files.ts';
+import { type Handout, HandoutDialog } from '../share/HandoutDialog.tsx';
+import { ShareItems } from '../share/ShareItems.tsx';
 import { ExportItems } from './ExportItems.tsx';
 import { ForgetItems } from './ForgetItems.tsx';
 
@@ -21,6 +23,7 @@ export function Actions(): ReactElement {
   const inLesson = useInLesson();
   const bookmarked = useBookmark(({ step }) => step !== null) && !inLesson;
   const { showsRecipe } = usePanels();
+  const [handout, setHandout] = useState<Handout | null>(null);
   const { diverging, crisp, presenting } = useOptions('diverging', 'crisp', 'presenting');
   return (
     <div className="actions">
@@ -30,23 +33,25 @@ export function Actions(): ReactElement {
         </Button>
       )}
       <Menu name="Open">
-        <MenuItem hint="Or drop them anywhere" onSelect={() => pick('files')}>
+        <MenuItem hint="Or drop them on the page" onSelect={() => pick('files')}>
           Files…
         </MenuItem>
-        <MenuItem onSelect={() => pick('folder')}>Folder…</MenuItem>
+        <MenuItem hint="With a subfolder for each person" onSelect={() => pick('folder')}>
+          Folder…
+        </MenuItem>
         {contents.kind === 'pictures' && (
-          <MenuItem hint="To the pictures that are open" onSelect={chooseFilesToAdd}>
+          <MenuItem hint="Adds to the pictures that are open" onSelect={chooseFilesToAdd}>
             Add files…
           </MenuItem>
         )}
-        <MenuItem hint="With the camera" onSelect={() => showCapture(true)}>
+        <MenuItem hint="Uses this device’s camera" onSelect={() => showCapture(true)}>
           Take pictures…
         </MenuItem>
         <MenuRule />
-        <MenuItem hint="400 synthetic faces" onSelect={() => openLink('sample')}>
+        <MenuItem hint="400 computer-drawn faces" onSelect={() => openLink('sample')}>
           Sample portraits
         </MenuItem>
-        <MenuItem hint="A table of 150 flowers" onSelect={() => openLink('iris')}>
+        <MenuItem hint="Measurements of 150 flowers" onSelect={() => openLink('iris')}>
           Iris
         </MenuItem>
         {hosted.map(({ file, title }) => (
@@ -64,15 +69,18 @@ export function Actions(): ReactElement {
           Presenter mode
         </MenuToggle>
         <MenuToggle value={diverging} onChange={(value) => setFocus({ diverging: value })}>
-          {`Blue and red for − and +${inColour ? ' (RGB mean)' : ''}`}
+          {`Negative in blue, positive in red${inColour ? ' (mean of RGB)' : ''}`}
         </MenuToggle>
         <MenuToggle value={crisp} onChange={(value) => setFocus({ crisp: value })}>
-          Square pixels
+          Show pixels as sharp squares
         </MenuToggle>
       </Menu>
       <Menu name="Export" primary>
+        <ShareItems onShow={setHandout} />
+        <MenuRule />
         <ExportItems />
       </Menu>
+      {handout && <HandoutDialog handout={handout} onClose={() => setHandout(null)} />}
     </div>
   );
 }

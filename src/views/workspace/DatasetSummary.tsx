@@ -84,7 +84,7 @@ function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number 
         name="duplicates"
         summary={counted(copies.length, 'duplicate')}
         title="Exact duplicates"
-        note="These are kept. Each lowers the rank by one, and is its twin’s perfect match in recognition."
+        note="Each of these pictures is identical to another one. They are kept, but a copy adds no new component. Copies also make recognition look better than it is, because each matches its twin perfectly."
         header={['Picture', 'Same as']}
         rows={copies}
       />
@@ -128,14 +128,26 @@ export function DatasetSummary(): ReactElement {
           {origin.title}
         </h1>
         {'sample' in origin.source && origin.source.sample === 'faces' && (
-          <span className="badge" title="Generated from a seed. These people do not exist.">
+          <span className="badge" title="A program drew these faces. The people do not exist.">
             Synthetic
           </span>
         )}
         {contents.kind === 'pictures' && contents.damage.length > 0 && (
-          <span className="badge caution">Partial</span>
+          <span
+            className="badge caution"
+            title="The archive is damaged, so only some of its pictures were read."
+          >
+            Partial
+          </span>
         )}
-        {analysis.recipe.standardize && <span className="badge">Standardised</span>}
+        {analysis.recipe.standardize && (
+          <span
+            className="badge"
+            title="Each column is divided by its standard deviation, so that all columns count equally."
+          >
+            Standardised
+          </span>
+        )}
       </div>
       <div className="note dataset-counts">
         <span>{size}</span>
@@ -143,7 +155,7 @@ export function DatasetSummary(): ReactElement {
           name="skipped"
           summary={`${count(contents.skipped.length)} skipped`}
           title="Skipped"
-          note="These take no part in the analysis."
+          note="These were not used in the analysis, each for the reason beside it."
           header={['Name', 'Reason']}
           rows={contents.skipped.map(({ name, reason }) => [name, reason])}
         />

@@ -2,15 +2,15 @@ import type { ReactElement } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
 import { componentsCsv, rowValuesCsv, singularValuesCsv } from '../../export/results.ts';
 import { summaryJson } from '../../export/summary.ts';
-import { currentLink } from '../../state/address.ts';
 import { useFocus } from '../../state/focus.ts';
-import { pageTemplate, savedSearch } from '../../state/saved-page.ts';
 import { countLabels } from '../../base/tally.ts';
-import { notify, type Analysis } from '../../state/session.ts';
-import { type Download, save, useDownloads } from '../../ui/downloads.ts';
-import { counted } from '../../ui/format.ts';
+import type { Analysis } from '../../state/session.ts';
+import { type Download, useDownloads } from '../../ui/downloads.ts';
+import { counted, sides } from '../../ui/format.ts';
 import { MenuItem, MenuRule } from '../../ui/Menu.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { saveOrNotify } from '../share/save-or-notify.ts';
+import { wordsFor } from '../words.ts';
 
 function numbers(analysis: Analysis, k: number): Download[] {
   const { dataset, model } = analysis;
@@ -22,17 +22,17 @@ function numbers(analysis: Analysis, k: number): Download[] {
     },
     {
       fileName: 'pc.csv',
-      description: counted(k, 'component'),
+      description: `The first ${counted(k, 'component')}`,
       make: () => componentsCsv(model, k),
     },
     {
       fileName: 'projected.csv',
-      description: `${counted(k, 'score')} a row`,
+      description: `${counted(k, 'score')} for each ${wordsFor(dataset).row}`,
       make: () => rowValuesCsv(dataset, model.scores, 'PC', k),
     },
     {
       fileName: 'summary.json',
-      description: 'Recipe, counts and timings',
+      description: 'The settings and the main results',
       make: () => summaryJson(analysis, k, varianceRatios(model), countLabels(dataset.labels)),
     },
   ];
@@ -44,59 +44,10 @@ function pictureFiles({ contents, dataset }: Analysis): Download[] {
   return [
     {
       fileName: 'faces.zip',
-      description: `As analysed, at ${shape.width} × ${shape.height}, a folder a person`,
+      description: `The pictures as analysed, at ${sides(shape)} pixels`,
       make: async () => (await import('../../export/faces-zip.ts')).facesZip(dataset, shape),
     },
   ];
-}
-
-function Sharing({ analysis }: { analysis: Analysis }): ReactElement {
-  const page = async (): Promise<Blob> =>
-    (await import('../../export/page.ts')).savedPage(
-      await pageTemplate(),
-      analysis,
-      savedSearch(analysis),
-    );
-  const script = async (): Promise<Blob> =>
-    (await import('../../export/python.ts')).pythonScript(analysis);
-  const pageName = `${analysis.origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
-  return (
-    <>
-      <MenuItem
-        hint="The recipe and every choice on screen"
-        onSelect={() => void copyLink(analysis)}
-      >
-        Copy link
-      </MenuItem>
-      <MenuItem
-        hint={`${pageName}, which contains the ${analysis.contents.kind === 'pictures' ? 'pictures' : 'whole table'}`}
-        onSelect={() => void saveOrNotify({ fileName: pageName, make: page })}
-      >
-        Save as a page
-      </MenuItem>
-      <MenuItem
-        hint="reproduce.py"
-        onSelect={() => void saveOrNotify({ fileName: 'reproduce.py', make: script })}
-      >
-        Reproduce in Python
-      </MenuItem>
-    </>
-  );
-}
-
-async function copyLink({ origin }: Analysis): Promise<void> {
-  const needs = origin.link === null ? ` It holds no data, and will ask for ${origin.title}.` : '';
-  try {
-    await navigator.clipboard.writeText(currentLink());
-    notify(`The link is copied.${needs}`);
-  } catch {
-    notify(`The browser would not copy, so here is the link: ${currentLink()}${needs}`);
-  }
-}
-
-async function saveOrNotify(download: Omit<Download, 'description'>): Promise<void> {
-  const failure = await save(download);
-  if (failure) notify(failure);
 }
 
 function Items({ downloads }: { downloads: readonly Download[] }): ReactElement[] {
@@ -115,11 +66,17 @@ export function ExportItems(): ReactElement {
   const analysis = useAnalysis();
   const k = useFocus((focus) => focus.k);
   const onScreen = useDownloads(({ offers }) => offers).flatMap((offer) => offer());
+  const script = async (): Promise<Blob> =>
+    (await import('../../export/python.ts')).pythonScript(analysis);
   return (
     <>
       <Items downloads={[...numbers(analysis, k), ...pictureFiles(analysis)]} />
-      <MenuRule />
-      <Sharing analysis={analysis} />
+      <MenuItem
+        hint="reproduce.py, a script for scikit-learn"
+        onSelect={() => void saveOrNotify({ fileName: 'reproduce.py', make: script })}
+      >
+        Reproduce in Python
+      </MenuItem>
       {onScreen.length > 0 && <MenuRule />}
       <Items downloads={onScreen} />
     </>

@@ -8,14 +8,15 @@ import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
 import '../vector/cards.css';
 import { ComponentDialog } from '../component/ComponentDialog.tsx';
-import { AnalysisContext } from '../analysis-context.ts';
+import { AnalysisContext, useAnalysis } from '../analysis-context.ts';
+import { EmbedBar } from '../share/EmbedBar.tsx';
 import { aloneOf } from '../words.ts';
 import { Actions } from './Actions.tsx';
 import { DatasetSummary } from './DatasetSummary.tsx';
 import { Findings } from './Findings.tsx';
 import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
-import { tabsFor } from './tabs.tsx';
+import { type Tab, tabsFor } from './tabs.tsx';
 import { PreparedSet } from './PreparedSet.tsx';
 import { Uncentred } from './Uncentred.tsx';
 import './workspace.css';
@@ -41,58 +42,86 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   const wanted = useFocus((focus) => focus.view);
   const lesson = useFocus((focus) => focus.lesson);
   const step = lesson === 'none' || aloneOf(analysis) ? null : lesson;
+  const embedded = useFocus((focus) => focus.embedded);
   const tabs = tabsFor(analysis);
-  const { view, Content } = tabs.find((tab) => tab.view === wanted) ?? tabs[0];
+  const tab = tabs.find(({ view }) => view === wanted) ?? tabs[0];
   return (
     <AnalysisContext value={analysis}>
-      <div className={step ? 'workspace in-lesson' : 'workspace'}>
-        <header className="header">
-          <DatasetSummary />
-          {!step && (
-            <>
-              <KControl />
-              <TabList
-                label="Views"
-                tabs={tabs.map((tab) => [tab.view, tab.name(analysis.dataset)])}
-                value={view}
-                onChange={showView}
-              />
-            </>
-          )}
-          <Actions />
-          <div className="header-messages">
-            <Messages />
-          </div>
-        </header>
+      <div className={`workspace${step ? ' in-lesson' : ''}${embedded ? ' embedded' : ''}`}>
+        {/* A step of the lesson has its own slider for k, if k matters to it. */}
+        {embedded ? (
+          <EmbedBar>{!step && <KControl />}</EmbedBar>
+        ) : (
+          <Header>
+            {!step && (
+              <>
+                <KControl />
+                <TabList
+                  label="Views"
+                  tabs={tabs.map(({ view, name }) => [view, name(analysis.dataset)])}
+                  value={tab.view}
+                  onChange={showView}
+                />
+              </>
+            )}
+          </Header>
+        )}
         {step ? (
           <Boundary>
             <Lesson name={step} />
           </Boundary>
         ) : (
-          <TabPanel
-            value={view}
-            className={
-              analysis.dataset.features.kind === 'picture'
-                ? 'tab-content'
-                : 'tab-content with-cards'
-            }
-          >
-            <PreparedSet>
-              <InheritedRecipe />
-            </PreparedSet>
-            <Uncentred />
-            <Findings />
-            <Deferred key={analysis.id}>
-              <Boundary key={view}>
-                <Content />
-                <ComponentDialog />
-              </Boundary>
-            </Deferred>
-          </TabPanel>
+          <OpenTab tab={tab} embedded={embedded} />
         )}
         <ProgressCard />
       </div>
     </AnalysisContext>
+  );
+}
+
+function Header({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <header className="header">
+      <DatasetSummary />
+      {children}
+      <Actions />
+      <div className="header-messages">
+        <Messages />
+      </div>
+    </header>
+  );
+}
+
+function OpenTab({
+  tab: { view, Content },
+  embedded,
+}: {
+  tab: Tab;
+  embedded: boolean;
+}): ReactElement {
+  const { id, dataset } = useAnalysis();
+  const className = dataset.features.kind === 'picture' ? 'tab-content' : 'tab-content with-cards';
+  const content = (
+    <>
+      <PreparedSet>
+        <InheritedRecipe />
+      </PreparedSet>
+      <Uncentred />
+      <Findings />
+      <Deferred key={id}>
+        <Boundary key={view}>
+          <Content />
+          <ComponentDialog />
+        </Boundary>
+      </Deferred>
+    </>
+  );
+  return embedded ? (
+    <div className={className}>{content}</div>
+  ) : (
+    <TabPanel value={view} className={className}>
+      {content}
+    </TabPanel>
   );
 }
 

@@ -1,0 +1,42 @@
+import { isSavedOrigin, pageTemplate, savedSearch } from '../../state/saved-page.ts';
+import type { Analysis } from '../../state/session.ts';
+import { linkLimits } from './link-limits.ts';
+import { saveOrNotify } from './save-or-notify.ts';
+
+export function limitsOf({ origin, edits }: Analysis): string[] {
+  const carriesData = isSavedOrigin(origin);
+  const hasEdits = [edits.leftOut, edits.labels, edits.eyes].some(
+    (part) => Object.keys(part).length > 0,
+  );
+  return linkLimits({
+    page: location.href,
+    title: origin.title,
+    data: origin.link,
+    carriesData,
+    edited: hasEdits && !(carriesData && edits === origin.edits),
+  });
+}
+
+/** False if the browser refuses, as it does on plain http. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function pageName({ origin }: Analysis): string {
+  return `${origin.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'eigenfaces'}.html`;
+}
+
+export function saveAsPage(analysis: Analysis): Promise<void> {
+  const make = async (): Promise<Blob> =>
+    (await import('../../export/page.ts')).savedPage(
+      await pageTemplate(),
+      analysis,
+      savedSearch(analysis),
+    );
+  return saveOrNotify({ fileName: pageName(analysis), make });
+}
