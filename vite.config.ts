@@ -5,7 +5,7 @@ import { assemblyScript } from './tools/assemblyscript.ts';
 import { faceNetworks } from './tools/face-networks.ts';
 import { declarations } from './tools/declarations.ts';
 import { shipLibheif } from './tools/libheif.ts';
-import { mathsFont } from './tools/maths-font.ts';
+import { mathsFont, typeface } from './tools/fonts.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
 import { securityPolicy } from './tools/security-policy.ts';
@@ -19,7 +19,7 @@ const BROWSERS = ['chrome111', 'firefox121', 'safari16.4'];
 const page: UserConfig = {
   // Relative, so that the build works under any path.
   base: './',
-  plugins: [react(), withoutMapStyles(), mathsFont()],
+  plugins: [react(), withoutMapStyles(), typeface(), mathsFont()],
   worker: { plugins: () => [assemblyScript(), faceNetworks()], rolldownOptions: { checks } },
   // Plotly's sources expect Node's name for the global object.
   define: { global: 'globalThis' },

@@ -13,6 +13,7 @@ function policyFor(html: string): string {
     "worker-src 'self' blob:",
     // Plotly writes its styles inline, and draws exports through images.
     "style-src 'self' 'unsafe-inline'",
+    'font-src data:',
     "img-src 'self' data: blob:",
     // `?data=` may name any host.
     "connect-src 'self' https: http:",

@@ -1,6 +1,7 @@
 import { rowOf } from '../linalg/matrix.ts';
 import { addScaled, dot, norm } from '../linalg/vector.ts';
 import type { Model } from './pca.ts';
+import { discardedSquares } from './variance.ts';
 
 /** mean + Σ scores[i] · component i over the first k, in the data's own units. */
 export function rebuild(
@@ -58,14 +59,14 @@ export function psnr(rmse: number, [black, white]: readonly [number, number] = [
 
 /** The numbers needed to rebuild every row from k components. */
 export function storageCost(
-  { scores, mean, scale }: Model,
+  { scores, mean, scale, centred }: Model,
   k: number,
 ): Record<'scores' | 'components' | 'mean' | 'total', number> {
   // Standardising adds a deviation to each mean.
   const parts = {
     scores: scores.rows * k,
     components: k * mean.length,
-    mean: mean.length * (scale.every((value) => value === 1) ? 1 : 2),
+    mean: mean.length * (Number(centred) + Number(scale.some((value) => value !== 1))),
   };
   return { ...parts, total: parts.scores + parts.components + parts.mean };
 }
@@ -73,4 +74,18 @@ export function storageCost(
 /** How far a row lies from the space that rebuilt it: its residual's length, in the units that were decomposed. */
 export function distanceFromSpace({ weight }: Model, residual: Float64Array): number {
   return norm(residual.map((value, j) => value * weight[j]));
+}
+
+/** How unusual a row's scores are: their length once each is divided by its deviation (Mahalanobis). */
+export function distanceWithinSpace(model: Model, scores: Float64Array): number {
+  return norm(scores.map((score, i) => score / deviation(model, i)));
+}
+
+/** The root mean square of each distance over the model's own rows. */
+export function typicalDistances(model: Model, k: number): { from: number; within: number } {
+  const { rows } = model.scores;
+  return {
+    from: Math.sqrt(Math.max(0, discardedSquares(model, k)) / rows),
+    within: Math.sqrt((k * (rows - 1)) / rows),
+  };
 }

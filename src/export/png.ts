@@ -29,7 +29,11 @@ export function contactSheet(cells: readonly SheetCell[]): Promise<Blob> {
   if (!context) throw new Error('The browser could not allocate a canvas. Lower k.');
   context.fillStyle = 'white';
   context.fillRect(0, 0, sheet.width, sheet.height);
-  Object.assign(context, { fillStyle: 'black', font: '16px sans-serif', textAlign: 'center' });
+  Object.assign(context, {
+    fillStyle: 'black',
+    font: '16px Inter, sans-serif',
+    textAlign: 'center',
+  });
   cells.forEach(({ image, caption }, i) => {
     const left = GAP + (i % perLine) * (width + GAP);
     const top = GAP + Math.floor(i / perLine) * (height + CAPTION + GAP);

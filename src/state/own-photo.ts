@@ -14,6 +14,8 @@ interface Chosen {
   readonly file: Blob | null;
   /** False takes the picture as it is. */
   readonly aligns: boolean;
+  /** The photo is a row of the open set. */
+  readonly isRow: boolean;
   /** Null until the user moves the photo. */
   readonly placement: Placement | null;
 }
@@ -21,12 +23,23 @@ interface Chosen {
 export const useChosenPhoto = createPrivateState<Chosen>({
   file: null,
   aligns: true,
+  isRow: false,
   placement: null,
 });
 
 export function showPhoto(file: Blob): void {
-  useChosenPhoto.setState({ file, placement: null });
+  useChosenPhoto.setState(({ aligns, isRow }) => ({
+    file,
+    aligns: aligns || isRow,
+    isRow: false,
+    placement: null,
+  }));
   showView('rebuild', 'photo');
+}
+
+/** A row is framed already, so it is taken as it is. The photo after it is aligned again. */
+export function showRowAsPhoto(file: Blob): void {
+  useChosenPhoto.setState({ file, aligns: false, isRow: true, placement: null });
 }
 
 const frames = new WeakMap<PictureSet, SetFrame>();

@@ -8,7 +8,7 @@ export interface Bar {
   readonly length: number;
 }
 
-/** Named values, each over a bar that runs left or right from the middle. `lines` fixes the height. */
+/** Named values, each above a bar that runs left or right from the middle. `lines` fixes the height. */
 export function Bars({
   bars,
   lines,
@@ -27,12 +27,14 @@ export function Bars({
     >
       {bars.map(({ name, reading, length }, i) => (
         <div key={i}>
-          <i
-            className={length < 0 ? 'negative' : undefined}
-            style={{ width: `${50 * Math.min(1, Math.abs(length))}%` }}
-          />
           <span className="one-line">{name}</span>
           <span>{reading}</span>
+          <span className="bar-track">
+            <i
+              className={length < 0 ? 'negative' : undefined}
+              style={{ width: `${50 * Math.min(1, Math.abs(length))}%` }}
+            />
+          </span>
         </div>
       ))}
     </div>

@@ -31,6 +31,11 @@ export function figure(value: number): string {
   return text.replaceAll('-', '−');
 }
 
+/** Zero, where `value` is no more than the rounding error of numbers as large as `scale`. */
+export function withoutRounding(value: number, scale: number): number {
+  return Math.abs(value) < 1e-12 * scale ? 0 : value;
+}
+
 export function signed(value: number, decimals = 1): string {
   const size = Math.abs(value).toFixed(decimals);
   return Number(size) === 0 ? size : `${value < 0 ? '−' : '+'}${size}`;

@@ -193,7 +193,7 @@ test('interaction', () =>
     );
 
     const cancels = [];
-    for (const stage of ['Reading', 'Comparing', 'Finding components']) {
+    for (const stage of ['Reading', 'Measuring', 'Finding components']) {
       await app.page.evaluate((name) => {
         window.cancelled = (async () => {
           while (!document.querySelector('.load-progress')?.textContent.includes(name))

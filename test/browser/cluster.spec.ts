@@ -22,7 +22,7 @@ test('k-means finds the three people, and exports assignments and distances', as
   const [header, ...rows] = await app.csv('clusters.csv');
   expect([header, pairs(rows).size]).toEqual([['name', 'label', 'cluster'], 3]);
   expect(new Set((await app.table('Cost')).map(([series]) => series))).toEqual(
-    new Set(['First k scores', 'No reduction']),
+    new Set(['First k scores', 'Without PCA']),
   );
   for (const [measure, pick] of [
     ['Plain', Math.min],

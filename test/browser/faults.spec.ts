@@ -143,7 +143,23 @@ async function startLongLoad(app) {
   await app.menu('Open', 'Sample portraits');
 }
 
-for (const stage of ['Reading', 'Comparing every pair', 'Finding components', 'Projecting']) {
+test('a stalled download says what it is waiting for', async ({ app, page }) => {
+  await page.route('**/slow.tgz', () => {});
+  await page.goto('?data=slow.tgz');
+  await expect(page.getByRole('status').filter({ hasText: 'Still waiting' })).toContainText(
+    `${new URL(page.url()).host} to send slow.tgz`,
+    { timeout: 30_000 },
+  );
+  await app.button('Cancel').click();
+  await app.state('empty');
+});
+
+for (const stage of [
+  'Reading',
+  'Measuring how the data varies',
+  'Finding components',
+  'Computing the scores',
+]) {
   test(`Cancel during “${stage}” ends every worker, and keeps the open data`, async ({
     app,
     page,

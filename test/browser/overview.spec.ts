@@ -180,7 +180,7 @@ test('the recipe previews live, applies without a second drop, and gives more co
   expect(
     await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
   ).toEqual(preview);
-  await app.button('More').click();
+  await app.button('Compute more').click();
   await app.ready();
   const summary = await app.summary();
   expect(summary.settings).toMatchObject({

@@ -22,7 +22,9 @@ test('at full rank the rebuild is the original; the ladder and Play set k', asyn
   expect(await image(app, 'The rebuild')).toEqual([...picture(1, 1).pixels]);
   await expect(fact(app, 'PSNR')).toHaveText('exact');
   await expect(
-    app.page.getByText('72 scores + 3,072 for the basis + 384 for the mean, in place of 3,456'),
+    app.page.getByText(
+      'in place of 3,456: 72 weights, 3,072 for the components and 384 for the mean',
+    ),
   ).toBeVisible();
   await app.button(/^k = 2/).click();
   await expect(app.k).toHaveValue('2');
@@ -35,6 +37,51 @@ test('at full rank the rebuild is the original; the ladder and Play set k', asyn
   await app.button('Play').click();
   await expect(app.k).toHaveValue('8');
   await expect(app.button('Play')).toBeVisible();
+});
+
+test('a term explains itself by hover, focus and tap, within the window', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openFaces(app, SIZE);
+  const [term, tip] = [app.button('PSNR'), page.getByRole('tooltip')];
+  await term.hover();
+  await tip.hover();
+  await expect(term).toHaveAccessibleDescription(/peak signal-to-noise ratio/);
+  await expect(tip).toBeInViewport({ ratio: 1 });
+  await page.mouse.move(0, 0);
+  await expect(tip).toBeHidden();
+  await term.focus();
+  await expect(tip).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(tip).toBeHidden();
+  // Safari does not focus a button that is tapped, so a bare click must do.
+  await term.dispatchEvent('click');
+  await expect(tip).toBeVisible();
+  await page.locator('body').dispatchEvent('pointerdown');
+  await expect(tip).toBeHidden();
+});
+
+test('a weight reads the same in the sum and the mixer, and no bar crosses its label', async ({
+  app,
+  page,
+}) => {
+  await page.goto('?data=iris&view=rebuild&k=2');
+  await app.settled();
+  const gaps = await page.locator('.bars > div').evaluateAll((lines) =>
+    lines.map((line) => {
+      const [name, bar] = ['span', 'i'].map((part) =>
+        line.querySelector(part).getBoundingClientRect(),
+      );
+      return bar.top - name.bottom;
+    }),
+  );
+  expect(gaps.length).toBeGreaterThan(20);
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0);
+  await expect(app.figure('The sum').locator('.term').first()).toContainText('− 2.684 ×');
+  await page.getByRole('radio', { name: 'Mixer' }).check();
+  await expect(page.getByRole('slider', { name: 'Component 1' })).toHaveAttribute(
+    'aria-valuetext',
+    '−2.684 (−1.3 SD)',
+  );
 });
 
 test('the mixer starts from a face, the mean, a random face or a morph, and resets', async ({
@@ -95,9 +142,11 @@ test('a training picture opened as your own gets its own scores, and itself as n
   await expect(nearest).toBeVisible();
 });
 
-test('a photo comes from the clipboard', async ({ app, page, context }) => {
+test('a photo comes from the set, or from the clipboard', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await openFaces(app, `${SIZE}&part=photo`);
+  await openFaces(app, `${SIZE}&part=photo&row=5`);
+  await app.button('Use the selected picture').click();
+  await expect.poll(() => image(app, 'The original')).toEqual([...picture(1, 1).pixels]);
   for (const [shot, paste] of [
     [0, () => app.button('Paste').click()],
     [1, () => page.keyboard.press('ControlOrMeta+V')],
@@ -180,4 +229,9 @@ test('pictures export as PNG, and plots as SVG or PNG', async ({ app }) => {
   const svg = await app.text('projection.svg');
   expect(svg.match(/class="point[ "]/g)).toHaveLength(9);
   expect(svg).toContain('>Ada<');
+  expect(svg).toMatch(/SIL Open Font License.*@font-face.*font\/woff2/s);
+  const fonts = await app.page.evaluate(() =>
+    [...document.fonts].map(({ family, status }) => `${family} ${status}`),
+  );
+  expect(fonts).toContain('Inter loaded');
 });

@@ -33,11 +33,11 @@ test('the matches, the confusions and the export tell one story', async ({ app, 
       .filter(([truth, predicted]) => truth !== predicted)
       .reduce((total, cell) => total + cell[2], 0),
   ).toBe(wrong.length);
-  await page.getByRole('radio', { name: 'Close up' }).check();
+  await page.getByRole('radio', { name: /^(Close up|All 40)$/ }).check();
   await expect(app.figure('Confusion matrix').locator('svg text')).toHaveCount(cells.length);
 
   await app.button('Pick k by cross-validation').click();
-  const picked = page.getByText(/training rows picks k = \d+/);
+  const picked = page.getByText(/training data picks k = \d+/);
   await expect(app.k).toHaveValue(/picks k = (\d+)/.exec(await picked.innerText())[1]);
 });
 
@@ -51,7 +51,7 @@ test('two classes get a ROC curve, by folds and logistic regression', async ({ a
   await page.getByLabel('Method').selectOption('Logistic regression');
   await app.settled();
   await expect(app.figure('Train and test')).toContainText(
-    'Left out: 1 person with fewer than 5 pictures each (2 in all)',
+    'This leaves out 1 person with fewer than 5 pictures each (2 in all)',
   );
   await expect(app.figure('ROC curve')).toContainText('AUC 1.0000');
   await page.getByLabel('Folds', { exact: true }).fill('11');

@@ -35,7 +35,7 @@ export function markNext({ done, kinds }) {
     choice: 'input[type=radio]:not(:checked), select option:not(:checked)',
   };
   // These act on the world outside the page, or start an animation of a control that is tried anyway.
-  const ACTIONS = /^(Save|Choose|Paste|Use camera|Play)/;
+  const ACTIONS = /^(Save|Choose|Paste|Use camera|Use the selected|Play)/;
   // The caller goes through a tab's parts itself, and paging through a table is only scrolling.
   const ELSEWHERE = '[aria-label=Part], [aria-label=Pages]';
   document.querySelector('[data-next]')?.removeAttribute('data-next');

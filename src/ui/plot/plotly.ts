@@ -4,6 +4,7 @@ import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
 import type { Chart } from './chart.ts';
 import { queueDrawing } from './drawing-queue.ts';
+import { toPng, withTypeface } from './svg-image.ts';
 import { translate } from './translate.ts';
 
 Plotly.register([bar]);
@@ -11,6 +12,7 @@ Plotly.register([bar]);
 performance.mark('plotly loaded');
 
 const CONFIG = { displayModeBar: false, doubleClick: false } as const;
+const IMAGE_SIZE = { width: 960, height: 600 };
 
 export const { register, purge } = Plotly;
 
@@ -70,14 +72,7 @@ export async function renderImage(
     showlegend: chart.legend ?? false,
     margin: { l: 80, r: 30, t: 60, b: 60 },
   };
-  const url = await Plotly.toImage(
-    { data, layout: page },
-    { format, width: 960, height: 600, scale: format === 'png' ? 2 : 1 },
-  );
-  const payload = url.slice(url.indexOf(',') + 1);
-  return format === 'svg'
-    ? new Blob([decodeURIComponent(payload)], { type: 'image/svg+xml' })
-    : new Blob([Uint8Array.from(atob(payload), (character) => character.charCodeAt(0))], {
-        type: 'image/png',
-      });
+  const url = await Plotly.toImage({ data, layout: page }, { format: 'svg', ...IMAGE_SIZE });
+  const svg = withTypeface(decodeURIComponent(url.slice(url.indexOf(',') + 1)));
+  return format === 'svg' ? new Blob([svg], { type: 'image/svg+xml' }) : toPng(svg, 2);
 }

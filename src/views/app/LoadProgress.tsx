@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, useEffect, useState } from 'react';
 import { type FloatMatrix, range, rowOf } from '../../linalg/matrix.ts';
 import { cancel } from '../../state/pipeline.ts';
 import { type Progress, useSession } from '../../state/session.ts';
@@ -12,10 +12,12 @@ const STAGES: Record<Progress['stage'], string> = {
   downloading: 'Downloading',
   reading: 'Reading',
   searching: 'Finding faces',
-  products: 'Comparing every pair',
+  products: 'Measuring how the data varies',
   converging: 'Finding components',
-  projecting: 'Projecting',
+  projecting: 'Computing the scores',
 };
+
+const PATIENCE_MS = 3000;
 
 function tally({ stage, done, total, fraction }: Progress): string {
   if (stage === 'downloading')
@@ -41,10 +43,31 @@ const Leading = memo(function Leading({
   );
 });
 
+/** Says what a download is waiting for, once it has been silent for a while. Mounted anew with each arrival. */
+function Stall({
+  file,
+  host,
+  hasBegun,
+}: NonNullable<Progress['download']> & { hasBegun: boolean }): ReactElement | null {
+  const [stalled, setStalled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setStalled(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!stalled) return null;
+  return (
+    <p className="note" role="status">
+      Still waiting for {host} to send {hasBegun && 'the rest of '}
+      {file}. The server or your connection may be slow. You can wait, or cancel and open a copy
+      from this device.
+    </p>
+  );
+}
+
 export function LoadProgress(): ReactElement | null {
   const progress = useSession((state) => state.progress);
   if (!progress) return null;
-  const { stage, fraction, mean, leading } = progress;
+  const { stage, done, fraction, mean, leading, download } = progress;
   return (
     <div className="load-progress">
       {mean && (
@@ -60,6 +83,9 @@ export function LoadProgress(): ReactElement | null {
           <Button onClick={cancel}>Cancel</Button>
         </div>
         <progress aria-label={STAGES[stage]} value={fraction ?? 0} />
+        {stage === 'downloading' && download && (
+          <Stall key={done} {...download} hasBegun={done > 0} />
+        )}
         {mean && leading?.columns === mean.pixels.length && (
           <Leading components={leading} shape={mean} />
         )}

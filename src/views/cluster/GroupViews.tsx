@@ -13,6 +13,7 @@ import { PointMap } from '../../ui/map/PointMap.tsx';
 import { scatterChart } from '../../ui/map/scatter.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { colourChosen } from '../scatter/colouring.ts';
 import { AxisFields, RowTip, useScatter } from '../scatter/projection.tsx';
 import { RowTiles } from '../vector/RowStrip.tsx';
@@ -47,7 +48,7 @@ export function GroupScatter({
       title="Clusters"
       plot={{ name: 'clusters', chart: () => scatterChart(scatter, dataset.names) }}
       controls={<AxisFields />}
-      caption={`Clustered on the first ${counted(centres.columns, 'score')}. In a flat view, clusters may seem to overlap.`}
+      caption={`The clusters were found in ${counted(centres.columns, 'dimension')}.${centres.columns > 2 ? ' This plot shows only two, so they may seem to overlap.' : ''}`}
     >
       <PointMap
         scatter={scatter}
@@ -99,9 +100,18 @@ export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
     <Figure
       title="Centres"
       caption={
-        agreed
-          ? `Agreement with the labels: adjusted Rand index ${signed(agreed.adjustedRand, 2).replace('+', '')} (0 by chance, 1 at best), purity ${percent(agreed.purity, 0)}.`
-          : `Each is the mean of its ${words.row}s. There are no labels to compare with.`
+        <>
+          Each centre is the mean of its cluster, whose size is beneath it.{' '}
+          {agreed ? (
+            <>
+              Compared with the labels, the clusters have <Term name="adjusted Rand index" />{' '}
+              {signed(agreed.adjustedRand, 2).replace('+', '')} and <Term name="purity" />{' '}
+              {percent(agreed.purity, 0)}.
+            </>
+          ) : (
+            'There are no labels to compare the clusters with.'
+          )}
+        </>
       }
     >
       <Tiles
@@ -128,9 +138,9 @@ export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
           </>
         )}
       </Tiles>
-      <p className="note one-line">
-        <b>{clusterName(own)}</b>: {counted(members[own].length, words.row)}
-        {mostly?.label && `, ${count(mostly.count)} of them ${mostly.label}`}
+      <p className="note">
+        <b>{clusterName(own)}</b> has {counted(members[own].length, words.row)}
+        {mostly?.label && `, ${count(mostly.count)} of them labelled ${mostly.label}`}.
       </p>
       <RowTiles label="Members" rows={members[own]} selected={row} onChoose={selectRow} />
     </Figure>

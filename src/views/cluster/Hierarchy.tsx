@@ -14,9 +14,10 @@ import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Button, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { count, counted, figure } from '../../ui/format.ts';
+import { count, counted, figure, withoutRounding } from '../../ui/format.ts';
 import { type Chart, positionOn } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { JobView } from '../job/JobView.tsx';
 import { who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -32,6 +33,13 @@ const LINKAGES: [Linkage, string][] = [
   ['centroid', 'Centroid'],
   ['ward', 'Ward'],
 ];
+const HOW_FAR: Record<Linkage, string> = {
+  single: 'Single linkage measures between their two nearest members.',
+  complete: 'Complete linkage measures between their two furthest members.',
+  average: 'Average linkage takes the mean distance between their members.',
+  centroid: 'Centroid linkage measures between their centres.',
+  ward: 'Ward linkage measures how much spread the merge would add.',
+};
 
 function dendrogram(
   merges: readonly Merge[],
@@ -88,7 +96,7 @@ export function Hierarchy(): ReactElement {
   if (rows > MOST_HIERARCHY_ROWS) {
     return (
       <p className="message" role="status">
-        A hierarchy keeps the distance between every pair, so it takes at most{' '}
+        A hierarchy needs the distance between every pair, so it can handle at most{' '}
         {count(MOST_HIERARCHY_ROWS)} {wordsFor(dataset).row}s, and there are {count(rows)}. Use
         K-means, or open fewer.
       </p>
@@ -133,7 +141,13 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
       <Figure
         title="Dendrogram"
         plot={{ name: 'dendrogram', chart: () => chart }}
-        caption={`Clusters on ${counted(k, 'score')} merge at their distance. Drag the line to cut elsewhere.`}
+        caption={
+          <>
+            The two closest clusters merge again and again, which draws this{' '}
+            <Term name="dendrogram">tree</Term>. {HOW_FAR[linkage]} Drag the line to cut the tree
+            into more or fewer clusters.
+          </>
+        }
       >
         <div className="row">
           <Select
@@ -156,7 +170,8 @@ function Tree({ merges, k }: { merges: readonly Merge[]; k: number }): ReactElem
         <Plot chart={chart} label="Dendrogram" onPick={(_, y) => cutAt(y)}>
           <div className="cut-line" style={{ bottom: `${100 * positionOn(chart.y, height)}%` }}>
             <span>
-              {counted(clusters, 'cluster')} at {figure(height)}
+              {counted(clusters, 'cluster')} at{' '}
+              {figure(withoutRounding(height, heightFor(merges, 1)))}
             </span>
           </div>
         </Plot>

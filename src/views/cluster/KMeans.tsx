@@ -9,11 +9,12 @@ import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { NumberField, Segmented } from '../../ui/controls.tsx';
 import { useOffer } from '../../ui/downloads.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { counted, figure } from '../../ui/format.ts';
+import { counted, figure, withoutRounding } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { type Chart, countingAxis, ordinals, type Series } from '../../ui/plot/chart.ts';
 import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { JobLine, JobView } from '../job/JobView.tsx';
 import { shortName } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -35,7 +36,7 @@ function costChart(reduced: CostCurve, raw: CostCurve | null): Chart {
     legend: true,
     series: [
       curve('First k scores', '--ink', reduced),
-      ...(raw ? [curve('No reduction', SERIES[2], raw)] : []),
+      ...(raw ? [curve('Without PCA', SERIES[2], raw)] : []),
     ],
   };
 }
@@ -86,8 +87,14 @@ export function KMeans(): ReactElement {
             />
           }
           caption={
-            result &&
-            `Squared distances to the centres: ${figure(result.cost)} for ${counted(result.members.length, 'cluster')} on ${counted(result.centres.columns, 'score')}. Any gap between the curves is mostly discarded variance.`
+            result && (
+              <>
+                <Term name="k-means">K-means</Term> lowers the cost, which is the sum of squared
+                distances to the centres. Here it is{' '}
+                {figure(withoutRounding(result.cost, model.sumOfSquares))}. Any gap between the
+                curves is mostly the variance that PCA discards.
+              </>
+            )
           }
         >
           <JobView job={reduced}>
@@ -148,7 +155,7 @@ function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
   ]);
   return (
     <Figure
-      title="To the centres"
+      title="Distance to each centre"
       plot={{ name: 'centre-distances', chart: () => chart }}
       controls={
         <Segmented
@@ -161,7 +168,11 @@ function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
           ]}
         />
       }
-      caption={`A second reduction: ${shortName(dataset, row)} as ${counted(values.columns, 'number')}.`}
+      caption={`These ${counted(values.columns, 'number')} are another short description of ${shortName(dataset, row)}. ${
+        gaussian
+          ? 'Gaussian turns each distance into a similarity: 1 at the centre, and near 0 far away.'
+          : 'Plain is the straight-line distance, so the shortest bar is its own cluster.'
+      }`}
     >
       <Plot chart={chart} label="The selected row against each centre" />
     </Figure>

@@ -8,7 +8,7 @@ import { VIEW_BOUNDS } from '../../state/view-options.ts';
 import { NumberField } from '../../ui/controls.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { counted, figure, percent } from '../../ui/format.ts';
+import { counted, figure, percent, withoutRounding } from '../../ui/format.ts';
 import { PhotoButton, takesDrop } from '../../ui/PhotoButton.tsx';
 import { Picture } from '../../ui/Picture.tsx';
 import type { Chart } from '../../ui/plot/chart.ts';
@@ -122,14 +122,14 @@ export function Segment(): ReactElement {
     <div className="columns segment fill">
       <Slot
         title="First picture"
-        prompt="Choose or drop a picture, such as a scan. Its grey levels are clustered."
+        prompt="Choose or drop a picture, such as a scan. K-means will sort its pixels into clusters by how bright they are."
         state={first}
         centres={fit?.centres}
         onPick={(file) => useSegmentation.setState({ fitted: file })}
       />
       <Slot
         title="Second picture"
-        prompt="Choose or drop another. It is segmented by the first one’s centres."
+        prompt="Choose or drop another. Its pixels will be sorted into the clusters of the first picture."
         state={second}
         centres={fit?.centres}
         onPick={(file) => useSegmentation.setState({ applied: file })}
@@ -147,7 +147,7 @@ export function Segment(): ReactElement {
               onChange={setClusters}
             />
           }
-          caption={`${fit ? `${figure(fit.cost)} for ${counted(clusters, 'cluster')}, on` : 'K-means on'} intensities from 0 to 1. This is a demonstration, not a diagnosis.`}
+          caption={`The cost is the sum of squared distances from each pixel’s brightness (0 to 1) to its cluster’s centre.${fit ? ` It is ${figure(withoutRounding(fit.cost, fits[0].cost))} for ${counted(clusters, 'cluster')}.` : ''} This is a demonstration, not a diagnosis.`}
         >
           {fit && (
             <Plot chart={chart} label="Cost against the number of clusters" onPick={setClusters}>
@@ -159,7 +159,7 @@ export function Segment(): ReactElement {
           <Figure
             title="Share of the area"
             className="fill"
-            caption="Clusters run from dark blue to yellow."
+            caption="The darkest cluster is drawn in dark blue, and the brightest in yellow."
           >
             <DataTable
               label="Share of the area"

@@ -13,7 +13,7 @@ export function JobLine({
   if (stopped) {
     return (
       <div className="message" role={stopped === 'cancelled' ? 'status' : 'alert'}>
-        <p>{stopped === 'cancelled' ? 'Cancelled.' : stopped.message}</p>
+        <p>{stopped === 'cancelled' ? 'You cancelled this calculation.' : stopped.message}</p>
         <Button onClick={retry}>{stopped === 'cancelled' ? 'Run again' : 'Try again'}</Button>
       </div>
     );

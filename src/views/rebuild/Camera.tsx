@@ -32,7 +32,7 @@ function describe(view: LiveView | null, aligns: boolean): string {
   if (!view) return 'The camera’s pictures stay on this device.';
   if (!view.frame.places) return NO_FACE_IN_SET;
   if (!aligns)
-    return 'The middle of the picture is used. Line up your eyes and mouth with the ghost of the mean face.';
+    return 'The middle of the picture is used. Line up your eyes and mouth with the faint mean face.';
   return view.isAligned
     ? 'The box follows your face, and what it holds is rebuilt. The camera’s pictures stay on this device.'
     : 'No face is in view, so the middle of the picture is used. Face the camera, in good light.';

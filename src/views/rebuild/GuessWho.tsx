@@ -55,7 +55,7 @@ export function GuessWho(): ReactElement {
       <Figure
         title="Who is this?"
         controls={outcome === null && <PlayK key={round} intervalMs={700} />}
-        caption={`A hidden picture, rebuilt from ${counted(k, 'eigenface')}. Raise k until someone names it.`}
+        caption={`This is one of the pictures, rebuilt from ${counted(k, 'eigenface')}. Raise k until you can tell who it is.`}
       >
         <div
           className="large-vector"

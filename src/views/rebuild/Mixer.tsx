@@ -7,13 +7,15 @@ import { setFocus, useOptions } from '../../state/focus.ts';
 import type { Focus } from '../../state/view-options.ts';
 import { Button, Segmented, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { capitalised, figure, percent } from '../../ui/format.ts';
+import { capitalised, percent, signed } from '../../ui/format.ts';
+import { Term } from '../../ui/Term.tsx';
 import { RowStrip, RowTiles } from '../vector/RowStrip.tsx';
 import { aspectOf, ComponentView, LARGE_CARD_LINES, VectorView } from '../vector/VectorView.tsx';
 import { usePictureExport } from '../vector/picture-export.ts';
 import { who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { NoScores } from '../spectrum/NeedsScores.tsx';
+import { weightText } from './weight-text.ts';
 
 interface Start {
   readonly start: Focus['mixStart'];
@@ -79,7 +81,7 @@ export function Mixer(): ReactElement {
     [model, weights, k],
   );
   usePictureExport('mix.png', 'The mix', () => [
-    { values: mix, role: 'data', caption: `A mix of ${k}` },
+    { values: mix, role: 'data', caption: `The mix, k = ${k}` },
   ]);
 
   const setPage = (page: number): void => setFocus({ sliderPage: page });
@@ -90,6 +92,7 @@ export function Mixer(): ReactElement {
     <div className="columns mixer fill">
       <Figure
         title="The mix"
+        caption={`This is the mean plus the weighted ${words.component}s. Start from:`}
         controls={
           <Button disabled={!movedWeights} onClick={() => setFocus({ movedWeights: null })}>
             Reset
@@ -129,8 +132,9 @@ export function Mixer(): ReactElement {
               reading={percent(blend, 0)}
               onChange={(value) => setFocus({ morphPercent: value })}
             />
-            <p className="note one-line">
-              From {who(dataset, row)} to {who(dataset, other)}, chosen here:
+            <p className="note">
+              The weights move from {who(dataset, row)} to {who(dataset, other)}. Choose where they
+              end:
             </p>
             <RowTiles
               label="Morph to"
@@ -142,7 +146,19 @@ export function Mixer(): ReactElement {
       </Figure>
       <Figure
         title="Weights"
-        caption={`One slider for each of the k = ${k} ${words.component}s. Each runs ${REACH} standard deviations either way, so most real ${words.row}s lie in its middle half.`}
+        caption={
+          <>
+            Each slider sets the <Term name="score">weight</Term> of one {words.component}.
+            {model.centred && (
+              <>
+                {' '}
+                In brackets is the same weight in{' '}
+                <Term name="standard deviation">standard deviations</Term> (SD). Most real{' '}
+                {words.row}s lie within 2 SD of zero.
+              </>
+            )}
+          </>
+        }
         controls={
           k > SLIDERS_A_PAGE && (
             <>
@@ -163,6 +179,7 @@ export function Mixer(): ReactElement {
         <div className="weights" style={{ '--aspect': aspectOf(dataset) }}>
           {shown.map((i) => {
             const reach = reachFrom(base[i]);
+            const score = weightText(model, i, weights[i] * deviation(model, i));
             return (
               <div key={i}>
                 <ComponentView index={i} />
@@ -172,7 +189,7 @@ export function Mixer(): ReactElement {
                   max={reach}
                   step={0.1}
                   value={weights[i]}
-                  reading={figure(weights[i] * deviation(model, i))}
+                  reading={model.centred ? `${score} (${signed(weights[i])} SD)` : score}
                   onChange={(weight) =>
                     setFocus({ movedWeights: { ...movedWeights, [i]: weight } })
                   }

@@ -1,6 +1,16 @@
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../base/errors.ts';
-import { showPhoto, useChosenPhoto, useFaceCount, useOwnPhoto } from '../../state/own-photo.ts';
+import { encodePnm } from '../../export/pnm.ts';
+import { copyRow } from '../../linalg/matrix.ts';
+import { useFocus } from '../../state/focus.ts';
+import {
+  showPhoto,
+  showRowAsPhoto,
+  useChosenPhoto,
+  useFaceCount,
+  useOwnPhoto,
+} from '../../state/own-photo.ts';
+import type { Analysis } from '../../state/session.ts';
 import { openFacesOf } from '../../state/sources.ts';
 import { Button } from '../../ui/controls.tsx';
 import { count } from '../../ui/format.ts';
@@ -20,9 +30,16 @@ async function clipboardPicture(): Promise<Blob> {
   throw new Error('The clipboard holds no picture. Copy one, then paste again.');
 }
 
+function showSelectedRow({ contents, dataset }: Analysis): void {
+  if (contents.kind !== 'pictures') return;
+  const pixels = new Uint8Array(copyRow(dataset.matrix, useFocus.getState().row));
+  showRowAsPhoto(new Blob([encodePnm({ ...contents.shape, pixels })]));
+}
+
 export function OwnPhoto(): ReactElement {
   const file = useChosenPhoto((chosen) => chosen.file);
-  const { photo, busy, error } = useOwnPhoto(file, useAnalysis());
+  const analysis = useAnalysis();
+  const { photo, busy, error } = useOwnPhoto(file, analysis);
   const faces = useFaceCount(busy || error ? null : file) ?? 0;
   const [filming, setFilming] = useState(false);
   const [problem, setProblem] = useState<string | null>(null);
@@ -63,6 +80,10 @@ export function OwnPhoto(): ReactElement {
               Paste
             </Button>
             <Button onClick={() => setFilming(true)}>Use camera</Button>
+            {/* A row has been cropped once already, and as a photo it would be cropped again. */}
+            {analysis.recipe.crop === 100 && (
+              <Button onClick={() => showSelectedRow(analysis)}>Use the selected picture</Button>
+            )}
           </div>
           {(problem ?? error) && (
             <p className="message" role="alert">

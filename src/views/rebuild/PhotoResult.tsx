@@ -1,12 +1,18 @@
 import { type ReactElement, useMemo } from 'react';
 import { nearestRows } from '../../analysis/neighbours.ts';
-import { compare, distanceFromSpace, rebuild, scoresOf } from '../../analysis/rebuild.ts';
-import { discardedSquares } from '../../analysis/variance.ts';
+import {
+  compare,
+  distanceFromSpace,
+  distanceWithinSpace,
+  rebuild,
+  scoresOf,
+  typicalDistances,
+} from '../../analysis/rebuild.ts';
 import { csvBlob } from '../../export/csv.ts';
 import { useFocus } from '../../state/focus.ts';
 import { useOffer } from '../../ui/downloads.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { count, figure } from '../../ui/format.ts';
+import { counted, figure } from '../../ui/format.ts';
 import { ordinals } from '../../ui/plot/chart.ts';
 import { Facts } from '../../ui/Facts.tsx';
 import { RowChoice } from '../vector/RowChoice.tsx';
@@ -16,6 +22,13 @@ import { NoScores } from '../spectrum/NeedsScores.tsx';
 
 const NEAREST = 8;
 
+/** A photo counts as far from face space at this many times the set's typical distance. */
+const FAR = 1.5;
+const WHY_FAR =
+  'This photo is further away. The eigenfaces can only mix what the set contains, so a different face, light, framing or background stays in the residual.';
+const WHY_NEAR =
+  'This photo is close to face space, but that does not prove that it is a face. The first eigenfaces are broad patches of light and shade, so they rebuild any smooth picture well, even a blank wall.';
+
 /** A picture from outside the set, projected on the basis as it stands. Nothing is refitted. */
 export function PhotoResult({ values }: { values: Float64Array }): ReactElement {
   const { model } = useAnalysis();
@@ -23,8 +36,9 @@ export function PhotoResult({ values }: { values: Float64Array }): ReactElement 
   const scores = useMemo(() => scoresOf(model, values, k), [model, values, k]);
   const rebuilt = useMemo(() => rebuild(model, scores, k), [model, scores, k]);
   const { residual, rmse } = useMemo(() => compare(values, rebuilt), [values, rebuilt]);
-  const rows = model.scores.rows;
-  const tidy = (distance: number): string => figure(Number(distance.toFixed(2)));
+  const distance = distanceFromSpace(model, residual);
+  const typical = typicalDistances(model, k);
+  const tidy = (length: number): string => figure(Number(length.toFixed(2)));
   useOffer([
     {
       fileName: 'photo-scores.csv',
@@ -44,23 +58,20 @@ export function PhotoResult({ values }: { values: Float64Array }): ReactElement 
         <Facts
           facts={{
             RMSE: figure(rmse),
-            'Distance from face space': tidy(distanceFromSpace(model, residual)),
-            'Typical in the set': tidy(Math.sqrt(Math.max(0, discardedSquares(model, k)) / rows)),
+            'Distance from face space': tidy(distance),
+            'Distance within face space': tidy(distanceWithinSpace(model, scores)),
           }}
         />
         <p className="note">
-          A new photo usually rebuilds worse than a training one. The eigenfaces were fitted to
-          those {count(rows)} pictures and can only mix what they contain, so other light, framing
-          or background stays in the residual.
+          The set’s own pictures are typically {tidy(typical.from)} from face space, and{' '}
+          {tidy(typical.within)} within it. {distance > FAR * typical.from ? WHY_FAR : WHY_NEAR}
         </p>
       </div>
-      <h3>
-        Nearest in {k} {k === 1 ? 'dimension' : 'dimensions'}
-      </h3>
+      <h3>The nearest pictures, by the distance between their {counted(k, 'weight')} and yours</h3>
       {k === 0 && <NoScores />}
       <div className="nearest" role="group" aria-label="Nearest faces">
-        {nearestRows(model.scores, scores, k, NEAREST).map(({ row, distance }) => (
-          <RowChoice key={row} row={row} detail={tidy(distance)} />
+        {nearestRows(model.scores, scores, k, NEAREST).map((near) => (
+          <RowChoice key={near.row} row={near.row} detail={tidy(near.distance)} />
         ))}
       </div>
     </Figure>

@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
-import { compare, psnr, rebuildRow, storageCost } from '../../analysis/rebuild.ts';
+import { compare, psnr, rebuildRow } from '../../analysis/rebuild.ts';
 import { copyRow, range, rowOf } from '../../linalg/matrix.ts';
 import { setK, useOptions } from '../../state/focus.ts';
-import type { Analysis } from '../../state/session.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { bytes, count, counted, figure, percent } from '../../ui/format.ts';
+import { counted, figure } from '../../ui/format.ts';
 import { openComponent } from '../component/ComponentDialog.tsx';
 import { Facts } from '../../ui/Facts.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { RowStrip } from '../vector/RowStrip.tsx';
 import {
   aspectOf,
@@ -19,27 +19,27 @@ import {
 import { shortName, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { PlayK } from './PlayK.tsx';
+import { describeStorage } from './storage-text.ts';
 import { Triptych } from './Triptych.tsx';
+import { weightText } from './weight-text.ts';
 
 const RUNGS = [1, 2, 5, 10, 25, 50, 100, 300];
 
 const HOW_TO_READ = {
-  picture: 'The residual is what is lost, at double contrast.',
+  picture: 'The residual is the original minus the rebuild, at double contrast. Grey is zero.',
   table:
-    'Cards list the columns that stand out. A bar is the distance from the column’s mean, in deviations.',
-  text: 'Words that hash alike share a feature, named for the commonest.',
+    'The residual is the original minus the rebuild. A bar shows how far a value is from its column’s mean, and is full at 3 standard deviations.',
+  text: 'The residual is the original minus the rebuild. Several words can share one column, which is named after the commonest of them.',
 };
 
 export function StepByStep(): ReactElement {
-  const analysis = useAnalysis();
-  const { dataset, model } = analysis;
+  const { dataset, model } = useAnalysis();
   const { k, row } = useOptions('k', 'row');
   const original = useMemo(() => copyRow(dataset.matrix, row), [dataset, row]);
   const rebuilt = useMemo(() => rebuildRow(model, row, k), [model, row, k]);
   const { features } = dataset;
   const { residual, rmse } = useMemo(() => compare(original, rebuilt), [original, rebuilt]);
-  const cost = storageCost(model, k);
-  const cells = dataset.matrix.rows * dataset.matrix.columns;
+  const storage = describeStorage(model, dataset, k);
   return (
     <div className="columns step-by-step fill">
       <Figure title={shortName(dataset, row)} controls={<PlayK intervalMs={160} />}>
@@ -54,11 +54,11 @@ export function StepByStep(): ReactElement {
               ...(features.kind === 'picture' && {
                 PSNR: rmse === 0 ? 'exact' : `${psnr(rmse, features.levels).toFixed(1)} dB`,
               }),
-              'Numbers stored': percent(cost.total / cells),
+              ...storage.facts,
             }}
           />
           <p className="note">
-            {HOW_TO_READ[features.kind]} {describeStorage(analysis, k)}
+            {HOW_TO_READ[features.kind]} {storage.text}
           </p>
         </div>
       </Figure>
@@ -69,18 +69,6 @@ export function StepByStep(): ReactElement {
       </div>
     </div>
   );
-}
-
-function describeStorage({ model, recipe, dataset: { matrix } }: Analysis, k: number): string {
-  const { scores, components, mean, total } = storageCost(model, k);
-  const cells = matrix.rows * matrix.columns;
-  const inBytes =
-    matrix.kind === 'bytes'
-      ? ` At 4 bytes each that is ${bytes(4 * total)}, against ${bytes(cells)} of pixels.`
-      : '';
-  const sparsely =
-    matrix.kind === 'sparse' ? ` Only ${count(matrix.values.length)} of those are not zero.` : '';
-  return `The set takes ${count(scores)} scores + ${count(components)} for the basis + ${count(mean)} for the mean${recipe.standardize ? ' and the deviations' : ''}, in place of ${count(cells)} numbers.${inBytes}${sparsely}`;
 }
 
 function Ladder({ row, k }: { row: number; k: number }): ReactElement {
@@ -99,8 +87,12 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
   }, [dataset, model, row]);
   return (
     <Figure
-      title="The ladder"
-      caption={`The same ${wordsFor(dataset).row} from more and more components, with its RMSE. Click a rung to set k.`}
+      title="More and more components"
+      caption={
+        <>
+          Under each rebuild is its error, the <Term name="RMSE" />. Choose one to set k.
+        </>
+      }
     >
       <div
         className="ladder"
@@ -124,6 +116,10 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
   );
 }
 
+/** Sets a weight's sign apart, as the operator of a sum. */
+const asAddend = (weight: string): string =>
+  weight.replace(/^([+−]?)/, (sign) => `${sign || '+'} `);
+
 function Sum({ row, k }: { row: number; k: number }): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model, recipe } = analysis;
@@ -135,8 +131,8 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
       <div>
         <h2>The sum</h2>
         <p className="note">
-          Each weight is this {words.row}’s score
-          {recipe.standardize && `, in units of each ${words.column}’s deviation`}.
+          Each {words.component} is multiplied by its <Term name="score">weight</Term>
+          {recipe.standardize && ', scaled back to the data’s units,'} and added to the mean.
         </p>
       </div>
       <div
@@ -148,7 +144,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
         </Captioned>
         {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">
-            {weights[i] < 0 ? '−' : '+'} {figure(Math.abs(weights[i]))} ×
+            {asAddend(weightText(model, i, weights[i]))} ×
             <button
               type="button"
               className="choice"

@@ -38,13 +38,13 @@ function place(
 
 function describe(photo: OwnPhoto | null, aligns: boolean): string {
   if (!photo)
-    return 'A photo is lined up with the mean face, shown here as a ghost. It stays on this device.';
+    return 'Your photo will be lined up with the mean face, which is shown faintly here. The photo stays on this device.';
   if (!photo.frame.places) return NO_FACE_IN_SET;
   if (!photo.aligned)
-    return 'No face was found in this photo, so its middle is used. Drag it to line it up with the ghost of the mean face.';
+    return 'No face was found in this photo, so its middle is used. Drag it to line it up with the faint mean face.';
   return aligns
-    ? 'Its eyes and mouth were put on those of the mean face, shown as a ghost. Drag the photo to correct that.'
-    : 'The middle of the photo is used, without looking for a face. Drag it to line it up with the ghost of the mean face.';
+    ? 'Its eyes and mouth were put on those of the mean face, which is shown faintly on top. Drag the photo if they do not match.'
+    : 'The middle of the photo is used, without looking for a face. Drag it to line it up with the faint mean face.';
 }
 
 interface StillPhotoProps {

@@ -82,6 +82,11 @@ export function PixelFields({
           ['nearest', 'Nearest pixel'],
         ]}
       />
+      <p className="note">
+        {draft.sampling === 'area'
+          ? 'Each new pixel is the average of the old pixels that it covers.'
+          : 'Each new pixel copies one old pixel, and the rest are ignored.'}
+      </p>
       <Slider
         label={draft.faces === 'none' ? 'Centre crop' : 'Crop around the face'}
         {...BOUNDS.crop}
@@ -120,7 +125,7 @@ export function LabelFields({
         onChange={(minPictures) => edit({ minPictures })}
       />
       <p className="note">
-        Keeps {counted(rows.length, 'picture')} of {counted(people, 'person', 'people')}.
+        This keeps {counted(rows.length, 'picture')} of {counted(people, 'person', 'people')}.
       </p>
     </fieldset>
   );

@@ -4,6 +4,7 @@ import { useSession } from '../../state/session.ts';
 import { BOUNDS, DEFAULT_RECIPE, type Recipe, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
 import { reviewTable } from '../../state/table-review.ts';
 import { Button, Checkbox, NumberField } from '../../ui/controls.tsx';
+import { sides } from '../../ui/format.ts';
 import { showRecipe } from '../app/panels.ts';
 import { LabelFields, PixelFields } from './PictureRecipe.tsx';
 import './recipe.css';
@@ -56,7 +57,7 @@ export function RecipePanel(): ReactElement {
         {analysis && contents?.kind === 'table' ? (
           <fieldset>
             <legend>Table</legend>
-            <p className="note">Read as {contents.preview.description}.</p>
+            <p className="note">The file was read as {contents.preview.description}.</p>
             <Button onClick={() => reviewTable(analysis.origin, recipe, contents)}>
               Header, roles and missing values…
             </Button>
@@ -64,14 +65,16 @@ export function RecipePanel(): ReactElement {
         ) : (
           !pictures?.alone && (
             <>
-              <div className="row">
-                <Button
-                  title="50 × 50, nearest, no crop, centred only: gives Spark’s published figures"
-                  onClick={() => void apply(TEXTBOOK_RECIPE)}
-                >
-                  Textbook recipe
-                </Button>
-                <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
+              <div className="presets">
+                <div className="row">
+                  <Button onClick={() => void apply(TEXTBOOK_RECIPE)}>Textbook recipe</Button>
+                  <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
+                </div>
+                <p className="note">
+                  A recipe is how the data is prepared for PCA. The textbook’s is that of{' '}
+                  <cite>Machine Learning with Spark</cite>: whole grey pictures, shrunk to{' '}
+                  {sides(TEXTBOOK_RECIPE.size)} by the nearest pixel.
+                </p>
               </div>
               <PixelFields pictures={pictures} draft={draft} edit={edit} />
             </>
@@ -84,14 +87,17 @@ export function RecipePanel(): ReactElement {
             value={draft.centre ?? !pictures?.alone}
             onChange={(centre) => edit({ centre: centre === !pictures?.alone ? null : centre })}
           />
-          <p className="note">Subtracts the mean first, so that PCA describes how rows differ.</p>
+          <p className="note">
+            Centring subtracts the mean, so that PCA describes how the rows differ from it.
+          </p>
           <Checkbox
             label="Standardise"
             value={draft.standardize}
             onChange={(standardize) => edit({ standardize })}
           />
           <p className="note">
-            Divides each column by its standard deviation, so that all columns count alike.
+            Standardising divides each column by its standard deviation, so that a column of large
+            numbers does not outweigh the others.
           </p>
           <NumberField
             label="Components to compute"
@@ -99,6 +105,7 @@ export function RecipePanel(): ReactElement {
             value={draft.components}
             onChange={(components) => edit({ components })}
           />
+          <p className="note">This is the largest k that you can choose. More take longer.</p>
         </fieldset>
         {pictures && !pictures.alone && (
           <LabelFields pictures={pictures} draft={draft} edit={edit} />

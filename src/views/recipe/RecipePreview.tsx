@@ -92,7 +92,8 @@ export function RecipePreview({
         )}
         <figcaption className="note">
           {sides(shape)}
-          {draft.pixels === 'colour' && ' × 3'} = {count(width * height * CHANNELS[draft.pixels])}
+          {draft.pixels === 'colour' && ' × 3'} = {count(width * height * CHANNELS[draft.pixels])}{' '}
+          columns
         </figcaption>
       </figure>
     </div>

@@ -10,6 +10,7 @@ import { count, percent } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { type Chart, countingAxis, type Series } from '../../ui/plot/chart.ts';
 import { Facts } from '../../ui/Facts.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { JobLine, JobView } from '../job/JobView.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
 import { unfitted } from '../../engine/unfitted.ts';
@@ -46,7 +47,7 @@ function accuracyChart(
     },
     level('Commonest label', commonest, '--edge'),
   ];
-  if (raw !== null) series.push(level('Raw', raw, SERIES[2]));
+  if (raw !== null) series.push(level('Raw features', raw, SERIES[2]));
   if (validated)
     series.push({
       name: 'Cross-validated',
@@ -142,15 +143,25 @@ export function Accuracy({
               <JobLine job={rawJob} />
               <div className="advice">
                 <p className="note">
-                  {validated
-                    ? `Cross-validation within the training rows picks k = ${validated.best}. The test rows had no say, so its score is an honest one.`
-                    : `A k picked on the test rows flatters the score: they then helped to choose it.${plan.kind === 'folds' ? ' To pick it honestly, choose a single split.' : ''}`}
+                  {validated ? (
+                    <>
+                      <Term name="cross-validation">Cross-validation</Term> within the training data
+                      picks k = {validated.best}. The test data played no part in that choice, so
+                      the accuracy at that k is a fair estimate.
+                    </>
+                  ) : (
+                    <>
+                      The best k was found by looking at the test results, so its accuracy is too
+                      hopeful. <Term name="cross-validation">Cross-validation</Term> picks k without
+                      them{plan.kind === 'folds' && ', if you choose a single split'}.
+                    </>
+                  )}
                   {k <= learner.drop &&
                     ` k = ${k} would leave nothing once ${learner.drop} are dropped, so ${learner.drop + 1} is used.`}
                   {k > folds.components &&
-                    ` The training rows have only ${folds.components} components, so k stops there.`}
+                    ` The training data has only ${folds.components} components, so k stops there.`}
                   {evaluation?.converged === false &&
-                    ' L-BFGS stopped short of its minimum: raise the penalty.'}
+                    ' Logistic regression did not finish converging. A higher penalty will help.'}
                 </p>
                 {plan.kind !== 'folds' && (
                   <Button onClick={pickK}>Pick k by cross-validation</Button>

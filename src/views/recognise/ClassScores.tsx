@@ -32,7 +32,7 @@ export function ClassScores({
     <Figure
       title="Precision and recall"
       className="class-scores fill"
-      caption={`Precision: of the times a ${words.label} was named, the share that was right. Recall: of that ${words.label}’s test ${words.row}s, the share found.`}
+      caption={`Precision is how often the method was right when it named this ${words.label}. Recall is the share of this ${words.label}’s test ${words.row}s that it named correctly.`}
     >
       <DataTable
         label="Scores by class"

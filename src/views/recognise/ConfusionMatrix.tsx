@@ -8,6 +8,9 @@ import { count, counted } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { useSize } from '../../ui/use-size.ts';
+import { useAnalysis } from '../analysis-context.ts';
+import { wordsFor } from '../words.ts';
+import { mostTested, OTHERS, wholeGrid } from './confusion-grid.ts';
 import type { Outcome } from './Matches.tsx';
 
 function confusionChart(cells: readonly Confusion[], classes: readonly string[]): Chart {
@@ -32,35 +35,35 @@ function confusionChart(cells: readonly Confusion[], classes: readonly string[])
   };
 }
 
-/** Only the nonzero cells are drawn. Many classes are seen whole, or at a readable size with the names held in place. */
-export function ConfusionMatrix({
-  folds: { classes },
-  evaluation: { confusions, classScores },
-}: Outcome): ReactElement {
+/** Only the nonzero cells are drawn. Where the names would not fit, the most tested classes stand for all, or all can be scrolled. */
+export function ConfusionMatrix({ folds, evaluation }: Outcome): ReactElement {
+  const words = wordsFor(useAnalysis().dataset);
   const area = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(area);
-  const whole = useFocus((focus) => !focus.confusionCloseUp);
+  const closeUp = useFocus((focus) => focus.confusionCloseUp);
+  const { classes } = folds;
   const longest = classes.reduce((most, name) => Math.max(most, name.length), 0);
-  const margin = rem(Math.min(7, 0.75 + 0.45 * longest));
-  const room = Math.min(width, height) - 2;
-  const [readable, smallestNamed] = [rem(1.5), rem(0.55)];
-  const fitting = Math.min(rem(5.5), (room - margin) / classes.length);
-  const named = !whole || fitting >= smallestNamed;
-  const cell = Math.max(
-    0,
-    whole ? (named ? fitting : room / classes.length) : Math.max(readable, fitting),
-  );
-  const side = cell * classes.length;
+  const margin = rem(Math.min(7, 0.75 + 0.45 * Math.max(longest, OTHERS.length)));
+  const room = Math.max(0, Math.min(width, height) - 2 - margin);
+  const [readable, smallestNamed] = [rem(1.5), rem(0.6)];
+  const fitting = Math.min(rem(5.5), room / classes.length);
+  const isCrowded = width > 0 && fitting < smallestNamed;
+  const isExcerpt = isCrowded && !closeUp;
+  const { rows, columns, cells } = isExcerpt
+    ? mostTested(classes, evaluation, Math.max(1, Math.floor(room / readable) - 1))
+    : wholeGrid(classes, evaluation);
+  const cell = closeUp || isCrowded ? Math.max(readable, fitting) : fitting;
+  const [across, down] = [cell * columns.length, cell * rows.length];
   const sentence = ({ truth, predicted, count: times }: Confusion): string =>
-    `${classes[truth]} ${truth === predicted ? 'right' : `taken for ${classes[predicted]}`}: ${count(times)}`;
-  const worst = confusions.find(({ truth, predicted }) => truth !== predicted);
-  const names = (className: string): ReactElement => (
+    `${rows[truth].name} ${truth === predicted ? 'right' : `taken for ${columns[predicted]}`}: ${count(times)}`;
+  const worst = evaluation.confusions.find(({ truth, predicted }) => truth !== predicted);
+  const names = (className: string, list: readonly string[]): ReactElement => (
     <div
       className={className}
       style={{ fontSize: Math.min(rem(0.75), cell * 0.85), lineHeight: `${cell}px` }}
     >
-      {classes.map((name) => (
-        <div key={name} className="one-line" title={name}>
+      {list.map((name, i) => (
+        <div key={i} className="one-line" title={name}>
           {name}
         </div>
       ))}
@@ -70,21 +73,30 @@ export function ConfusionMatrix({
     <Figure
       title="Confusion matrix"
       className="confusion"
-      plot={{ name: 'confusion', chart: () => confusionChart(confusions, classes) }}
+      plot={{ name: 'confusion', chart: () => confusionChart(evaluation.confusions, classes) }}
       controls={
         fitting < readable && (
           <Segmented
             label="Size"
-            value={whole}
-            onChange={(value) => setFocus({ confusionCloseUp: !value })}
+            value={closeUp}
+            onChange={(confusionCloseUp) => setFocus({ confusionCloseUp })}
             options={[
-              [true, 'Whole'],
-              [false, 'Close up'],
+              [false, isCrowded ? 'Most tested' : 'Whole'],
+              [true, isCrowded ? `All ${count(classes.length)}` : 'Close up'],
             ]}
           />
         )
       }
-      caption={`A row is the truth and a column the prediction, so mistakes lie off the diagonal. ${worst ? `The commonest is ${classes[worst.truth]} taken for ${classes[worst.predicted]}, ${counted(worst.count, 'time')}.` : 'There are none.'}`}
+      caption={[
+        `Each row is the true ${words.label} and each column is the method’s answer, so mistakes lie off the diagonal.`,
+        isExcerpt &&
+          `Of the ${count(classes.length)} ${words.labels}, these have the most test ${words.row}s.`,
+        worst
+          ? `The commonest mistake is to take ${classes[worst.truth]} for ${classes[worst.predicted]} (${counted(worst.count, 'time')}).`
+          : 'There are none.',
+      ]
+        .filter(Boolean)
+        .join(' ')}
     >
       <div ref={area} className="plot-area">
         <div
@@ -92,17 +104,19 @@ export function ConfusionMatrix({
           role="group"
           aria-label="Confusion matrix cells"
           tabIndex={0}
-          style={{ '--margin': `${named ? margin : 0}px`, '--side': `${side}px` }}
+          style={{ '--margin': `${margin}px`, '--across': `${across}px`, '--down': `${down}px` }}
         >
-          {named && (
-            <>
-              <div className="corner" />
-              {names('column-names')}
-              {names('row-names')}
-            </>
+          <div className="corner">
+            <span>Answer →</span>
+            <span>Truth ↓</span>
+          </div>
+          {names('column-names', columns)}
+          {names(
+            'row-names',
+            rows.map(({ name }) => name),
           )}
-          <svg width={side} height={side} aria-hidden>
-            {confusions.map((one) => (
+          <svg width={across} height={down} aria-hidden>
+            {cells.map((one) => (
               <g
                 key={`${one.truth} ${one.predicted}`}
                 transform={`translate(${one.predicted * cell} ${one.truth * cell})`}
@@ -110,11 +124,10 @@ export function ConfusionMatrix({
                 <title>{sentence(one)}</title>
                 <rect
                   className={one.truth === one.predicted ? 'right' : 'wrong'}
-                  width={Math.max(2.5, cell)}
-                  height={Math.max(2.5, cell)}
+                  width={cell}
+                  height={cell}
                   opacity={
-                    (cell >= readable ? 0.2 : 0.55) +
-                    (0.4 * one.count) / classScores[one.truth].tested
+                    (cell >= readable ? 0.2 : 0.55) + (0.4 * one.count) / rows[one.truth].tested
                   }
                 />
                 {cell >= readable && (

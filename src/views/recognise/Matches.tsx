@@ -77,13 +77,15 @@ export function Matches(outcome: Outcome): ReactElement {
       make: () => predictionsCsv(dataset, outcome),
     },
   ]);
-  const { row } = wordsFor(dataset);
+  const { row, label } = wordsFor(dataset);
   const tile = tileOf(dataset, 4.25, 2.125);
   return (
     <>
       <p className="note">
-        Each test {row}, then its nearest in the chosen class. At k = {k}:{' '}
-        {counted(predictions.length - correct, 'mistake')}, shown first.
+        Each test {row} is on the left. On its right is the nearest training {row} of the {label}{' '}
+        that the method chose. At k = {k} it makes{' '}
+        {counted(predictions.length - correct, 'mistake')}
+        {correct < predictions.length && ', shown first'}.
       </p>
       <Tiles
         label="Matches"

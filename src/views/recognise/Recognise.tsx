@@ -46,8 +46,8 @@ export function Recognise(): ReactElement {
           <div className="plot-area">
             <p className="placeholder" role="status">
               {dataset.labels.some(Boolean)
-                ? `This needs two or more ${words.labels} with at least ${split.needed} ${words.row}s each, and there ${split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split, or other labels in the recipe.`
-                : `This needs labels, and these ${words.row}s have none. Choose where they come from in the recipe.`}
+                ? `This needs two or more ${words.labels} with at least ${split.needed} ${words.row}s each, and there ${split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split here, or other labels in Recipe.`
+                : `This needs labels, and these ${words.row}s have none. Open Recipe to choose where the labels come from.`}
             </p>
           </div>
         </Figure>

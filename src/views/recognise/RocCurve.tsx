@@ -3,6 +3,7 @@ import type { Evaluation } from '../../analysis/classify/predict.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { Term } from '../../ui/Term.tsx';
 
 export function RocCurve({
   roc,
@@ -34,8 +35,12 @@ export function RocCurve({
       plot={{ name: 'roc', chart: () => chart }}
       caption={
         <>
-          Finding “{classes[roc.positive]}” as the threshold falls: <b>AUC {roc.area.toFixed(4)}</b>
-          . It is computed from the scores; predicted labels would understate it.
+          The more readily the method answers “{classes[roc.positive]}”, the more real cases it
+          finds (up), and the more false alarms it raises (right). The area under the curve is{' '}
+          <b>
+            <Term name="AUC" /> {roc.area.toFixed(4)}
+          </b>
+          .
         </>
       }
     >

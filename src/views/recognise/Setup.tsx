@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
+import type { Learner } from '../../analysis/classify/folds.ts';
 import type { Partition } from '../../analysis/classify/split.ts';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { PENALTIES, VIEW_BOUNDS } from '../../state/view-options.ts';
 import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, counted } from '../../ui/format.ts';
+import { Term } from '../../ui/Term.tsx';
 import { type Words, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { useChoices } from './use-choices.ts';
@@ -14,14 +16,23 @@ function describe({ classes, splits, needed, leftOut }: Partition, words: Words)
   const { train, test } = splits.at(0) ?? { train: [], test: [] };
   const sizes =
     splits.length > 1
-      ? `each of ${counted(train.length + test.length, words.row)} is tested once`
-      : `${counted(train.length, words.row)} to train and ${count(test.length)} to test`;
+      ? `. Each of their ${counted(train.length + test.length, words.row)} is tested once, in one of ${splits.length} turns`
+      : `, with ${counted(train.length, words.row)} to train on and ${count(test.length)} to test`;
   const omitted =
     leftOut.labels > 0
       ? `${people(leftOut.labels)} with fewer than ${needed} ${words.row}s each (${count(leftOut.rows)} in all)`
       : `${counted(leftOut.rows, words.row)} with no label`;
-  return `${people(classes.length)}: ${sizes}.${leftOut.rows > 0 ? ` Left out: ${omitted}.` : ''}`;
+  return `There ${classes.length === 1 ? 'is' : 'are'} ${people(classes.length)}${sizes}.${leftOut.rows > 0 ? ` This leaves out ${omitted}.` : ''}`;
 }
+
+const METHOD_NOTES: Record<Learner['method'], (words: Words) => string> = {
+  euclidean: ({ row }) =>
+    `A test ${row} takes the label of the training ${row} with the nearest scores.`,
+  cosine: ({ row }) =>
+    `A test ${row} takes the label of the training ${row} whose scores point in the most similar direction.`,
+  logistic: ({ label }) =>
+    `A weighted sum of the scores is learnt for each ${label}, and the largest sum wins. A higher penalty keeps those sums simpler.`,
+};
 
 export function Setup({ partition }: { partition: Partition }): ReactElement {
   const { contents, dataset, model, recipe } = useAnalysis();
@@ -75,8 +86,13 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
         )}
       </div>
       <p className="note">
-        {describe(partition, words)} The mean and the components are fitted on training {words.row}s
-        only.
+        {describe(partition, words)} PCA sees only the training {words.row}s.
+        {options.split !== 'first' && (
+          <>
+            {' '}
+            Another <Term name="seed" /> gives another split.
+          </>
+        )}
       </p>
       <Select
         label="Method"
@@ -96,8 +112,14 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
           options={PENALTIES.map((penalty) => [penalty, `${penalty} × mean variance`])}
         />
       )}
-      <div className="row">
+      <p className="note">{METHOD_NOTES[method](words)}</p>
+      <div>
         <Checkbox label="Whiten" value={whiten} onChange={(value) => setFocus({ whiten: value })} />
+        <p className="note">
+          Whitening rescales the scores, so that every component counts equally.
+        </p>
+      </div>
+      <div>
         <NumberField
           label="Drop the first"
           min={0}
@@ -105,12 +127,15 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
           value={drop}
           onChange={(value) => setFocus({ drop: value })}
         />
+        <p className="note">
+          This ignores the first few components
+          {contents.kind === 'pictures' && ', which often show the light more than the person'}.
+        </p>
       </div>
       {contents.kind === 'pictures' && (
         <p className="note caveat">
-          This method from 1991 is for teaching, and not for identifying people.
-          {recipe.faces === 'none' &&
-            ' It compares pixel with pixel, so unaligned photos score low: try Faces in Overview.'}
+          This 1991 method is for teaching, not for identifying people.
+          {recipe.faces === 'none' && ' If it scores low, align the faces in Overview.'}
         </p>
       )}
     </Figure>

@@ -33,10 +33,10 @@ export function KControl(): ReactElement {
         {more !== null && (
           <Button
             tone="quiet"
-            title={`Compute ${count(more)} components`}
+            title={`Only the first ${count(last)} components have been computed. Go on to ${count(more)}.`}
             onClick={() => void applyRecipe({ components: more })}
           >
-            More
+            Compute more
           </Button>
         )}
       </span>

@@ -1,0 +1,45 @@
+import type { Confusion } from '../../analysis/classify/metrics.ts';
+import type { Evaluation } from '../../analysis/classify/predict.ts';
+
+type Counts = Pick<Evaluation, 'confusions' | 'classScores'>;
+
+/** In `cells`, `truth` is a position in `rows` and `predicted` is one in `columns`. */
+export interface ConfusionGrid {
+  readonly rows: readonly { readonly name: string; readonly tested: number }[];
+  readonly columns: readonly string[];
+  readonly cells: readonly Confusion[];
+}
+
+export const OTHERS = 'any other';
+
+export function wholeGrid(classes: readonly string[], counts: Counts): ConfusionGrid {
+  return {
+    rows: classes.map((name, i) => ({ name, tested: counts.classScores[i].tested })),
+    columns: classes,
+    cells: counts.confusions,
+  };
+}
+
+/** The rows of the `size` most tested classes. A last column pools every answer that is not one of them. */
+export function mostTested(
+  classes: readonly string[],
+  counts: Counts,
+  size: number,
+): ConfusionGrid {
+  const all = wholeGrid(classes, counts).rows;
+  const kept = [...all.keys()].sort((a, b) => all[b].tested - all[a].tested).slice(0, size);
+  const cells = kept.flatMap((label, truth) => {
+    const answers = new Map<number, number>();
+    for (const one of counts.confusions) {
+      if (one.truth !== label) continue;
+      const column = kept.includes(one.predicted) ? kept.indexOf(one.predicted) : kept.length;
+      answers.set(column, (answers.get(column) ?? 0) + one.count);
+    }
+    return [...answers].map(([predicted, count]) => ({ truth, predicted, count }));
+  });
+  return {
+    rows: kept.map((label) => all[label]),
+    columns: [...kept.map((label) => classes[label]), OTHERS],
+    cells,
+  };
+}
