@@ -8,6 +8,7 @@ import { shipLibheif } from './tools/libheif.ts';
 import { mathsFont, typeface } from './tools/fonts.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
+import { sampleSheet } from './tools/sample-sheet.ts';
 import { securityPolicy } from './tools/security-policy.ts';
 import { inlineWorkers, shipSingleFile, SINGLE_FILE_FOLDER } from './tools/single-file.ts';
 
@@ -33,13 +34,17 @@ const page: UserConfig = {
 
 const site: UserConfig = {
   plugins: [securityPolicy(), shipSingleFile(), shipLibheif(), offline()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [sampleSheet(true)] },
 };
 
 const singleFile: UserConfig = {
   publicDir: false,
   plugins: [inlineWorkers(), viteSingleFile(), securityPolicy()],
-  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  worker: {
+    plugins: () => [sampleSheet(false)],
+    format: 'iife',
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   build: { outDir: SINGLE_FILE_FOLDER },
 };
 

@@ -1,11 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
+import { cached } from './cache.ts';
 
 const SUFFIX = '.as.ts?wasm';
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory'];
-const CACHE = '.cache/wasm';
 
 /** Makes `import bytes from './name.as.ts?wasm'` the compiled module, so that none is committed. */
 export function assemblyScript(): Plugin {
@@ -24,17 +22,8 @@ export function assemblyScript(): Plugin {
 
 /** Compiling takes seconds, and the site, the single file, the library and the tests all need it. */
 async function compileOnce(source: string): Promise<Uint8Array> {
-  // The lock file fixes the versions of the compiler and its optimiser.
-  const inputs = [source, FLAGS, await readFile('package-lock.json', 'utf8')];
-  const path = `${CACHE}/${createHash('sha256').update(JSON.stringify(inputs)).digest('hex')}.wasm`;
-  if (existsSync(path)) return readFile(path);
-  const binary = await compile(source);
-  // Renamed when whole, so that a build running beside this one never reads half a file.
-  const draft = `${path}.${randomUUID()}`;
-  await mkdir(CACHE, { recursive: true });
-  await writeFile(draft, binary);
-  await rename(draft, path);
-  return binary;
+  const compiler = await readFile('node_modules/assemblyscript/package.json', 'utf8');
+  return cached([source, FLAGS, compiler], () => compile(source));
 }
 
 async function compile(source: string): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import type { Cutting } from '../dataset/pictures/cut-picture.ts';
 import type { Decoded, Decoder, DecodeRequest } from './decoder.ts';
 
 export interface DecodeJob {
@@ -28,7 +29,10 @@ export class DecodeQueue {
   private activePixels = 0;
   private failure: { error: unknown } | null = null;
 
-  constructor(decoders: readonly Decoder[]) {
+  constructor(
+    decoders: readonly Decoder[],
+    private readonly cutting: () => Cutting | null,
+  ) {
     this.idle = Array.from({ length: BATCHES_PER_DECODER }, () => decoders).flat();
     this.heicDecoders = decoders.slice(0, HEIC_DECODERS);
   }
@@ -86,7 +90,10 @@ export class DecodeQueue {
     this.waitingBytes -= batch.reduce((total, job) => total + job.bytes, 0);
     this.activePixels += pixels;
     try {
-      const results = await decoder.decode(batch.map((job) => job.request));
+      const results = await decoder.decode(
+        batch.map((job) => job.request),
+        this.cutting(),
+      );
       batch.forEach((job, i) => job.done(results[i]));
     } catch (error) {
       this.failure ??= { error };

@@ -1,5 +1,6 @@
 import { isInputFault, messageOf } from '../base/errors.ts';
 import type { Face, FaceChoice } from '../dataset/faces/face.ts';
+import { type CutPicture, cutPicture, type Cutting } from '../dataset/pictures/cut-picture.ts';
 import { decodePicture, type EncodedPicture } from '../read/picture/decode.ts';
 import { withPixels } from '../read/picture/grey.ts';
 import type { Pixels, Raster } from '../read/picture/raster.ts';
@@ -15,10 +16,17 @@ export interface DecodeRequest {
   readonly pixels: Pixels;
   /** Which faces to search for. */
   readonly search: FaceChoice | null;
+  /** Given if the decoder is to make the rows too, with the faces that are known already. */
+  readonly rows?: { readonly path: string; readonly faces: readonly Face[] };
 }
 
 export type Decoded =
-  | { readonly image: Raster; readonly fingerprint: string; readonly faces: Face[] | null }
+  | {
+      readonly image: Raster;
+      readonly fingerprint: string;
+      readonly faces: Face[] | null;
+      readonly cut: CutPicture | null;
+    }
   | { readonly reason: string };
 
 /** The decoder of JPEG, PNG and the like: the browser's, or under Node whatever the caller has. */
@@ -31,9 +39,11 @@ export interface Platform {
 /** The stage that each picture goes through by itself. It takes ownership of the bytes. */
 export interface Decoder {
   /** A picture that cannot be read gives its reason. Faults of the machine are thrown. */
-  decode(requests: DecodeRequest[]): Promise<Decoded[]>;
+  decode(requests: DecodeRequest[], cutting?: Cutting | null): Promise<Decoded[]>;
   isFaithful(): Promise<boolean>;
 }
+
+export const fingerprintOf = ({ pixels }: Raster): string => fastest.hashLanes(pixels).join();
 
 async function decodeAny(picture: Encoded, platform: Platform, pixels: Pixels): Promise<Raster> {
   if (picture.format !== 'portrait') return decodePicture(picture, platform.decode, pixels);
@@ -41,21 +51,28 @@ async function decodeAny(picture: Encoded, platform: Platform, pixels: Pixels): 
 }
 
 export function createDecoder(platform: Platform): Decoder {
-  async function decodeOne({ picture, pixels, search }: DecodeRequest): Promise<Decoded> {
+  async function decodeOne(
+    { picture, pixels, search, rows }: DecodeRequest,
+    cutting?: Cutting | null,
+  ): Promise<Decoded> {
     try {
       // The search always sees colour, so that grey and colour recipes find the same faces.
       const decoded = await decodeAny(picture, platform, search ? 'colour' : pixels);
       const faces =
         search && (await (await import('../dataset/faces/detect.ts')).findFaces(decoded, search));
       const image = withPixels(decoded, pixels);
-      return { image, faces, fingerprint: fastest.hashLanes(image.pixels).join() };
+      const cut =
+        rows && cutting
+          ? cutPicture({ path: rows.path, image }, faces ?? rows.faces, cutting)
+          : null;
+      return { image, faces, cut, fingerprint: fingerprintOf(image) };
     } catch (error) {
       if (isInputFault(error)) return { reason: messageOf(error) };
       throw error;
     }
   }
   return {
-    decode: (requests) => Promise.all(requests.map(decodeOne)),
+    decode: (requests, cutting) => Promise.all(requests.map((one) => decodeOne(one, cutting))),
     isFaithful: () => platform.isFaithful(),
   };
 }

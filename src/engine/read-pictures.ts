@@ -5,9 +5,11 @@ import { LIMITS } from '../read/limits.ts';
 import { fastest } from '../read/picture/simd.ts';
 import { PICTURE_READERS } from '../read/readers.ts';
 import type { Scan } from '../read/scan.ts';
+import { planPortraits, SAMPLE_SIZE, sampleFactors } from '../sample/plan.ts';
 import { capacity, checkCapacity, countPictures } from './capacity.ts';
 import { DecodeQueue } from './decode-queue.ts';
-import type { Decoded, Encoded } from './decoder.ts';
+import { type Decoded, type Encoded, fingerprintOf } from './decoder.ts';
+import { drawnSample } from './drawn-sample.ts';
 import { FaceMemory } from './face-memory.ts';
 import type { DecoderPool, Host, Reading } from './types.ts';
 
@@ -35,15 +37,23 @@ export class PicturePass {
   }
 
   async renderSample(): Promise<Findings> {
-    const [{ planPortraits, sampleFactors, SAMPLE_SIZE }] = await Promise.all([
-      import('../sample/plan.ts'),
-      this.decoders(),
-    ]);
+    const { recipe } = this.reading;
     const plans = planPortraits();
-    checkCapacity(plans.length, this.reading.recipe);
-    for (const plan of plans)
-      await this.enqueue(plan.path, '', { format: 'portrait', plan }, SAMPLE_SIZE ** 2);
+    checkCapacity(plans.length, recipe);
+    // The search for faces sees colour, and the build draws only grey.
+    const needsColour = recipe.pixels === 'colour' || recipe.faces !== 'none';
+    const drawn = needsColour ? null : await drawnSample(this.host, plans.length);
+    for (const [i, plan] of plans.entries()) {
+      const { path } = plan;
+      if (drawn) {
+        const image = drawn[i];
+        const fingerprint = fingerprintOf(image);
+        this.collection.add({ path, origin: '', fileHash: path, image, fingerprint });
+        this.found = ++this.finished;
+      } else await this.enqueue(path, '', { format: 'portrait', plan }, SAMPLE_SIZE ** 2);
+    }
     await this.drain();
+    if (drawn) this.report();
     const known = { paths: plans.map(({ path }) => path), factors: sampleFactors(plans) };
     return { skipped: [], damage: [], canvasAltered: false, known };
   }
@@ -79,7 +89,10 @@ export class PicturePass {
   private async decoders(): Promise<DecoderPool & { queue: DecodeQueue }> {
     if (this.pool) return this.pool;
     const pool = await this.host.startDecoders();
-    return (this.pool = { ...pool, queue: new DecodeQueue(pool.members) });
+    return (this.pool = {
+      ...pool,
+      queue: new DecodeQueue(pool.members, () => this.collection.cutting),
+    });
   }
 
   private async enqueue(
@@ -99,9 +112,9 @@ export class PicturePass {
       if ('reason' in result) {
         refuse?.(result.reason);
       } else {
-        const { faces, ...decoded } = result;
+        const { faces, cut, ...decoded } = result;
         if (faces) this.memory.remember(fileHash, faces);
-        this.collection.add({ path, origin, fileHash, ...decoded }, faces ?? recalled);
+        this.collection.add({ path, origin, fileHash, ...decoded }, faces ?? recalled, cut);
       }
       this.finished++;
       this.report();
@@ -109,7 +122,7 @@ export class PicturePass {
     await (
       await this.decoders()
     ).queue.add({
-      request: { picture, pixels, search },
+      request: { picture, pixels, search, rows: { path, faces: recalled ?? [] } },
       bytes: 'bytes' in picture ? picture.bytes.length : 0,
       pixels: pixelCount * (search || pixels === 'colour' ? 3 : 1),
       done,

@@ -3,6 +3,7 @@ import type { PictureShape, Raster, Source } from '../dataset/dataset.ts';
 import { shrink } from '../dataset/pictures/resample.ts';
 import { fastAverageAreas } from '../dataset/pictures/simd.ts';
 import { Scan } from '../read/scan.ts';
+import { planPortraits } from '../sample/plan.ts';
 import type { Encoded } from './decoder.ts';
 import type { Host } from './types.ts';
 
@@ -16,7 +17,6 @@ const LONGEST_SIDE = 2048;
 
 async function find(source: Source, path: string): Promise<Encoded | undefined> {
   if ('sample' in source) {
-    const { planPortraits } = await import('../sample/plan.ts');
     const plan = planPortraits().find((candidate) => candidate.path === path);
     return plan && { format: 'portrait', plan };
   }

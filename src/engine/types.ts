@@ -87,6 +87,8 @@ export interface Host {
   startDecoders(): Promise<DecoderPool>;
   /** With none, the solver works alone. */
   startHelpers(): Promise<Helper[]>;
+  /** The sample's sheet, as the build packed it. With null, the portraits are drawn afresh. */
+  fetchSample(): Promise<Blob | null>;
   readonly report: (progress: Progress) => void;
   readonly deadline: Deadline;
 }

@@ -16,7 +16,7 @@ const framer = createPhotoFramer(browserPlatform);
 serve({
   ...decoder,
   surveyFaces,
-  decode: async (requests) => giveAway(await decoder.decode(requests)),
+  decode: async (...batch) => giveAway(await decoder.decode(...batch)),
   ...framer,
   framePhoto: async (file, frame) => giveAway(await framer.framePhoto(file, frame)),
   frameBitmap: async (bitmap, frame) => framer.frameLive(await readBitmap(bitmap, 'colour'), frame),

@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import sampleAddress from 'virtual:sample-sheet';
 import { NO_EDITS } from '../dataset/pictures/edits.ts';
 import { analyse, type Job, type Outcome } from '../engine/analyse.ts';
 import { readContents } from '../engine/contents.ts';
@@ -27,7 +28,7 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
       const members = (await starting).map((port): Decoder => {
         const remote = wrap<Decoder>(port);
         return {
-          decode: (requests) => remote.decode(giveAway(requests)),
+          decode: (requests, cutting) => remote.decode(giveAway(requests), cutting),
           isFaithful: () => remote.isFaithful(),
         };
       });
@@ -38,6 +39,12 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
         const remote = wrap<Computer>(port);
         return (task) => remote.help(giveAway(task));
       });
+    },
+    async fetchSample() {
+      if (!sampleAddress) return null;
+      const fetching = fetch(sampleAddress);
+      warmUp();
+      return (await fetching).blob();
     },
     report: reporter<Progress>(
       progress,

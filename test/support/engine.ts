@@ -5,6 +5,7 @@ import { Engine } from '../../src/engine/engine.ts';
 import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
 import { runTask } from '../../src/linalg/tasks.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
+import { packedSample } from '../../tools/sample-sheet.ts';
 
 /** libvips in the place of the browser's decoder. */
 export const nodePlatform = {
@@ -24,12 +25,13 @@ export function nodeHost(report = () => {}, { started = [], searched = [] } = {}
   return {
     report,
     deadline() {},
+    fetchSample: async () => new Blob([await packedSample()]),
     async startDecoders() {
       started.push('decoders');
       const decoder = createDecoder(nodePlatform);
-      const decode = (requests) => {
+      const decode = (requests, cutting) => {
         searched.push(...requests.filter(({ search }) => search));
-        return decoder.decode(requests);
+        return decoder.decode(requests, cutting);
       };
       return { members: [{ ...decoder, decode }], release() {} };
     },

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { drawnSample } from '../../src/engine/drawn-sample.ts';
 import { toGrey } from '../../src/read/picture/grey.ts';
 import {
   planPortraits,
@@ -9,6 +10,7 @@ import {
   type Shot,
 } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
+import { nodeHost } from '../support/engine.ts';
 
 const plans = planPortraits();
 const assorted = plans.filter((_, index) => index % 31 === 0);
@@ -131,5 +133,20 @@ describe('renderPortrait', () => {
       }
     }
     expect(mean(same)).toBeLessThan(0.7 * mean(different));
+  });
+});
+
+describe('the sample as the build draws it', () => {
+  it('has the same pixels as portraits drawn afresh', async () => {
+    const drawn = await drawnSample(nodeHost(), plans.length);
+    for (const plan of assorted) expect(drawn[plans.indexOf(plan)]).toEqual(renderPortrait(plan));
+  });
+
+  it.each([
+    ['cannot be fetched', () => Promise.reject(new TypeError('Failed to fetch'))],
+    ['is an error page', async () => new Blob(['<html>Not found</html>'])],
+    ['is cut short', async () => (await nodeHost().fetchSample()).slice(0, 50_000)],
+  ])('is passed over if it %s', async (_, fetchSample) => {
+    expect(await drawnSample({ fetchSample }, plans.length)).toBeNull();
   });
 });

@@ -4,12 +4,12 @@ import type { ByteMatrix } from '../../linalg/matrix.ts';
 import { comparePaths } from '../../read/order.ts';
 import { toGrey } from '../../read/picture/grey.ts';
 import type { PictureShape, Raster } from '../dataset.ts';
-import { alignFace } from '../faces/align-face.ts';
 import type { Face } from '../faces/face.ts';
-import { type Cut, faceCuts, wholePicture } from './cuts.ts';
+import { type CutPicture, cutPicture, type Cutting } from './cut-picture.ts';
+import type { Cut } from './cuts.ts';
 import { type Edits, NO_EDITS } from './edits.ts';
 import { type PixelRecipe, rowShape } from './pixel-recipe.ts';
-import { defaultShape, resample, shrink } from './resample.ts';
+import { defaultShape, shrink } from './resample.ts';
 import { fastAverageAreas } from './simd.ts';
 
 /** A decoded picture at its own size. */
@@ -59,7 +59,6 @@ export interface Collected {
 const KEPT_ORIGINALS = { bytes: 80_000_000, count: 4000 };
 const PREVIEW_SIDE = 640;
 const LONGEST_SIDE_ALONE = 1024;
-const THUMBNAIL_SIDE = 96;
 const SAMPLES = 3;
 
 const compare = (a: Identity, b: Identity): number =>
@@ -97,24 +96,18 @@ export class Collection {
     return this.pictures.length;
   }
 
-  /** `faces` are those found in the picture, if the recipe asks for any. */
-  add(original: Original, faces: readonly Face[] = []): void {
+  /** How rows are made, so that a decoder can make them. Null until the shape is known. */
+  get cutting(): Cutting | null {
+    const { shape, recipe, edits } = this;
+    return shape && { shape, recipe, edits };
+  }
+
+  /** `faces` are those found in the picture, if the recipe asks for any. `cut` follows `cutting`. */
+  add(original: Original, faces: readonly Face[] = [], cut: CutPicture | null = null): void {
     const { image, ...identity } = original;
-    const { recipe } = this;
+    const { recipe, edits } = this;
     const shape = (this.shape ??= defaultShape(image));
-    const cuts =
-      recipe.faces === 'none'
-        ? [wholePicture(identity.path)]
-        : faceCuts(identity.path, faces, recipe.faces, this.edits);
-    const rows = cuts.map(({ face }) =>
-      face
-        ? alignFace(image, face, shape, recipe)
-        : resample(image, shape, recipe, fastAverageAreas),
-    );
-    const thumbnail =
-      recipe.faces !== 'none' && faces.length === 0
-        ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas)
-        : null;
+    const { cuts, rows, thumbnail } = cut ?? cutPicture(original, faces, { shape, recipe, edits });
     this.pictures.push({
       ...identity,
       cuts,
@@ -130,7 +123,8 @@ export class Collection {
     if (rows.length > 0 && (!this.first || compare(original, this.first) < 0))
       this.first = original;
     // The order of the hashes is as good as random, and is the same in every run.
-    if (recipe.faces === 'none')
+    const last = this.samples.at(SAMPLES - 1)?.fingerprint;
+    if (recipe.faces === 'none' && (!last || comparePaths(original.fingerprint, last) < 0))
       this.samples = [...this.samples, original]
         .sort((a, b) => comparePaths(a.fingerprint, b.fingerprint))
         .slice(0, SAMPLES);

@@ -1,0 +1,44 @@
+import type { PictureShape, Raster } from '../dataset.ts';
+import { alignFace } from '../faces/align-face.ts';
+import type { Face } from '../faces/face.ts';
+import { type Cut, faceCuts, wholePicture } from './cuts.ts';
+import type { Edits } from './edits.ts';
+import type { PixelRecipe } from './pixel-recipe.ts';
+import { resample, shrink } from './resample.ts';
+import { fastAverageAreas } from './simd.ts';
+
+const THUMBNAIL_SIDE = 96;
+
+/** All that decides a picture's rows, beside its pixels and its faces. */
+export interface Cutting {
+  readonly shape: PictureShape;
+  readonly recipe: PixelRecipe;
+  readonly edits: Edits;
+}
+
+export interface CutPicture {
+  readonly cuts: Cut[];
+  /** One for each cut. */
+  readonly rows: Uint8Array[];
+  /** Only where faces are wanted and none was found. */
+  readonly thumbnail: Raster | null;
+}
+
+/** A picture's rows: the whole of it resampled, or each of its faces aligned. */
+export function cutPicture(
+  { path, image }: { readonly path: string; readonly image: Raster },
+  faces: readonly Face[],
+  { shape, recipe, edits }: Cutting,
+): CutPicture {
+  const cuts =
+    recipe.faces === 'none' ? [wholePicture(path)] : faceCuts(path, faces, recipe.faces, edits);
+  const rows = cuts.map(({ face }) =>
+    face ? alignFace(image, face, shape, recipe) : resample(image, shape, recipe, fastAverageAreas),
+  );
+  const faceless = recipe.faces !== 'none' && faces.length === 0;
+  return {
+    cuts,
+    rows,
+    thumbnail: faceless ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas) : null,
+  };
+}
