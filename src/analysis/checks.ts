@@ -123,11 +123,14 @@ function checkCovariance({ matrix, model }: Fitted, report?: Report): IdentityCh
 
 export interface RebuildCheck extends Check {
   readonly k: number;
+  /** Zero where the rebuild is exact but for rounding. */
   readonly measured: number;
   readonly discarded: number;
 }
 
 const ROWS_AT_ONCE = 512;
+/** A squared error below this share of the whole is only rounding: nine digits agree. */
+const ROUNDING = 1e-18;
 
 /** Rebuilds every row from k components and adds up the squared errors, to set against Σσ² past k. */
 export function checkRebuildError(
@@ -151,7 +154,7 @@ export function checkRebuildError(
   const discarded = discardedSquares(model, k);
   return {
     k,
-    measured,
+    measured: measured > ROUNDING * model.sumOfSquares ? measured : 0,
     discarded,
     difference: Math.abs(measured - discarded) / model.sumOfSquares,
     tolerance: 1e-9,

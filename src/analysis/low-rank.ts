@@ -5,7 +5,7 @@ import type { Model } from './pca.ts';
 const LAYERS_A_STOP = 16;
 
 /** The mean of each run of `step` values. */
-function coarsen(values: Float64Array, step: number): Float64Array {
+export function coarsen(values: Float64Array, step: number): Float64Array {
   return new Float64Array(Math.ceil(values.length / step)).map((_, i) => {
     const run = values.subarray(i * step, (i + 1) * step);
     return run.reduce((total, value) => total + value) / run.length;

@@ -1,3 +1,4 @@
+import { dot } from '../linalg/vector.ts';
 import type { Model } from './pca.ts';
 import { indexOfLargest } from './statistics.ts';
 
@@ -6,6 +7,11 @@ type Spectrum = Pick<Model, 'singularValues' | 'sumOfSquares'>;
 /** Each component's σ² as a share of the data's whole sum of squares. */
 export function varianceRatios({ singularValues, sumOfSquares }: Spectrum): Float64Array {
   return singularValues.map((value) => (value * value) / sumOfSquares);
+}
+
+/** λ = σ² / (n − 1): for centred data, the variance of the scores on each component. */
+export function eigenvalues({ singularValues, scores }: Model): Float64Array {
+  return singularValues.map((value) => (value * value) / (scores.rows - 1));
 }
 
 export function runningSum(values: Float64Array): Float64Array {
@@ -30,8 +36,13 @@ export function componentsForShare(spectrum: Spectrum, share: number): number | 
 }
 
 /** Σσ² past the first k, computed or not. */
-export function discardedSquares({ singularValues, sumOfSquares }: Spectrum, k: number): number {
-  return singularValues.subarray(0, k).reduce((rest, value) => rest - value * value, sumOfSquares);
+export function discardedSquares(
+  { singularValues, sumOfSquares, fullRank }: Model,
+  k: number,
+): number {
+  const [kept, rest] = [singularValues.subarray(0, k), singularValues.subarray(k)];
+  // Subtracting from the whole leaves rounding error, so the rest is added up where all of it is known.
+  return fullRank ? dot(rest, rest) : Math.max(0, sumOfSquares - dot(kept, kept));
 }
 
 /** The k whose σ lies furthest below the straight line from the first σ to the last. */

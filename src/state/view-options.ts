@@ -101,6 +101,7 @@ export const PER_DATA_SET = {
   xAxis: option('x', componentIndex, 0),
   yAxis: option('y', componentIndex, 1),
   zAxis: option('z', componentIndex, 2),
+  stretched: option('stretch', flag, false),
   /** Null colours by label. */
   colourFactor: option('colour', anyText),
 
@@ -151,6 +152,7 @@ export const PER_DATA_SET = {
   cutHeight: option('cut-height', decimal({ min: 0, max: Number.MAX_VALUE })),
 
   // Maths
+  showsTolerances: option('tolerances', flag, false),
   tamper: option('plant-error', flag, false),
   convergingComponent: option('converge', componentIndex, 0),
   convergenceStep: option('step', counter, 1),

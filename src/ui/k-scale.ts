@@ -4,7 +4,7 @@
 /** Up to this many components, even steps leave room enough for each. */
 const MOST_EVEN = 12;
 
-export function isEven(last: number): boolean {
+function isEven(last: number): boolean {
   return last <= MOST_EVEN;
 }
 

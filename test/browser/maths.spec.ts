@@ -1,3 +1,4 @@
+import { range } from '../../src/linalg/matrix.ts';
 import { expect, test } from '../support/app.ts';
 
 test.beforeEach(({ app }) => app.sample('view=maths&size=30x30&components=100'));
@@ -9,23 +10,57 @@ test('the four identities hold, and each fails once an error is planted', async 
   await expect(page.getByRole('group', { name: /^The rebuild error/ })).toContainText(
     /At k = 37.*Holds/,
   );
-  await expect(app.figure(/to scale/).locator('dd:not(.note)')).toHaveText([
-    '400 × 900',
-    '400 × 37',
-    '37 × 37',
-    '37 × 900',
-  ]);
+  await expect(app.figure('PCA is SVD')).not.toContainText('allowed for rounding');
+  await page.getByLabel('Show how each is tested').check();
+  await expect(page.getByText('allowed for rounding')).toHaveCount(4);
   await page.getByLabel('Plant a small error').check();
   await expect(verdicts).toHaveText(Array(4).fill('✗ Fails'));
 });
 
-test('both methods turn the same noise into the first eigenface', async ({ app, page }) => {
+test('the factors hold the data', async ({ app, page }) => {
+  await expect(page.locator('.shapes dt')).toHaveText([
+    'X 400 × 900',
+    'Uₖ 400 × 10',
+    'Sₖ 10 × 10',
+    'Vₖᵀ 10 × 900',
+  ]);
+  const { singularValues } = await app.summary();
+  const diagonal = range(100).map((cell) => (cell % 11 === 0 ? singularValues[cell / 11] : 0));
+  const drawn = (name) => app.pixels(page.getByRole('img', { name: `The entries of ${name}` }));
+  expect(await drawn('Sₖ')).toEqual(
+    diagonal.map((value) => Math.round(127.5 * (1 + value / singularValues[0]))),
+  );
+  // The first row of U has the signs of the first picture's scores.
+  const [, [, , ...scores]] = await app.csv('projected.csv');
+  expect((await drawn('Uₖ')).slice(0, 10).map((grey) => grey > 127)).toEqual(
+    scores.map((score) => score > 0),
+  );
+  for (const name of ['X', 'Vₖᵀ']) expect(new Set(await drawn(name)).size).toBeGreaterThan(200);
+
+  await page.goto('?data=iris&view=maths&k=4');
+  const corner = page.getByRole('table', { name: 'The first entries of X' });
+  // The first flower is 5.1, 3.5, 1.4, and the means are 5.843, 3.057, 3.758.
+  await expect(corner.getByRole('row').first().getByRole('cell')).toHaveText([
+    '−0.743',
+    /^0\.44/,
+    '−2.36',
+    '…',
+  ]);
+  await expect(app.figure('PCA is SVD')).toContainText(/add up to 0, .* add up to 0\./);
+});
+
+test('both methods turn the same noise into an eigenface, even a late one', async ({
+  app,
+  page,
+}) => {
   const estimates = () =>
     Promise.all(
       ['Power iteration', 'Lanczos'].map((name) =>
         app.pixels(page.getByRole('img', { name: `${name}: the estimate` })),
       ),
     );
+  await app.figure('Watch it converge').getByLabel('Eigenface').fill('14');
+  await app.settled();
   const [power, lanczos] = await estimates();
   expect(power).toEqual(lanczos);
   await page.getByRole('slider', { name: 'Step' }).press('End');
@@ -33,7 +68,7 @@ test('both methods turn the same noise into the first eigenface', async ({ app, 
   expect(converged).not.toEqual(lanczos);
   await app.tab('Overview');
   expect(
-    await app.pixels(page.getByRole('option', { name: /^Eigenface 1:/ }).locator('canvas')),
+    await app.pixels(page.getByRole('option', { name: /^Eigenface 14:/ }).locator('canvas')),
   ).toEqual(converged);
 });
 

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { kAxis, positionOn } from '../../src/ui/plot/chart.ts';
 import { expect, test } from '../support/app.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { parseNumbers } from '../support/real-data.ts';
@@ -46,7 +47,7 @@ test('the sample opens, labelled as synthetic, and all of Overview fits the scre
   }
   await page.getByLabel('Colour', { exact: true }).selectOption('Light direction');
   await expect(app.figure('Projection')).toContainText(
-    /Light direction goes most closely with PC[123] \(r = .0\.9/,
+    /Light direction goes most closely with PC[123]: their correlation is .0\.9/,
   );
 });
 
@@ -59,8 +60,8 @@ test('k moves every figure, with no new solve', async ({ app, page }) => {
   await expect(page.getByRole('option', { name: /^Eigenface 2: .*left out/ })).toBeVisible();
   await expect(page.getByRole('option', { name: /^Eigenface 1: .*variance$/ })).toBeVisible();
   await expect(app.figure('Singular values')).toContainText('k = 1');
-  await expect(app.figure('Variance kept')).toContainText(/k = 1 keeps 2\d\.\d%/);
-  await expect(app.figure('Projection')).toContainText('k = 1 loses the spread along PC2');
+  await expect(app.figure('Variance kept')).toContainText(/k = 1 you keep 2\d\.\d%/);
+  await expect(app.figure('Projection')).toContainText('Component 2 is not among the first k = 1');
   expect(await app.pixels(rebuilt)).not.toEqual(before);
   expect(await page.evaluate(() => performance.getEntriesByName('solve').length)).toBe(1);
 });
@@ -73,7 +74,9 @@ test('a click on either curve, or on a mark, sets k', async ({ app }) => {
   ]) {
     const { x, y, width, height } = await app.figure(name).locator('.plot-overlay').boundingBox();
     await app.page.mouse.click(x + share * width, y + height / 2);
-    expect(Math.abs((await app.k.inputValue()) - 300 * share)).toBeLessThan(5);
+    expect(Math.abs(positionOn(kAxis(300), Number(await app.k.inputValue())) - share)).toBeLessThan(
+      0.01,
+    );
   }
   const { varianceRatio } = await app.summary();
   const kept = (k) => varianceRatio.slice(0, k).reduce((a, b) => a + b);
@@ -90,6 +93,8 @@ test('a click on either curve, or on a mark, sets k', async ({ app }) => {
 test('the curves have their other forms, and their data as tables', async ({ app, page }) => {
   await app.sample();
   const { singularValues } = await app.summary();
+  const [, sigma, lambda] = (await app.table('Singular values'))[2];
+  expect([sigma, lambda]).toEqual([singularValues[2], (sigma * sigma) / 399]);
   await page.getByRole('radio', { name: 'Log' }).check();
   await expect
     .poll(() =>

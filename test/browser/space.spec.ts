@@ -58,7 +58,7 @@ test('an eigenface opens from the gallery and from the axes', async ({ app, page
   await gallery.press('Enter');
   await expect(page.getByRole('dialog', { name: 'Eigenface 2' })).toContainText('−3 SD');
   const highest = rows.reduce((a, b) => (Number(b[3]) > Number(a[3]) ? b : a));
-  await expect(app.figure('Highest pictures').getByRole('button').last()).toHaveAttribute(
+  await expect(app.figure('Highest scores').getByRole('button').last()).toHaveAttribute(
     'title',
     highest[0].replace('/', ' · '),
   );

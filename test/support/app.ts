@@ -42,6 +42,15 @@ export class App {
     await this.settled();
   }
 
+  /** Moves to another address as Back and Forward do, without loading the page again. */
+  async visit(query) {
+    await this.page.evaluate((search) => {
+      history.pushState(null, '', search);
+      dispatchEvent(new PopStateEvent('popstate'));
+    }, `?${query}`);
+    await this.settled();
+  }
+
   /** `files` is paths, or an object from names to contents. */
   async pick(files) {
     const given =

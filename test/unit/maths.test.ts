@@ -124,24 +124,36 @@ test('the checks notice one changed pixel', () => {
   ]);
 });
 
-test.each([0, 2])('both methods reach component %i from one start, Lanczos sooner', (component) => {
-  const matrix = floats(
-    planted(
-      40,
-      30,
-      range(25).map((i) => 0.8 ** i),
-      1,
-    ),
-  );
-  const model = fitPca(matrix, { count: 5 });
-  const { power, lanczos } = traceConvergence({ matrix, model }, component);
-  expect(largestDifference(power.vectors[0], lanczos.vectors[0])).toBeLessThan(1e-14);
-  for (const trace of [power, lanczos])
-    expect(
-      largestDifference(trace.vectors.at(-1), rowOf(model.components, component)),
-    ).toBeLessThan(1e-9);
-  expect(power.residuals.at(-1) / power.residuals.at(-2)).toBeCloseTo(0.8 ** 2, 3);
-  expect(lanczos.residuals.length).toBeLessThan(power.residuals.length / 2);
+test.each([0, 2, 17])(
+  'both methods reach component %i from one start, Lanczos sooner',
+  (component) => {
+    const matrix = floats(
+      planted(
+        40,
+        30,
+        range(25).map((i) => 0.8 ** i),
+        1,
+      ),
+    );
+    const model = fitPca(matrix, { count: 20 });
+    const { power, lanczos } = traceConvergence({ matrix, model }, component);
+    expect(largestDifference(power.vectors[0], lanczos.vectors[0])).toBeLessThan(1e-14);
+    for (const trace of [power, lanczos])
+      expect(
+        largestDifference(trace.vectors.at(-1), rowOf(model.components, component)),
+      ).toBeLessThan(1e-9);
+    expect(power.residuals.at(-1) / power.residuals.at(-2)).toBeCloseTo(0.8 ** 2, 3);
+    expect(lanczos.residuals.length).toBeLessThan(power.residuals.length / 2);
+  },
+);
+
+test('the rebuild error is the whole at k = 0, and reads 0 at full rank', () => {
+  const matrix = bytes(randomRows(30, 12, 5));
+  const model = fitPca(matrix, { count: 12 });
+  const none = checkRebuildError({ matrix, model }, 0);
+  expect(none.measured / model.sumOfSquares).toBeCloseTo(1, 12);
+  expect(holds(none)).toBe(true);
+  expect(checkRebuildError({ matrix, model }, 12)).toMatchObject({ measured: 0, discarded: 0 });
 });
 
 test('full-rank scores keep every sampled distance', () => {

@@ -15,6 +15,7 @@ import { type Size, useSize } from '../use-size.ts';
 import { drawMarks, drawScene, type Marks, type Sprites } from './draw.ts';
 import './map.css';
 import type { Scatter } from './scatter.ts';
+import { StretchNote } from './StretchNote.tsx';
 import { rowAt, useScene } from './use-scene.ts';
 import { useZoom, type Zoomable } from './use-zoom.ts';
 import { contains } from './viewport.ts';
@@ -134,48 +135,51 @@ export function PointMap({
       y: y.toData(probe.top),
     });
   return (
-    <div className="plot-area">
-      <div
-        ref={surface}
-        className={zoomable ? 'map zoomable' : 'map'}
-        role="application"
-        aria-label={`${label}. Arrow keys move a pointer, and Enter selects${zoomable ? '; plus and minus zoom' : ''}.`}
-        data-pictures={scene.pictured.length}
-        tabIndex={0}
-        onPointerMove={(event) => setProbe(event.buttons === 0 ? probeAt(event) : null)}
-        onPointerLeave={(event) => event.pointerType !== 'touch' && setProbe(null)}
-        onClick={(event) => choose(probeAt(event), REACH)}
-        onKeyDown={onKeyDown}
-        onBlur={() => setProbe(null)}
-      >
-        <canvas ref={sceneCanvas} />
-        <canvas ref={marksCanvas} />
-      </div>
-      {probe?.byKeys && <i className="map-probe" style={{ left: probe.left, top: probe.top }} />}
-      <div aria-live={probe?.byKeys ? 'polite' : 'off'} className="map-tips">
-        {probe && tip && (
-          <div
-            className={probe.top > size.height / 2 ? 'map-tip above' : 'map-tip'}
-            style={{
-              top: probe.top,
-              left: `clamp(0px, ${probe.left}px - var(--tip) / 2, 100% - var(--tip))`,
-            }}
-          >
-            {tip}
+    <>
+      {scatter.stretched && <StretchNote />}
+      <div className="plot-area">
+        <div
+          ref={surface}
+          className={zoomable ? 'map zoomable' : 'map'}
+          role="application"
+          aria-label={`${label}. Arrow keys move a pointer, and Enter selects${zoomable ? '; plus and minus zoom' : ''}.`}
+          data-pictures={scene.pictured.length}
+          tabIndex={0}
+          onPointerMove={(event) => setProbe(event.buttons === 0 ? probeAt(event) : null)}
+          onPointerLeave={(event) => event.pointerType !== 'touch' && setProbe(null)}
+          onClick={(event) => choose(probeAt(event), REACH)}
+          onKeyDown={onKeyDown}
+          onBlur={() => setProbe(null)}
+        >
+          <canvas ref={sceneCanvas} />
+          <canvas ref={marksCanvas} />
+        </div>
+        {probe?.byKeys && <i className="map-probe" style={{ left: probe.left, top: probe.top }} />}
+        <div aria-live={probe?.byKeys ? 'polite' : 'off'} className="map-tips">
+          {probe && tip && (
+            <div
+              className={probe.top > size.height / 2 ? 'map-tip above' : 'map-tip'}
+              style={{
+                top: probe.top,
+                left: `clamp(0px, ${probe.left}px - var(--tip) / 2, 100% - var(--tip))`,
+              }}
+            >
+              {tip}
+            </div>
+          )}
+        </div>
+        {zoomable && (
+          <div className="map-zoom">
+            <Button aria-label="Zoom in" onClick={() => zoomer.scaleBy(1.6)}>
+              +
+            </Button>
+            <Button aria-label="Zoom out" onClick={() => zoomer.scaleBy(1 / 1.6)}>
+              −
+            </Button>
+            <Button onClick={() => zoomer.reset()}>Fit</Button>
           </div>
         )}
       </div>
-      {zoomable && (
-        <div className="map-zoom">
-          <Button aria-label="Zoom in" onClick={() => zoomer.scaleBy(1.6)}>
-            +
-          </Button>
-          <Button aria-label="Zoom out" onClick={() => zoomer.scaleBy(1 / 1.6)}>
-            −
-          </Button>
-          <Button onClick={() => zoomer.reset()}>Fit</Button>
-        </div>
-      )}
-    </div>
+    </>
   );
 }

@@ -2,6 +2,7 @@ import { ticks } from 'd3-array';
 import { fontFamily, rem, resolveColour } from '../display.ts';
 import { figure } from '../format.ts';
 import type { Size } from '../use-size.ts';
+import { labelArrows } from './arrow-labels.ts';
 import type { Scatter } from './scatter.ts';
 import { contains, type Viewport } from './viewport.ts';
 
@@ -50,13 +51,15 @@ function drawAxes(context: Context, { scatter, viewport: { box, size, x, y } }: 
   context.font = `${rem(0.6875)}px ${fontFamily()}`;
   context.textBaseline = 'middle';
   context.textAlign = 'center';
-  for (const value of ticks(x.toData(box.left), x.toData(box.right), width / rem(5))) {
+  // Both axes aim at one spacing, so that equal scales show as a square grid.
+  const spacing = Math.min(rem(5), Math.max(rem(3), Math.min(width, height) / 3));
+  for (const value of ticks(x.toData(box.left), x.toData(box.right), width / spacing)) {
     rule(value, x.toScreen(value), box.top, 1, height);
     if (x.toScreen(value) < size.width - rem(1.25))
       context.fillText(figure(value), x.toScreen(value), box.bottom + rem(0.625));
   }
   context.textAlign = 'right';
-  for (const value of ticks(y.toData(box.bottom), y.toData(box.top), height / rem(4))) {
+  for (const value of ticks(y.toData(box.bottom), y.toData(box.top), height / spacing)) {
     rule(value, box.left, y.toScreen(value), width, 1);
     context.fillText(
       figure(value),
@@ -131,12 +134,10 @@ function drawSprites(
   }
 }
 
-function drawArrows(context: Context, { scatter, viewport: { box, x, y } }: Scene): void {
-  const taken: { left: number; right: number; top: number }[] = [];
-  context.font = `${rem(0.75)}px ${fontFamily()}`;
-  context.textAlign = 'left';
+function drawArrows(context: Context, { scatter: { arrows }, viewport }: Scene): void {
+  const { x, y } = viewport;
   context.strokeStyle = context.fillStyle = resolveColour('--ink');
-  const tips = scatter.arrows.map((arrow) => {
+  for (const arrow of arrows) {
     const [tipX, tipY] = [x.toScreen(arrow.x), y.toScreen(arrow.y)];
     const angle = Math.atan2(tipY - y.toScreen(0), tipX - x.toScreen(0));
     context.beginPath();
@@ -146,32 +147,31 @@ function drawArrows(context: Context, { scatter, viewport: { box, x, y } }: Scen
       context.lineTo(tipX - 7 * Math.cos(angle + barb), tipY - 7 * Math.sin(angle + barb));
     }
     context.stroke();
-    return { name: arrow.name.slice(0, 24), tipX, tipY, angle };
-  });
+  }
+
+  const fontSize = rem(0.75);
+  context.font = `${fontSize}px ${fontFamily()}`;
+  const labels = labelArrows(arrows, viewport, (text) => context.measureText(text).width, fontSize);
+  // A dotted line joins a name to its arrow if it had to move away.
+  context.setLineDash([1, 2]);
+  context.beginPath();
+  for (const { box, tip } of labels.filter(({ distance }) => distance > fontSize / 2)) {
+    context.moveTo(...tip);
+    context.lineTo(
+      Math.max(box.left, Math.min(box.right, tip[0])),
+      Math.max(box.top, Math.min(box.bottom, tip[1])),
+    );
+  }
+  context.stroke();
+  context.setLineDash([]);
   context.strokeStyle = resolveColour('--surface');
   context.lineWidth = 4;
   context.lineJoin = 'round';
-  for (const { name, tipX, tipY, angle } of tips) {
-    const { width } = context.measureText(name);
-    const left = Math.max(
-      box.left,
-      Math.min(box.right - width, Math.cos(angle) < 0 ? tipX - width - 4 : tipX + 4),
-    );
-    let top = Math.max(
-      rem(0.5),
-      Math.min(box.bottom - rem(0.5), tipY + rem(0.5) * Math.sign(Math.sin(angle))),
-    );
-    // Arrows that point alike would otherwise write over each other.
-    while (
-      taken.some(
-        (other) =>
-          left < other.right && left + width > other.left && Math.abs(top - other.top) < rem(0.8),
-      )
-    )
-      top += rem(tipY > (box.top + box.bottom) * 0.75 ? -0.2 : 0.2);
-    taken.push({ left, right: left + width, top });
-    context.strokeText(name, left, top);
-    context.fillText(name, left, top);
+  context.textAlign = 'center';
+  for (const { text, box } of labels) {
+    const middle = [(box.left + box.right) / 2, (box.top + box.bottom) / 2] as const;
+    context.strokeText(text, ...middle);
+    context.fillText(text, ...middle);
   }
 }
 

@@ -16,11 +16,13 @@ export interface Scatter {
   readonly yTitle: string;
   readonly colouring: Colouring;
   readonly arrows: readonly Arrow[];
+  /** Each axis fills its side. Otherwise a unit has the same length on both. */
+  readonly stretched: boolean;
 }
 
 /** The same points as a chart, to export, to tabulate, or with `depth` to draw in three dimensions. */
 export function scatterChart(
-  { x, y, xTitle, yTitle, colouring, arrows }: Scatter,
+  { x, y, xTitle, yTitle, colouring, arrows, stretched }: Scatter,
   names: readonly string[],
   depth?: { z: Float64Array; title: string },
 ): Chart {
@@ -29,6 +31,7 @@ export function scatterChart(
     y: { title: yTitle },
     z: depth && { title: depth.title },
     arrows: depth ? undefined : arrows,
+    equalScales: !stretched,
     legend: colouring.groups.length > 1,
     series: colouring.groups.map(({ name, colour, rows }) => ({
       name,

@@ -33,8 +33,9 @@ export function useScene(
       size,
       box,
       sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,
+      scatter.stretched,
     );
-  }, [scatter.x, scatter.y, scatter.arrows, size, sprites, unit, gutter]);
+  }, [scatter.x, scatter.y, scatter.arrows, scatter.stretched, size, sprites, unit, gutter]);
 
   const level = THINNING_STEP ** Math.floor(Math.log(zoom.k) / Math.log(THINNING_STEP));
   const pictured = useMemo(() => {

@@ -22,12 +22,6 @@ export class Scale {
     readonly gain: number,
   ) {}
 
-  static fitting(values: Iterable<number>, from: number, to: number): Scale {
-    const [low = 0, high = 0] = extent(values);
-    const gain = (to - from) / (high - low || 1);
-    return new Scale((from + to) / 2 - (gain * (low + high)) / 2, gain);
-  }
-
   toScreen(value: number): number {
     return this.offset + this.gain * value;
   }
@@ -49,20 +43,33 @@ export interface Viewport {
   readonly y: Scale;
 }
 
-/** Shows every point, at least `padding` pixels inside `box`. */
+/**
+ * Shows every point, at least `padding` pixels inside `box`. A unit has the same length on both
+ * axes, unless each is `stretched` to fill its side.
+ */
 export function fitViewport(
   x: Iterable<number>,
   y: Iterable<number>,
   size: Size,
   box: Box,
   padding: number,
+  stretched: boolean,
 ): Viewport {
-  return {
-    size,
-    box,
-    x: Scale.fitting(x, box.left + padding, box.right - padding),
-    y: Scale.fitting(y, box.bottom - padding, box.top + padding),
+  const [across, up] = [
+    { values: x, from: box.left, to: box.right },
+    { values: y, from: box.top, to: box.bottom },
+  ].map(({ values, from, to }) => {
+    const [low = 0, high = 0] = extent(values);
+    // Equal values fit at any gain, so theirs is infinite and the other axis decides.
+    const gain = Math.max(1, to - from - 2 * padding) / (high - low);
+    return { gain, middle: (low + high) / 2, centre: (from + to) / 2 };
+  });
+  const shared = Math.min(across.gain, up.gain);
+  const scale = ({ gain, middle, centre }: typeof across, direction: 1 | -1): Scale => {
+    const used = direction * ([stretched ? gain : shared, shared].find(Number.isFinite) ?? 1);
+    return new Scale(centre - used * middle, used);
   };
+  return { size, box, x: scale(across, 1), y: scale(up, -1) };
 }
 
 export function zoomViewport(viewport: Viewport, zoom: Zoom): Viewport {

@@ -1,5 +1,6 @@
 import type { TableData } from '../DataTable.tsx';
 import type { Colour } from '../display.ts';
+import { kAtPosition, positionOfK } from '../k-scale.ts';
 
 export interface Axis {
   readonly title: string;
@@ -9,6 +10,8 @@ export interface Axis {
   /** In place of numbers and a grid: names for the positions 1, 2, …, or none. */
   readonly names?: readonly string[];
   readonly format?: 'percent' | 'whole';
+  /** In place of `range`: the x axis runs from 0 to this k, and is spaced as the slider is. */
+  readonly lastK?: number;
 }
 
 export interface Series {
@@ -34,6 +37,8 @@ export interface Chart {
   /** With `z`: the degrees by which the camera has gone round. */
   readonly turn?: number;
   readonly legend?: boolean;
+  /** One unit has the same length on every axis. Nothing can be laid over such a plot. */
+  readonly equalScales?: boolean;
   /** From the origin, named at their tips. */
   readonly arrows?: readonly { readonly name: string; readonly x: number; readonly y: number }[];
   /** Dotted horizontal lines. */
@@ -77,17 +82,30 @@ export function countingAxis(title: string, last: number): Axis {
   return { title, format: 'whole', range: [1 - room, last + room] };
 }
 
+/** An axis over k, which gives small k most of its length. */
+export function kAxis(last: number, title = 'Components kept, k'): Axis {
+  return { title, lastK: last };
+}
+
+/** The room at each end of an axis over k, as a share of the length between the ends. */
+export const K_ROOM = 0.025;
+
 /** The fixed frame around the axes, in rem, so that overlays can be placed without asking Plotly. */
 export function margins({ x }: Chart): Record<'left' | 'right' | 'top' | 'bottom', number> {
   return { left: 3.5, right: 0.5, top: 0.375, bottom: x.names?.length ? 5 : 2.25 };
 }
 
 /** Where a value lies along an axis, from 0 to 1. */
-export function positionOn({ range = [0, 1], log }: Axis, value: number): number {
+export function positionOn({ range = [0, 1], log, lastK }: Axis, value: number): number {
+  if (lastK) return (positionOfK(value, lastK) + K_ROOM) / (1 + 2 * K_ROOM);
   const [low, high, at] = [...range, value].map((entry) => (log ? Math.log(entry) : entry));
   return (at - low) / (high - low);
 }
 
-export function valueAt({ range: [low, high] = [0, 1], log }: Axis, position: number): number {
+export function valueAt(
+  { range: [low, high] = [0, 1], log, lastK }: Axis,
+  position: number,
+): number {
+  if (lastK) return kAtPosition(position * (1 + 2 * K_ROOM) - K_ROOM, lastK);
   return log ? low * (high / low) ** position : low + (high - low) * position;
 }

@@ -2,6 +2,7 @@
 import type { PlotMouseEvent } from 'plotly.js';
 import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
+import { withArrows } from './biplot-layout.ts';
 import type { Chart } from './chart.ts';
 import { queueDrawing } from './drawing-queue.ts';
 import { toPng, withTypeface } from './svg-image.ts';
@@ -65,10 +66,12 @@ export async function renderImage(
   format: 'svg' | 'png',
 ): Promise<Blob> {
   const { data, layout } = translate(chart);
+  const fontSize = 14;
   const page = {
-    ...layout,
+    // This much of the image is left within the margins and a long legend.
+    ...withArrows(layout, chart, { width: 620, height: 480 }, fontSize),
     title: { text: title, x: 0.02 },
-    font: { ...layout.font, size: 14 },
+    font: { ...layout.font, size: fontSize },
     showlegend: chart.legend ?? false,
     margin: { l: 80, r: 30, t: 60, b: 60 },
   };

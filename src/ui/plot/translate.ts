@@ -1,9 +1,11 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { fontFamily, rem, resolveColour } from '../display.ts';
-import { type Axis, type Chart, margins, type Series } from './chart.ts';
+import { kTicks, positionOfK } from '../k-scale.ts';
+import { type Axis, type Chart, K_ROOM, margins, type Series } from './chart.ts';
+import { equalBox } from './equal-box.ts';
 
 /** Plotly reads pseudo-HTML in every label, and names come from users' files. */
-function plain(text: string): string {
+export function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
@@ -17,14 +19,18 @@ function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Char
   const color = resolveColour(colour);
   const value = (axis: 'x' | 'y'): string =>
     `${plain(chart[axis].title)}: %{${axis}:${chart[axis].format === 'percent' ? '.2%' : ',.6~g'}}`;
+  // Plotly has no such scale as that of k. It is given positions, with each k as text for the hover.
+  const { lastK } = chart.x;
+  const across = lastK ? `${plain(chart.x.title)}: %{text}` : value('x');
   const common = {
     name: plain(shortened(name, LONGEST_LEGEND_NAME)),
-    x: Array.from(x),
+    x: Array.from(x, (entry) => (lastK ? positionOfK(entry, lastK) : entry)),
+    text: lastK ? Array.from(x, String) : undefined,
     y: Array.from(y),
     hovertext: names?.map(plain),
     customdata: ids && [...ids],
     // Names go in by reference, never into the template, where `%{…}` would be expanded.
-    hovertemplate: `${names ? '%{hovertext}' : `${value('x')}<br>${value('y')}`}<extra></extra>`,
+    hovertemplate: `${names ? '%{hovertext}' : `${across}<br>${value('y')}`}<extra></extra>`,
   };
   const many = x.length > 500;
   if (z) {
@@ -77,7 +83,7 @@ function trace({ name, style, colour, x, y, z, names, ids }: Series, chart: Char
   }
 }
 
-function axis({ title, log, range, format, names }: Axis): Partial<LayoutAxis> {
+function axis({ title, log, range, format, names, lastK }: Axis): Partial<LayoutAxis> {
   const span = range ? range[1] - range[0] : Infinity;
   const decades = log && range ? Math.log10(range[1] / range[0]) : Infinity;
   return {
@@ -97,6 +103,13 @@ function axis({ title, log, range, format, names }: Axis): Partial<LayoutAxis> {
       tickangle: -90,
       tickvals: names.map((_, i) => i + 1),
       ticktext: names.map((name) => plain(shortened(name, LONGEST_TICK))),
+    }),
+    ...(lastK && {
+      range: [-K_ROOM, 1 + K_ROOM],
+      tickmode: 'array',
+      tickangle: 0,
+      tickvals: kTicks(lastK).map((k) => positionOfK(k, lastK)),
+      ticktext: kTicks(lastK).map(String),
     }),
     zeroline: false,
     showline: true,
@@ -128,7 +141,11 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
     bargap: 0.06,
   };
   if (chart.z) {
-    const depthAxis = (one: Axis): Partial<LayoutAxis> => ({
+    const box = chart.equalScales ? equalBox(chart.series) : null;
+    const depthAxis = (one: Axis, name: 'x' | 'y' | 'z'): Partial<LayoutAxis> => ({
+      range: box?.[name].range,
+      autorange: !box,
+      nticks: box ? Math.ceil(1 + 4 * box[name].length) : 0,
       title: { text: plain(one.title) },
       gridcolor: resolveColour('--line'),
       zeroline: false,
@@ -136,33 +153,29 @@ export function translate(chart: Chart): { data: Data[]; layout: Partial<Layout>
     });
     const angle = ((chart.turn ?? 0) * Math.PI) / 180 + Math.PI / 4;
     // The camera stays where it was dragged for as long as this does not change.
-    layout.uirevision = String(angle);
+    layout.uirevision = `${angle} ${JSON.stringify(box)}`;
     layout.scene = {
       camera: {
         eye: { x: 1.9 * Math.cos(angle), y: 1.9 * Math.sin(angle), z: 0.8 },
         center: { x: 0, y: 0, z: -0.15 },
       },
-      xaxis: depthAxis(chart.x),
-      yaxis: depthAxis(chart.y),
-      zaxis: depthAxis(chart.z),
-      aspectmode: 'cube',
+      xaxis: depthAxis(chart.x, 'x'),
+      yaxis: depthAxis(chart.y, 'y'),
+      zaxis: depthAxis(chart.z, 'z'),
+      aspectmode: 'manual',
+      aspectratio: { x: box?.x.length ?? 1, y: box?.y.length ?? 1, z: box?.z.length ?? 1 },
     };
     layout.margin = { l: 0, r: 0, t: 0, b: 0 };
   } else {
     layout.dragmode = false;
     layout.xaxis = axis(chart.x);
     layout.yaxis = axis(chart.y);
-    layout.annotations = chart.arrows?.map(({ name, x, y }) => ({
-      text: plain(name),
-      x: 0,
-      y: 0,
-      ax: x,
-      ay: y,
-      axref: 'x',
-      ayref: 'y',
-      arrowside: 'start',
-      arrowcolor: soft,
-    }));
+    if (chart.equalScales) {
+      // Given ranges are kept, and the plot narrows. Otherwise the ranges widen to fill it.
+      const constrain = chart.x.range ? 'domain' : 'range';
+      layout.xaxis.constrain = constrain;
+      layout.yaxis = { ...layout.yaxis, constrain, scaleanchor: 'x' };
+    }
     layout.shapes = chart.guides?.map((y) => ({
       type: 'line',
       xref: 'paper',

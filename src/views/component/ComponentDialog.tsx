@@ -1,15 +1,18 @@
 import { bin } from 'd3-array';
 import { type ReactElement, useMemo } from 'react';
 import { deviation, rebuild } from '../../analysis/rebuild.ts';
-import { varianceRatios } from '../../analysis/variance.ts';
+import { eigenvalues, varianceRatios } from '../../analysis/variance.ts';
 import { copyColumn, range, rowOf } from '../../linalg/matrix.ts';
 import { setFocus, setK, useOptions } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Facts } from '../../ui/Facts.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, figure, percent, signed } from '../../ui/format.ts';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { Term } from '../../ui/Term.tsx';
+import { measureOf } from '../spectrum/measure.tsx';
 import { strongest } from '../vector/bars.ts';
 import './component-dialog.css';
 import { RowChoice } from '../vector/RowChoice.tsx';
@@ -58,7 +61,7 @@ export function ComponentDialog(): ReactElement | null {
 function histogram(scores: Float64Array): Chart {
   const bins = bin().thresholds(30)(scores);
   return {
-    x: { title: 'Score, in deviations' },
+    x: { title: 'Score' },
     y: { title: 'Count' },
     series: [
       {
@@ -77,23 +80,24 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
   const words = wordsFor(dataset);
   const { scores, order, walk, chart } = useMemo(() => {
     const unit = deviation(model, index);
-    const scaled = copyColumn(model.scores, index).map((score) => score / unit);
+    const column = copyColumn(model.scores, index);
     return {
-      scores: scaled,
-      order: range(scaled.length).sort((a, b) => scaled[a] - scaled[b]),
+      scores: column,
+      order: range(column.length).sort((a, b) => column[a] - column[b]),
       walk: DEVIATIONS.map((steps) =>
         rebuild(model, new Float64Array(index + 1).with(index, steps * unit)),
       ),
-      chart: histogram(scaled),
+      chart: histogram(column),
     };
   }, [model, index]);
+  const { centred } = model;
   const columns = strongest(rowOf(model.components, index), CARD_LINES);
   const ends = Math.min(AT_EACH_END, order.length >> 1);
   const end = (title: string, rows: number[]): ReactElement => (
     <Figure title={title}>
       <div className="component-end">
         {rows.map((row) => (
-          <RowChoice key={row} row={row} detail={signed(scores[row])} />
+          <RowChoice key={row} row={row} detail={figure(scores[row])} />
         ))}
       </div>
     </Figure>
@@ -101,32 +105,65 @@ function ComponentDetail({ index }: { index: number }): ReactElement {
   return (
     <div className="component-detail">
       <div className="component-top">
-        <Captioned
-          detail={`${percent(varianceRatios(model)[index], 2)} of the variance`}
-          caption={`σ = ${figure(model.singularValues[index])}`}
+        <ComponentView
+          index={index}
+          lines={LARGE_CARD_LINES}
+          label={`${capitalised(words.component)} ${index + 1}`}
+        />
+        <Facts
+          facts={{
+            'Singular value σ': figure(model.singularValues[index]),
+            [`${centred ? 'Variance ' : ''}λ = σ²/(n − 1)`]: figure(eigenvalues(model)[index]),
+            [`Share of the ${measureOf(model)}`]: percent(varianceRatios(model)[index], 2),
+          }}
+        />
+        <Figure
+          title="Scores"
+          plot={{ name: 'scores', chart: () => chart }}
+          caption={
+            <>
+              A {words.row}’s <Term name="score" /> says how much of this {words.component} it
+              contains.
+            </>
+          }
         >
-          <ComponentView
-            index={index}
-            lines={LARGE_CARD_LINES}
-            label={`${capitalised(words.component)} ${index + 1}`}
-          />
-        </Captioned>
-        <Figure title="Scores" plot={{ name: 'scores', chart: () => chart }}>
           <Plot chart={chart} label="Histogram of the scores" />
         </Figure>
       </div>
-      <Figure title={`The ${words.mean}, moved along it`}>
+      <Figure
+        title={`Adding it to ${centred ? `the ${words.mean}` : 'zero'}`}
+        caption={
+          <>
+            Each step adds or takes away{' '}
+            {centred ? (
+              <>
+                one <Term name="standard deviation" /> (SD) of the scores,
+              </>
+            ) : (
+              'a score of'
+            )}{' '}
+            √λ&nbsp;=&nbsp;{figure(deviation(model, index))}.
+          </>
+        }
+      >
         <div className="component-walk">
           {DEVIATIONS.map((steps, i) => (
-            <Captioned key={steps} caption={steps === 0 ? 'Mean' : `${signed(steps, 0)} SD`}>
+            <Captioned
+              key={steps}
+              caption={
+                steps === 0
+                  ? capitalised(centred ? 'mean' : 'zero')
+                  : `${signed(steps, 0)} ${centred ? 'SD' : '√λ'}`
+              }
+            >
               <VectorView values={walk[i]} role="data" columns={columns} />
             </Captioned>
           ))}
         </div>
       </Figure>
       <div className="columns">
-        {end(`Lowest ${words.row}s`, order.slice(0, ends))}
-        {end(`Highest ${words.row}s`, order.slice(-ends))}
+        {end('Lowest scores', order.slice(0, ends))}
+        {end('Highest scores', order.slice(-ends))}
       </div>
     </div>
   );

@@ -1,36 +1,42 @@
-import { type ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Check, Fitted } from '../../analysis/checks.ts';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { figure } from '../../ui/format.ts';
-import { JobView } from '../job/JobView.tsx';
+import { Term } from '../../ui/Term.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { JobView } from '../job/JobView.tsx';
+import { wordsFor } from '../words.ts';
 
-function CheckRow({
-  claim,
-  how,
-  check,
-  settled = true,
-}: {
+interface CheckRowProps {
   claim: string;
+  /** What the claim means. */
+  children: ReactNode;
+  /** How it was tested. */
   how: string;
   check: Check;
   settled?: boolean;
-}): ReactElement {
+}
+
+function CheckRow({ claim, children, how, check, settled = true }: CheckRowProps): ReactElement {
+  const { showsTolerances } = useOptions('showsTolerances');
   const holds = check.difference <= check.tolerance;
   return (
     <div className="check" role="group" aria-label={claim}>
       <div>
-        <b>{claim}</b>
-        <p className="note">{how}</p>
+        <h3>{claim}</h3>
+        <p className="note">{children}</p>
+        {showsTolerances && (
+          <p className="tolerance">
+            {how} The largest difference is {figure(check.difference)}, and up to{' '}
+            {figure(check.tolerance)} is allowed for rounding.
+          </p>
+        )}
       </div>
       <div className={holds || !settled ? 'verdict-mark' : 'verdict-mark failed'}>
         <b>{holds ? '✓ Holds' : settled ? '✗ Fails' : 'Undecided'}</b>
-        <p className="note">
-          {figure(check.difference)} {holds ? '≤' : '>'} {figure(check.tolerance)}
-        </p>
       </div>
     </div>
   );
@@ -38,54 +44,78 @@ function CheckRow({
 
 export function Checks(): ReactElement {
   const { dataset, model } = useAnalysis();
-  const { k, tamper } = useOptions('k', 'tamper');
+  const { k, tamper, showsTolerances } = useOptions('k', 'tamper', 'showsTolerances');
   const fitted = (): Fitted => ({ matrix: dataset.matrix, model });
   const identities = useJob('identities', model, fitted, { tamper });
   const rebuilding = useJob('rebuildError', model, fitted, { k, tamper });
+  const { row, column } = wordsFor(dataset);
   return (
     <Figure
       title="PCA is SVD"
       className="checks"
-      controls={
-        <Checkbox
-          label="Plant a small error"
-          value={tamper}
-          onChange={(value) => setFocus({ tamper: value })}
-        />
-      }
-      caption="Each is measured on this data, and shows its largest difference against what rounding allows."
+      caption="These four facts are why the SVD gives the principal components. Each has just been tested on this data."
     >
       <JobView job={identities}>
         {({ covariance, scores, orthonormal }) => (
           <>
             <CheckRow
-              claim="The covariance’s eigenvectors are V"
-              how={`Its top ${covariance.compared} and their eigenvalues, found afresh by subspace iteration.${covariance.settled ? '' : ' That ran out of steps: the spectrum is too flat.'}`}
+              claim="The components are eigenvectors: Cv = λv"
+              how={`The first ${covariance.compared} were found again from C by another method, subspace iteration.`}
               check={covariance}
               settled={covariance.settled}
-            />
+            >
+              {model.centred
+                ? `The covariance matrix C = XᵀX/(n − 1) says how the ${column}s vary together. `
+                : 'Let C = XᵀX/(n − 1). '}
+              Multiplying a component v by C does not turn it, but only scales it by λ = σ²/(n − 1).
+              {!covariance.settled &&
+                ' The test ran out of steps, because the values of λ are too close together.'}
+            </CheckRow>
             <CheckRow
-              claim="U·S = X·V"
-              how="The scores against the data’s projection, relative to the largest."
+              claim="The scores are projections: XV = US"
+              how="X was multiplied by V, and compared with US relative to the largest score."
               check={scores}
-            />
+            >
+              To find a {row}’s <Term name="score" /> on a component, multiply its row of X by that
+              component, entry by entry, and add up.
+            </CheckRow>
             <CheckRow
-              claim="VᵀV = I"
-              how="The components have unit length and meet at right angles."
+              claim="The components are at right angles: VᵀV = I"
+              how="VᵀV was compared with the identity matrix I."
               check={orthonormal}
-            />
+            >
+              Each has length 1 and is perpendicular to all the others, so they form a new set of
+              axes.
+            </CheckRow>
           </>
         )}
       </JobView>
       <JobView job={rebuilding}>
         {(check) => (
           <CheckRow
-            claim="The rebuild error is the discarded σ²"
-            how={`At k = ${check.k}: ${check.measured.toExponential(6)} measured, ${Math.max(0, check.discarded).toExponential(6)} discarded. Relative to the whole.`}
+            claim="The rebuild error is the σ² left out"
+            how="The two totals were compared, relative to the whole sum of squares."
             check={check}
-          />
+          >
+            At k = {check.k}, the squared errors of all the {row}s add up to{' '}
+            {figure(check.measured)}, and the σ² left out add up to {figure(check.discarded)}.
+            {check.k > 0 &&
+              ` No other k directions leave a smaller total over all the ${row}s together, though they might for one alone.`}
+          </CheckRow>
         )}
       </JobView>
+      <div className="row">
+        <Checkbox
+          label="Show how each is tested"
+          value={showsTolerances}
+          onChange={(value) => setFocus({ showsTolerances: value })}
+        />
+        <Checkbox
+          label="Plant a small error, to see the tests fail"
+          value={tamper}
+          onChange={(value) => setFocus({ tamper: value })}
+        />
+      </div>
     </Figure>
   );
 }

@@ -6,9 +6,10 @@ import { useJob } from '../../state/use-job.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { counted, percent } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
-import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
+import { type Chart, countingAxis, kAxis, ordinals } from '../../ui/plot/chart.ts';
 import { JobView } from '../job/JobView.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
+import { Measure, measureOf } from '../spectrum/measure.tsx';
 import { ShareMarks } from '../spectrum/ShareMarks.tsx';
 import { cumulativeChart, spectrumChart } from '../spectrum/spectrum-charts.ts';
 import { unfitted } from '../../engine/unfitted.ts';
@@ -27,12 +28,20 @@ function Suggestion({ name, k }: { name: string; k: number }): ReactElement {
 
 function ByShare(): ReactElement {
   const { model } = useAnalysis();
-  const chart = useMemo(() => cumulativeChart(cumulativeVariance(model)), [model]);
+  const chart = useMemo(
+    () => cumulativeChart(cumulativeVariance(model), measureOf(model)),
+    [model],
+  );
   return (
     <Figure
-      title="A share of the variance"
+      title={`A share of the ${measureOf(model)}`}
       plot={{ name: 'choose-by-variance', chart: () => chart }}
-      caption="Keep the fewest components that reach a share. Simple, but the share is a convention."
+      caption={
+        <>
+          Choose a share of the <Measure />, such as 95%, and keep the fewest components that reach
+          it. This is simple, but nothing tells you which share is right.
+        </>
+      }
     >
       <KPlot chart={chart} />
       <ShareMarks />
@@ -47,10 +56,12 @@ function ByElbow(): ReactElement {
     const spectrum = spectrumChart(values, false);
     return {
       ...spectrum,
+      // The elbow is defined by a straight line, which is straight only on an even axis.
+      x: countingAxis('Component', values.length),
       series: [
         ...spectrum.series,
         {
-          name: 'Chord',
+          name: 'Line from first to last',
           style: 'dashed',
           colour: '--muted',
           x: [1, values.length],
@@ -64,7 +75,7 @@ function ByElbow(): ReactElement {
     <Figure
       title="The elbow"
       plot={{ name: 'choose-by-elbow', chart: () => chart }}
-      caption="Stop where σ lies furthest below the chord. That moves with the number of components computed."
+      caption="Stop where the curve bends, at the point furthest below the dashed line. This axis is evenly spaced to show the bend. The answer changes if more components are computed."
     >
       <KPlot chart={chart} />
       <Suggestion name="Elbow" k={bend} />
@@ -73,18 +84,18 @@ function ByElbow(): ReactElement {
 }
 
 function errorChart({ training, heldOut }: HeldOutError): Chart {
-  const x = ordinals(heldOut.length);
+  const x = [0, ...ordinals(heldOut.length)];
   return {
-    x: countingAxis('Components kept, k', x.length),
+    x: kAxis(heldOut.length),
     y: {
       title: 'Squared error left',
       format: 'percent',
-      range: [0, Math.max(training[0], heldOut[0], 0.01) * 1.06],
+      range: [0, 1.04],
     },
     legend: true,
     series: [
-      { name: 'Held out', style: 'marked-line', colour: SERIES[1], x, y: heldOut },
-      { name: 'Training', style: 'marked-line', colour: SERIES[0], x, y: training },
+      { name: 'Held out', style: 'marked-line', colour: SERIES[1], x, y: [1, ...heldOut] },
+      { name: 'Training', style: 'marked-line', colour: SERIES[0], x, y: [1, ...training] },
     ],
   };
 }
@@ -103,8 +114,8 @@ function ByHeldOut(): ReactElement {
   const chart = useMemo(() => result && errorChart(result), [result]);
   const rows = wordsFor(dataset).row;
   const caption = result
-    ? `On ${counted(result.heldOutRows, `unseen ${rows}`)}, k = ${k} leaves ${percent(k === 0 ? 1 : result.heldOut[Math.min(k, result.heldOut.length) - 1], 0)}. That only falls, so stop at the last gain of ${percent(result.worthwhile)}.`
-    : !enough && `Holding some out takes at least three ${rows}s.`;
+    ? `We hold out ${counted(result.heldOutRows, rows)}, and fit PCA to the rest. The error keeps falling as k grows, so we stop when no further component gains ${percent(result.worthwhile)}. At k = ${k}, ${percent(k === 0 ? 1 : result.heldOut[Math.min(k, result.heldOut.length) - 1], 0)} of the held-out error is left.`
+    : !enough && `This method sets some ${rows}s aside as a test, so it needs at least three.`;
   return (
     <Figure
       title="Error on held-out rows"

@@ -21,7 +21,8 @@ const METHODS = [
   ['power', 'Power iteration'],
   ['lanczos', 'Lanczos'],
 ] as const;
-const LAST_COMPONENT = 10;
+/** A residual below this is only rounding error. */
+const ROUNDING = 1e-14;
 
 const stepsOf = ({ power, lanczos }: Traces): number =>
   Math.max(power.residuals.length, lanczos.residuals.length);
@@ -29,9 +30,9 @@ const stepsOf = ({ power, lanczos }: Traces): number =>
 function residualChart(traces: Traces): Chart {
   const all = [...traces.power.residuals, ...traces.lanczos.residuals];
   return {
-    x: countingAxis('Products with the covariance', stepsOf(traces)),
+    x: countingAxis('Step', stepsOf(traces)),
     y: {
-      title: 'Relative residual',
+      title: 'Error',
       log: true,
       range: [Math.min(...all) / 5, Math.max(...all) * 5],
     },
@@ -48,8 +49,8 @@ function residualChart(traces: Traces): Chart {
 
 function outcome({ residuals, converged }: Trace): string {
   return converged
-    ? `takes ${counted(residuals.length, 'step')}`
-    : `is not there after ${residuals.length}`;
+    ? `converges in ${counted(residuals.length, 'step')}`
+    : `has still not converged after ${residuals.length} steps`;
 }
 
 export function Convergence(): ReactElement {
@@ -58,13 +59,14 @@ export function Convergence(): ReactElement {
     'convergingComponent',
     'convergenceStep',
   );
-  const offered = Math.min(LAST_COMPONENT, model.singularValues.length);
+  const offered = model.singularValues.length;
   const component = Math.min(convergingComponent, offered - 1);
   const job = useJob('convergence', model, () => ({ matrix: dataset.matrix, model }), {
     component,
   });
   const { result } = job;
   const chart = useMemo(() => result && residualChart(result), [result]);
+  const start = dataset.features.kind === 'picture' ? 'picture' : 'direction';
   const last = result ? stepsOf(result) : 1;
   const step = Math.min(convergenceStep, last);
   const setStep = (value: number): void =>
@@ -72,6 +74,7 @@ export function Convergence(): ReactElement {
   return (
     <Figure
       title="Watch it converge"
+      className="wide"
       plot={chart ? { name: 'convergence', chart: () => chart } : undefined}
       controls={
         <NumberField
@@ -84,7 +87,7 @@ export function Convergence(): ReactElement {
       }
       caption={
         result &&
-        `From the same noise to ten digits, power iteration ${outcome(result.power)}. Lanczos, which uses all its earlier steps, ${outcome(result.lanczos)}.`
+        `Both methods start from the same random ${start}, and multiply by C once a step. Power iteration keeps only the latest result, and ${outcome(result.power)}. The Lanczos method, which this page uses, combines all its results so far, and ${outcome(result.lanczos)}. The error says how far Cv is from λv, as a share of λ.`
       }
     >
       <JobView job={job}>
@@ -94,11 +97,12 @@ export function Convergence(): ReactElement {
               <div className="convergence-pictures">
                 {METHODS.map(([method, name]) => {
                   const index = Math.min(step, traces[method].vectors.length) - 1;
+                  const error = traces[method].residuals[index];
                   return (
                     <Captioned
                       key={method}
                       caption={name}
-                      detail={`residual ${figure(traces[method].residuals[index])}`}
+                      detail={`error ${figure(error < ROUNDING ? 0 : error)}`}
                     >
                       <VectorView
                         values={traces[method].vectors[index]}
@@ -112,7 +116,7 @@ export function Convergence(): ReactElement {
               {chart && (
                 <Plot
                   chart={chart}
-                  label="Both residuals against the step"
+                  label="The error of both methods against the step"
                   onPick={(x) => setStep(Math.round(x))}
                 >
                   <Cursor chart={chart} x={step} label={`step ${step}`} />

@@ -34,18 +34,19 @@ export function Distances(): ReactElement {
     );
     const range = [0, Math.max(...before) * 1.04 || 1] as const;
     const chart: Chart = {
-      x: { title: 'Distance before', range },
-      y: { title: 'Distance after', range },
+      x: { title: 'Distance in the data', range },
+      y: { title: 'Distance by k scores', range },
+      equalScales: true,
       series: [
         { name: 'Pairs', style: 'points', colour: '--accent', x: before, y: after },
         { name: 'Nothing lost', style: 'dashed', colour: '--soft', x: range, y: range },
       ],
     };
     const shares = after.map((distance, i) => distance / before[i]).filter(Number.isFinite);
-    const kept = `the median one keeps ${percent(Math.min(1, median(shares) ?? 1), 0)} of its distance and the worst ${percent(Math.min(1, ...shares), 0)}`;
+    const kept = `a typical pair keeps ${percent(Math.min(1, median(shares) ?? 1), 0)} of its distance, and the worst keeps ${percent(Math.min(1, ...shares), 0)}`;
     return {
       chart,
-      caption: `Of ${counted(pairs.length, 'pair')} of ${wordsFor(dataset).row}s at k = ${k}, ${kept}. PCA only shortens distances, and does not keep their ratios.`,
+      caption: `The dots are ${counted(pairs.length, 'pair')} of ${wordsFor(dataset).row}s. Leaving components out can only bring a pair closer, so no dot lies above the dashed line. At k = ${k}, ${kept}.`,
     };
   }, [pairs, dataset, model, k]);
   return (

@@ -1,90 +1,108 @@
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import type { Model } from '../../analysis/pca.ts';
+import { centre } from '../../analysis/rebuild.ts';
+import { copyRow, rowOf } from '../../linalg/matrix.ts';
 import { useFocus } from '../../state/focus.ts';
-import { rem } from '../../ui/display.ts';
+import { useDisplay } from '../../ui/display.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { count } from '../../ui/format.ts';
-import { useSize } from '../../ui/use-size.ts';
-import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { wordsFor } from '../words.ts';
+import { type LazyMatrix, MatrixCorner, MatrixPicture } from './MatrixView.tsx';
+
+/** Drawn to scale, the factors would be hairlines. So a side grows with the logarithm of its count. */
+const side = Math.log1p;
+
+function factorsOf({ scores, singularValues, components }: Model, k: number): LazyMatrix[] {
+  const kept = singularValues.subarray(0, k);
+  return [
+    {
+      rows: scores.rows,
+      columns: k,
+      rowAt: (row) => kept.map((value, i) => rowOf(scores, row)[i] / value),
+    },
+    {
+      rows: k,
+      columns: k,
+      diagonal: true,
+      rowAt: (row) => new Float64Array(k).with(row, kept[row]),
+    },
+    { rows: k, columns: components.columns, rowAt: (row) => rowOf(components, row) },
+  ];
+}
 
 export function Factorisation(): ReactElement {
   const { dataset, model, recipe } = useAnalysis();
-  const k = useFocus((focus) => focus.k);
-  const area = useRef<HTMLDivElement>(null);
-  const size = useSize(area);
+  const k = useDeferredValue(useFocus((focus) => focus.k));
+  const { diverging } = useDisplay();
   const { rows, columns } = dataset.matrix;
-  const words = wordsFor(dataset);
-  const most = model.singularValues.length;
-  // The scale is set for the largest k, so that the drawing does not resize as k moves.
-  const [slot, sign, top] = [rem(1.5), rem(1.25), rem(1.75)];
-  const scale = Math.max(
-    0,
-    Math.min(
-      (size.width - sign - 5 * slot) / (2 * columns + 2 * most),
-      (size.height - top) / Math.max(rows, most),
-    ),
+  const data = useMemo(
+    (): LazyMatrix => ({
+      rows,
+      columns,
+      rowAt: (row) => centre(model, copyRow(dataset.matrix, row)),
+    }),
+    [rows, columns, dataset, model],
   );
+  const [u, s, v] = useMemo(() => factorsOf(model, k), [model, k]);
+  const { row, column, component, mean } = wordsFor(dataset);
+  const centring = model.centred ? `, minus the ${mean}` : ', with nothing subtracted';
+  const scaling = recipe.standardize ? ` Each ${column} is divided by its standard deviation.` : '';
   const blocks = [
-    {
-      name: 'X',
-      high: rows,
-      wide: columns,
-      room: columns,
-      meaning: `the ${recipe.standardize ? 'standardised' : 'centred'} data, one ${words.row} a row`,
-    },
+    { name: 'X', matrix: data, meaning: `Each row is one ${row}${centring}.${scaling}` },
     {
       name: 'Uₖ',
-      high: rows,
-      wide: k,
-      room: most,
-      meaning: `each ${words.row}’s place on unit-length axes`,
+      matrix: u,
+      meaning: `Each row holds one ${row}’s scores, each divided by its component’s σ.`,
     },
-    { name: 'Sₖ', high: k, wide: k, room: most, meaning: 'the singular values, on its diagonal' },
-    { name: 'Vₖᵀ', high: k, wide: columns, room: columns, meaning: `one ${words.component} a row` },
+    {
+      name: 'Sₖ',
+      matrix: s,
+      meaning: 'The singular values σ lie on the diagonal, largest first. The rest is zero.',
+    },
+    {
+      name: 'Vₖᵀ',
+      matrix: v,
+      meaning: `Each row is one ${component}. The ᵀ means that V’s columns are written as rows.`,
+    },
   ];
-  const widths = blocks.map(({ room }, i) => room * scale + slot + (i === 0 ? sign : 0));
-  const start = (size.width - widths.reduce((a, b) => a + b)) / 2;
-  const leftOf = (index: number): number => widths.slice(0, index).reduce((a, b) => a + b, start);
+  const key = diverging
+    ? 'Red is positive and blue is negative'
+    : 'Mid-grey is zero, lighter is positive and darker is negative';
   return (
     <Figure
-      title="X ≈ UₖSₖVₖᵀ, to scale"
-      caption={`Three thin matrices stand in for one of ${count(rows * columns)} numbers. Drag k to see them grow.`}
+      title="The data as a product of three matrices"
+      className="wide factorisation"
+      caption={`The singular value decomposition (SVD) splits the data X into three factors. ${k === 0 ? 'With k = 0 they are empty, and their product is all zeros.' : 'Drag k to keep more or fewer components.'} ${key}. Long sides are drawn shortened.`}
     >
-      <div ref={area} className="plot-area factorisation">
-        <svg
-          width={size.width}
-          height={size.height}
-          role="img"
-          aria-label="The four matrices, drawn to one scale"
-        >
-          {blocks.map(({ name, high, wide }, i) => (
-            <g key={name} transform={`translate(${leftOf(i)} ${top})`}>
-              <text y={-rem(0.5)}>{name}</text>
-              <rect
-                className={i === 0 ? 'data' : undefined}
-                width={Math.max(1, wide * scale)}
-                height={Math.max(1, high * scale)}
-              />
-              {i === 2 && <line x2={k * scale} y2={k * scale} />}
-            </g>
-          ))}
-          <text
-            x={leftOf(1) - (slot + sign) / 2}
-            y={top + Math.max(rem(0.5), (rows * scale) / 2)}
-            textAnchor="middle"
-          >
-            ≈
-          </text>
-        </svg>
+      {/* The scale is set for the largest k, so that the drawing does not resize as k moves. */}
+      <div
+        className="product"
+        style={{
+          '--n': side(rows),
+          '--d': side(columns),
+          '--most': side(model.singularValues.length),
+        }}
+      >
+        {blocks.map(({ name, matrix }) => (
+          <div key={name} style={{ '--high': side(matrix.rows), '--wide': side(matrix.columns) }}>
+            <span>{name}</span>
+            <div>
+              <MatrixPicture matrix={matrix} label={`The entries of ${name}`} />
+            </div>
+          </div>
+        ))}
       </div>
       <dl className="shapes">
-        {blocks.map(({ name, high, wide, meaning }) => (
+        {blocks.map(({ name, matrix, meaning }) => (
           <div key={name}>
-            <dt>{name}</dt>
-            <dd>
-              {count(high)} × {count(wide)}
-            </dd>
+            <dt>
+              <i>{name}</i> {count(matrix.rows)} × {count(matrix.columns)}
+            </dt>
             <dd className="note">{meaning}</dd>
+            <dd>
+              <MatrixCorner matrix={matrix} label={`The first entries of ${name}`} />
+            </dd>
           </div>
         ))}
       </dl>

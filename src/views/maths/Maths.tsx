@@ -11,8 +11,8 @@ export function Maths(): ReactElement {
     <div className="columns maths">
       <Factorisation />
       <Checks />
-      <Convergence />
       <Distances />
+      <Convergence />
       <ChoosingK />
     </div>
   );

@@ -1,18 +1,24 @@
 import { type ReactElement, useMemo } from 'react';
-import { componentsForShare, cumulativeVariance, runningSum } from '../../analysis/variance.ts';
+import {
+  componentsForShare,
+  cumulativeVariance,
+  runningSum,
+  varianceKept,
+} from '../../analysis/variance.ts';
 import { setFocus, setK, useOptions } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { percent } from '../../ui/format.ts';
-import { type Chart, countingAxis, ordinals, positionOn } from '../../ui/plot/chart.ts';
+import { capitalised, percent } from '../../ui/format.ts';
+import { type Chart, kAxis, ordinals, positionOn } from '../../ui/plot/chart.ts';
 import { KPlot } from '../spectrum/KPlot.tsx';
+import { Measure, measureOf } from '../spectrum/measure.tsx';
 import { ShareMarks } from '../spectrum/ShareMarks.tsx';
 import { cumulativeChart, SHARES } from '../spectrum/spectrum-charts.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 function textbookChart(sums: Float64Array): Chart {
   return {
-    x: countingAxis('Components kept, k', sums.length),
+    x: kAxis(sums.length),
     y: {
       title: 'Running sum of σ',
       log: true,
@@ -66,30 +72,39 @@ export function CumulativePlot(): ReactElement {
     () => (textbook ? runningSum(model.singularValues) : cumulativeVariance(model)),
     [model, textbook],
   );
+  const measure = measureOf(model);
   const chart = useMemo(
-    () => (textbook ? textbookChart : cumulativeChart)(curve),
-    [curve, textbook],
+    () => (textbook ? textbookChart(curve) : cumulativeChart(curve, measure)),
+    [curve, textbook, measure],
   );
   return (
     <Figure
-      title={textbook ? 'Sum of σ' : 'Variance kept'}
+      title={textbook ? 'Sum of σ' : `${capitalised(measure)} kept`}
       className="cumulative"
       plot={{ name: textbook ? 'running-sum' : 'cumulative-variance', chart: () => chart }}
       controls={
         <Segmented
-          label="Curve"
+          label="What is added up"
           value={textbook}
           onChange={(value) => setFocus({ runningSum: value })}
           options={[
             [false, 'σ²'],
-            [true, 'Textbook'],
+            [true, 'σ (textbook)'],
           ]}
         />
       }
       caption={
-        textbook
-          ? 'The textbook’s “cumulative variation” is a running sum of σ on a log axis. Variance is σ², so this is no share of it.'
-          : `k = ${k} keeps ${percent(k === 0 ? 0 : curve[k - 1])}. Click the curve or a mark to set k.`
+        textbook ? (
+          <>
+            The book <cite>Machine Learning with Spark</cite> adds up σ and calls it “cumulative
+            variation”. A share of the <Measure /> needs σ² instead.
+          </>
+        ) : (
+          <>
+            With k = {k} you keep {percent(varianceKept(model, k))} of the <Measure />. Click the
+            curve to set k.
+          </>
+        )
       }
     >
       <KPlot chart={chart}>

@@ -4,8 +4,10 @@ import { range, rowOf } from '../../linalg/matrix.ts';
 import { useOptions } from '../../state/focus.ts';
 import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, counted, percent } from '../../ui/format.ts';
+import { Term } from '../../ui/Term.tsx';
 import { Tiles } from '../../ui/Tiles.tsx';
 import { openComponent } from '../component/ComponentDialog.tsx';
+import { Measure, measureOf } from '../spectrum/measure.tsx';
 import { usePictureExport } from '../vector/picture-export.ts';
 import {
   aspectOf,
@@ -27,28 +29,44 @@ export function Gallery(): ReactElement {
   const shares = useMemo(() => varianceRatios(model), [model]);
   const title = capitalised(`${words.component}s`);
   const share = (index: number): string => percent(shares[index], shares[index] < 0.01 ? 2 : 1);
-  usePictureExport('gallery.png', `The ${words.mean} and ${counted(k, words.component)}`, () => [
-    { values: model.mean, role: 'data', caption: 'Mean' },
-    ...range(k).map((i) => ({
-      values: rowOf(model.components, i),
-      role: 'direction' as const,
-      caption: `${i + 1} · ${share(i)}`,
-    })),
-  ]);
+  // Without centring, a rebuild starts from zero and not from the mean.
+  const start = model.centred ? `the ${words.mean}` : 'zero';
+  usePictureExport(
+    'gallery.png',
+    `${capitalised(start)} and ${counted(k, words.component)}`,
+    () => [
+      { values: model.mean, role: 'data', caption: model.centred ? 'Mean' : 'Zero' },
+      ...range(k).map((i) => ({
+        values: rowOf(model.components, i),
+        role: 'direction' as const,
+        caption: `${i + 1} · ${share(i)}`,
+      })),
+    ],
+  );
   return (
     <Figure
       title={title}
       className="gallery"
       controls={contents.kind === 'pictures' && <FaceSwitch />}
-      caption={`Every ${words.row} is the ${words.mean} plus a mix of these. With k = ${k}, ${k < shares.length ? 'the dimmed ones are left out' : 'all are kept'}. Click one to open it.`}
+      caption={
+        <>
+          {k === 0
+            ? `With k = 0, every ${words.row} is rebuilt as ${start}, with no `
+            : `Each ${words.row} is rebuilt as ${start} plus a mix of the first k = ${k} `}
+          <Term name={words.component === 'eigenface' ? 'eigenface' : 'component'}>
+            {words.component}s
+          </Term>
+          . Under each is its share of the <Measure />. Click one to open it.
+        </>
+      }
     >
       {contents.kind === 'pictures' && <FaceAdvice pictures={contents} />}
       <div
         className="picture-row gallery-lead"
         style={{ maxWidth: `${26 / aspectOf(dataset)}rem` }}
       >
-        <Captioned caption={capitalised(words.mean)}>
-          <VectorView values={model.mean} role="data" label={`The ${words.mean}`} />
+        <Captioned caption={model.centred ? capitalised(words.mean) : 'Zero'}>
+          <VectorView values={model.mean} role="data" label={capitalised(start)} />
         </Captioned>
         <Captioned caption={`Rebuilt, k = ${k}`}>
           <RebuiltView row={row} k={k} label={`The selected ${words.row}, rebuilt`} />
@@ -64,7 +82,7 @@ export function Gallery(): ReactElement {
         {...tileOf(dataset, 4.5, 1.125)}
         onChoose={openComponent}
         describe={(index) =>
-          `${capitalised(words.component)} ${index + 1}: ${share(index)} of the variance${index < k ? '' : ', left out'}`
+          `${capitalised(words.component)} ${index + 1}: ${share(index)} of the ${measureOf(model)}${index < k ? '' : ', left out'}`
         }
       >
         {(index) => (

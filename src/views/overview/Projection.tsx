@@ -8,6 +8,7 @@ import { signed } from '../../ui/format.ts';
 import { Legend } from '../../ui/map/Legend.tsx';
 import { PointMap } from '../../ui/map/PointMap.tsx';
 import { scatterChart } from '../../ui/map/scatter.ts';
+import { Term } from '../../ui/Term.tsx';
 import {
   AxisFields,
   ColourSelect,
@@ -22,16 +23,15 @@ import { useAnalysis } from '../analysis-context.ts';
 function describeFactor({ name, values }: Factor, scores: FloatMatrix): string {
   const correlations = range(scores.columns).map((i) => correlation(copyColumn(scores, i), values));
   const best = indexOfLargest(correlations.map(Math.abs));
-  return `${name} goes most closely with PC${best + 1} (r = ${signed(correlations[best], 2)}).`;
+  return `${name} goes most closely with PC${best + 1}: their correlation is ${signed(correlations[best], 2)}.`;
 }
 
 function describeAxes(across: number, up: number, k: number): string {
-  const lost = [...new Set([across, up])]
-    .filter((axis) => axis >= k)
-    .map((axis) => `PC${axis + 1}`);
-  return lost.length === 0
-    ? `k = ${k} keeps all of this view.`
-    : `k = ${k} loses the spread along ${lost.join(' and ')}.`;
+  const lost = [...new Set([across, up])].filter((axis) => axis >= k).map((axis) => axis + 1);
+  if (lost.length === 0) return '';
+  const subject =
+    lost.length === 1 ? `Component ${lost[0]} is` : `Components ${lost.join(' and ')} are`;
+  return `${subject} not among the first k = ${k}.`;
 }
 
 export function Projection(): ReactElement {
@@ -43,14 +43,19 @@ export function Projection(): ReactElement {
   const finding = useMemo(() => factor && describeFactor(factor, model.scores), [factor, model]);
   const words = wordsFor(dataset);
   const isBiplot = scatter.arrows.length > 0;
-  const arrows = isBiplot ? ` Arrows show the ${words.column}s that weigh most.` : '';
-  const howToRead = `Each dot is a ${words.row}, placed by its scores.${arrows}`;
   return (
     <Figure
       title={isBiplot ? 'Biplot' : 'Projection'}
       className="projection"
       plot={{ name: 'projection', chart: () => scatterChart(scatter, dataset.names) }}
-      caption={`${finding ?? howToRead} ${describeAxes(across, up, k)}`}
+      caption={
+        <>
+          Each dot is a {words.row}, placed by its <Term name="score">scores</Term> on two{' '}
+          <Term name="component">principal components</Term> (PC).{' '}
+          {isBiplot && `An arrow shows which way a dot moves as that ${words.column} grows. `}
+          {finding} {describeAxes(across, up, k)}
+        </>
+      }
     >
       <div className="row">
         <AxisFields />

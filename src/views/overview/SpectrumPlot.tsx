@@ -1,17 +1,31 @@
 import { type ReactElement, useMemo } from 'react';
+import { eigenvalues } from '../../analysis/variance.ts';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { figure } from '../../ui/format.ts';
+import { count, figure } from '../../ui/format.ts';
+import type { Chart } from '../../ui/plot/chart.ts';
+import { Term } from '../../ui/Term.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
 import { spectrumChart } from '../spectrum/spectrum-charts.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 export function SpectrumPlot(): ReactElement {
-  const values = useAnalysis().model.singularValues;
+  const { model } = useAnalysis();
+  const values = model.singularValues;
   const { k, logScale } = useOptions('k', 'logScale');
-  const chart = useMemo(() => spectrumChart(values, logScale), [values, logScale]);
-  const fall = k > 1 ? `, and falls to ${figure(values[k - 1])} by component ${k}` : '';
+  const lambdas = useMemo(() => eigenvalues(model), [model]);
+  const chart = useMemo(
+    (): Chart => ({
+      ...spectrumChart(values, logScale),
+      table: {
+        header: ['Component', 'Singular value σ', 'λ = σ² / (n − 1)'],
+        rows: Array.from(values, (value, i) => [i + 1, value, lambdas[i]]),
+      },
+    }),
+    [values, lambdas, logScale],
+  );
+  const index = Math.max(0, k - 1);
   return (
     <Figure
       title="Singular values"
@@ -28,7 +42,21 @@ export function SpectrumPlot(): ReactElement {
           ]}
         />
       }
-      caption={`The spread σ starts at ${figure(values[0])}${fall}.`}
+      caption={
+        <>
+          Component {index + 1} has <Term name="singular value" /> σ&nbsp;=&nbsp;
+          {figure(values[index])}
+          {model.centred ? (
+            <>
+              , so its <Term name="variance" /> is{' '}
+            </>
+          ) : (
+            ', so '
+          )}
+          <span className="unbroken">λ = σ²/(n − 1) = {figure(lambdas[index])}</span>, with
+          n&nbsp;=&nbsp;{count(model.scores.rows)}.
+        </>
+      }
     >
       <KPlot chart={chart} />
     </Figure>

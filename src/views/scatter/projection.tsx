@@ -4,7 +4,7 @@ import type { Factor } from '../../dataset/dataset.ts';
 import { copyColumn } from '../../linalg/matrix.ts';
 import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
 import type { Analysis } from '../../state/session.ts';
-import { NumberField, Select } from '../../ui/controls.tsx';
+import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { capitalised, percent } from '../../ui/format.ts';
 import type { Scatter } from '../../ui/map/scatter.ts';
 import type { Colouring } from '../../ui/palette.ts';
@@ -36,6 +36,7 @@ export function useScatter(override?: Colouring | null): Scatter {
   const analysis = useAnalysis();
   const [across, up] = useAxes();
   const factor = useFactor();
+  const { stretched } = useOptions('stretched');
   const colouring = useMemo(
     () => override ?? (factor ? colourByFactor(factor) : colourByLabel(analysis.dataset)),
     [override, factor, analysis],
@@ -50,14 +51,17 @@ export function useScatter(override?: Colouring | null): Scatter {
       xTitle: axisTitle(analysis, across),
       yTitle: flat ? 'No second component' : axisTitle(analysis, up),
       colouring,
-      arrows: flat ? [] : biplotArrows(analysis, [across, up], [x, y]),
+      arrows: flat ? [] : biplotArrows(analysis, [across, up], [x, y], stretched),
+      stretched,
     };
-  }, [analysis, across, up, colouring]);
+  }, [analysis, across, up, colouring, stretched]);
 }
 
+/** Chooses the component on each axis, and whether the axes share a scale. */
 export function AxisFields({ dimensions = 2 }: { dimensions?: 2 | 3 }): ReactElement {
   const count = useAnalysis().model.singularValues.length;
   const axes = useAxes();
+  const { stretched } = useOptions('stretched');
   return (
     <>
       {['x: PC', 'y: PC', 'z: PC'].slice(0, dimensions).map((label, i) => (
@@ -70,6 +74,11 @@ export function AxisFields({ dimensions = 2 }: { dimensions?: 2 | 3 }): ReactEle
           onChange={(value) => setFocus({ [AXES[i]]: value - 1 })}
         />
       ))}
+      <Checkbox
+        label="Stretch"
+        value={stretched}
+        onChange={(value) => setFocus({ stretched: value })}
+      />
     </>
   );
 }

@@ -12,6 +12,7 @@ import { Legend } from '../../ui/map/Legend.tsx';
 import { type Pointed, PointMap } from '../../ui/map/PointMap.tsx';
 import { type Scatter, scatterChart } from '../../ui/map/scatter.ts';
 import { paint, toCanvas } from '../../ui/paint.ts';
+import { Term } from '../../ui/Term.tsx';
 import { RowTip, useAxes } from '../scatter/projection.tsx';
 import { Captioned, paintingOf, VectorView } from '../vector/VectorView.tsx';
 import { wordsFor } from '../words.ts';
@@ -53,7 +54,10 @@ function ImaginedTip({ x, y }: Pointed): ReactElement {
   const [across, up] = useAxes();
   const scores = new Float64Array(Math.max(across, up) + 1).with(up, y).with(across, x);
   return (
-    <Captioned caption={`No ${wordsFor(dataset).row} lies here.`} detail="This is what would.">
+    <Captioned
+      caption={`No ${wordsFor(dataset).row} lies here.`}
+      detail="One that did would look like this."
+    >
       <VectorView
         values={rebuild(model, scores)}
         role="data"
@@ -71,6 +75,7 @@ export function Plane({
   const { dataset } = useAnalysis();
   const { row, thumbnails } = useOptions('row', 'thumbnails');
   const framing = useOptions('zoom', 'panX', 'panY');
+  const noun = wordsFor(dataset).row;
   useDisplay();
   const side = rem(innerWidth < 640 ? 2 : 2.75);
   const sprites = useMemo(
@@ -93,7 +98,14 @@ export function Plane({
           )}
         </>
       }
-      caption={`Zoom in for more, and point at empty space to see what would be there. Lines join the selected ${wordsFor(dataset).row} to its nearest.`}
+      caption={
+        <>
+          Each {noun} is placed by its <Term name="score">scores</Term> on two{' '}
+          <Term name="component">principal components</Term> (PC).{' '}
+          {linked.length > 0 && 'Lines join the selected one to its nearest neighbours. '}
+          Point at an empty place to see the {noun} that would lie there.
+        </>
+      }
     >
       <PointMap
         scatter={scatter}

@@ -14,6 +14,7 @@ import {
   useAxes,
   useScatter,
 } from '../scatter/projection.tsx';
+import { NoScores } from '../spectrum/NeedsScores.tsx';
 import { RowChoice } from '../vector/RowChoice.tsx';
 import { Captioned, ComponentView, RowView } from '../vector/VectorView.tsx';
 import { shortName, wordsFor } from '../words.ts';
@@ -94,8 +95,12 @@ export function Space(): ReactElement {
         <Figure
           title={`Nearest in ${counted(k, 'dimension')}`}
           className="fill"
-          caption={`By distance over the first k scores.${label ? ` ${alike} of ${linked.length} ${alike === 1 ? 'is' : 'are'} the same ${words.label}.` : ''}`}
+          caption={
+            k > 0 &&
+            `The numbers are distances, measured with the first k scores and not only those on the map.${label ? ` Of these ${linked.length}, ${alike} ${alike === 1 ? 'is' : 'are'} the same ${words.label} as the selected one.` : ''}`
+          }
         >
+          {k === 0 && <NoScores />}
           <div className="space-tiles">
             {neighbours.map(({ row: other, distance }) => (
               <RowChoice key={other} row={other} detail={figure(distance)} />

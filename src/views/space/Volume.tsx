@@ -9,9 +9,11 @@ import { Figure } from '../../ui/Figure.tsx';
 import { percent } from '../../ui/format.ts';
 import { Legend } from '../../ui/map/Legend.tsx';
 import { scatterChart } from '../../ui/map/scatter.ts';
+import { StretchNote } from '../../ui/map/StretchNote.tsx';
 import type { Chart, Series } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
 import { axisTitle, useAxes } from '../scatter/projection.tsx';
+import { measureOf } from '../spectrum/measure.tsx';
 import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import type { SpaceProps } from './Plane.tsx';
@@ -67,8 +69,9 @@ export function Volume({ scatter, controls }: SpaceProps): ReactElement {
       title={title}
       controls={controls}
       plot={{ name: 'space-3d', chart: () => chart }}
-      caption={`These axes hold ${percent(sum([...new Set(axes)].map((axis) => shares[axis])))} of the variance. Drag to turn, scroll to zoom, and click a dot to select it.`}
+      caption={`The components on these axes hold ${percent(sum([...new Set(axes)].map((axis) => shares[axis])))} of the ${measureOf(model)}. Drag to turn, scroll to zoom, and click a dot to select it.`}
     >
+      {scatter.stretched && <StretchNote />}
       <Plot chart={chart} label={`${title} in three dimensions`} onPoint={selectRow} />
       <Slider
         label="Turn"

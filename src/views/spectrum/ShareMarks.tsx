@@ -21,7 +21,11 @@ function ShareButton({ share }: { share: number }): ReactElement {
     <button
       type="button"
       disabled={needed === null && moreComponents(analysis) === null}
-      title={needed === null ? 'Computes more components, then sets k' : `Sets k to ${needed}`}
+      title={
+        needed === null
+          ? 'Computes more components, then sets k'
+          : `Sets k to ${needed}, the fewest components that keep ${percent(share, 0)}`
+      }
       onClick={() => void keepShare(share)}
     >
       <b>{percent(share, 0)}</b>{' '}

@@ -1,11 +1,12 @@
-import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
+import { capitalised } from '../../ui/format.ts';
+import { type Chart, kAxis, ordinals } from '../../ui/plot/chart.ts';
 
 export const SHARES = [0.9, 0.95, 0.99];
 
 export function spectrumChart(values: Float64Array, log: boolean): Chart {
   const [first, last] = [values[0], values[values.length - 1]];
   return {
-    x: countingAxis('Component', values.length),
+    x: kAxis(values.length, 'Component'),
     y: {
       title: 'Singular value σ',
       log,
@@ -17,21 +18,19 @@ export function spectrumChart(values: Float64Array, log: boolean): Chart {
   };
 }
 
-export function cumulativeChart(kept: Float64Array): Chart {
+/** `kept` starts at k = 1, and is a share of `measure`. The curve starts at k = 0, with nothing. */
+export function cumulativeChart(kept: Float64Array, measure = 'variance'): Chart {
+  const title = `${capitalised(measure)} kept`;
   return {
-    x: countingAxis('Components kept, k', kept.length),
-    y: {
-      title: 'Variance kept',
-      format: 'percent',
-      range: [Math.max(0, Math.min(kept[0] - 0.1, 0.7)), 1.03],
-    },
+    x: kAxis(kept.length),
+    y: { title, format: 'percent', range: [0, 1.04] },
     series: [
       {
-        name: 'Variance kept',
+        name: title,
         style: 'marked-line',
         colour: '--ink',
-        x: ordinals(kept.length),
-        y: kept,
+        x: [0, ...ordinals(kept.length)],
+        y: [0, ...kept],
       },
     ],
     guides: SHARES,

@@ -6,6 +6,7 @@ import { Button, NumberField } from '../../ui/controls.tsx';
 import { count, percent } from '../../ui/format.ts';
 import { KSlider } from '../../ui/KSlider.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { measureOf } from '../spectrum/measure.tsx';
 import { useSliderK } from './use-slider-k.ts';
 
 export function KControl(): ReactElement {
@@ -13,6 +14,7 @@ export function KControl(): ReactElement {
   const [k, setK] = useSliderK();
   const last = analysis.model.singularValues.length;
   const kept = percent(varianceKept(analysis.model, k));
+  const measure = measureOf(analysis.model);
   const more = moreComponents(analysis);
   return (
     <div className="k-control">
@@ -24,7 +26,7 @@ export function KControl(): ReactElement {
         label="k"
         value={k}
         last={last}
-        reading={`${k} of ${last} components, ${kept} of the variance`}
+        reading={`${k} of ${last} components, ${kept} of the ${measure}`}
         onChange={setK}
       />
       <NumberField label="Components kept" hideLabel min={0} max={last} value={k} onChange={setK} />
@@ -41,7 +43,7 @@ export function KControl(): ReactElement {
         )}
       </span>
       <p className="k-kept">
-        <b>{kept}</b> <span className="note">variance kept</span>
+        <b>{kept}</b> <span className="note">{measure} kept</span>
       </p>
     </div>
   );
