@@ -150,3 +150,25 @@ test('without centring, nothing is called variance', async ({ app, page }) => {
     expect(text, place).not.toMatch(/variance/i);
   }
 });
+
+test('presenter mode keeps whole plots on the screen, and a dialog fits a phone', async ({
+  app,
+  page,
+}) => {
+  const sample = 'data=sample&size=12x12&components=100';
+  await page.goto(`?${sample}`);
+  await app.ready();
+  for (const place of ['', 'view=space']) {
+    await app.visit(`${sample}&presenter=1&${place}`);
+    const plots = await page.locator('.figure:has(.plot-area)').all();
+    expect(plots.length).toBeGreaterThan(0);
+    for (const plot of plots) await expect(plot).toBeInViewport({ ratio: 1 });
+  }
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit(`${sample}&component=2`);
+  const dialog = page.getByRole('dialog');
+  expect(await dialog.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(
+    0,
+  );
+  await expect(dialog.getByRole('button', { name: 'Next' })).toBeInViewport({ ratio: 1 });
+});

@@ -53,6 +53,7 @@ export function withArrows(
       arrowhead: 0,
       arrowwidth: 0.5,
       borderpad: 0,
+      bgcolor: resolveColour('--surface'),
       font: { color: resolveColour('--ink') },
     })),
   ];

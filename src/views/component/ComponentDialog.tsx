@@ -45,7 +45,7 @@ export function ComponentDialog(): ReactElement | null {
       onClose={() => openComponent(null)}
     >
       <ComponentDetail index={index} />
-      <div className="row">
+      <div className="row component-steps">
         <Button disabled={index === 0} onClick={() => openComponent(index - 1)}>
           Previous
         </Button>

@@ -12,6 +12,7 @@ import { wordsFor } from '../words.ts';
 
 interface CheckRowProps {
   claim: string;
+  formula?: string;
   /** What the claim means. */
   children: ReactNode;
   /** How it was tested. */
@@ -20,13 +21,27 @@ interface CheckRowProps {
   settled?: boolean;
 }
 
-function CheckRow({ claim, children, how, check, settled = true }: CheckRowProps): ReactElement {
+function CheckRow({
+  claim,
+  formula,
+  children,
+  how,
+  check,
+  settled = true,
+}: CheckRowProps): ReactElement {
   const { showsTolerances } = useOptions('showsTolerances');
   const holds = check.difference <= check.tolerance;
   return (
     <div className="check" role="group" aria-label={claim}>
       <div>
-        <h3>{claim}</h3>
+        <h3>
+          {claim}
+          {formula && (
+            <>
+              : <span className="unbroken">{formula}</span>
+            </>
+          )}
+        </h3>
         <p className="note">{children}</p>
         {showsTolerances && (
           <p className="tolerance">
@@ -59,7 +74,8 @@ export function Checks(): ReactElement {
         {({ covariance, scores, orthonormal }) => (
           <>
             <CheckRow
-              claim="The components are eigenvectors: Cv = λv"
+              claim="The components are eigenvectors"
+              formula="Cv = λv"
               how={`The first ${covariance.compared} were found again from C by another method, subspace iteration.`}
               check={covariance}
               settled={covariance.settled}
@@ -67,12 +83,14 @@ export function Checks(): ReactElement {
               {model.centred
                 ? `The covariance matrix C = XᵀX/(n − 1) says how the ${column}s vary together. `
                 : 'Let C = XᵀX/(n − 1). '}
-              Multiplying a component v by C does not turn it, but only scales it by λ = σ²/(n − 1).
+              Multiplying a component v by C does not turn it, but only scales it by{' '}
+              <span className="unbroken">λ = σ²/(n − 1)</span>.
               {!covariance.settled &&
                 ' The test ran out of steps, because the values of λ are too close together.'}
             </CheckRow>
             <CheckRow
-              claim="The scores are projections: XV = US"
+              claim="The scores are projections"
+              formula="XV = US"
               how="X was multiplied by V, and compared with US relative to the largest score."
               check={scores}
             >
@@ -80,7 +98,8 @@ export function Checks(): ReactElement {
               component, entry by entry, and add up.
             </CheckRow>
             <CheckRow
-              claim="The components are at right angles: VᵀV = I"
+              claim="The components are at right angles"
+              formula="VᵀV = I"
               how="VᵀV was compared with the identity matrix I."
               check={orthonormal}
             >

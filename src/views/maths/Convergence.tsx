@@ -66,6 +66,7 @@ export function Convergence(): ReactElement {
   });
   const { result } = job;
   const chart = useMemo(() => result && residualChart(result), [result]);
+  const noun = wordsFor(dataset).component;
   const start = dataset.features.kind === 'picture' ? 'picture' : 'direction';
   const last = result ? stepsOf(result) : 1;
   const step = Math.min(convergenceStep, last);
@@ -78,7 +79,7 @@ export function Convergence(): ReactElement {
       plot={chart ? { name: 'convergence', chart: () => chart } : undefined}
       controls={
         <NumberField
-          label={capitalised(wordsFor(dataset).component)}
+          label={capitalised(noun)}
           min={1}
           max={offered}
           value={component + 1}
@@ -87,7 +88,7 @@ export function Convergence(): ReactElement {
       }
       caption={
         result &&
-        `Both methods start from the same random ${start}, and multiply by C once a step. Power iteration keeps only the latest result, and ${outcome(result.power)}. The Lanczos method, which this page uses, combines all its results so far, and ${outcome(result.lanczos)}. The error says how far Cv is from λv, as a share of λ.`
+        `Both methods start from the same random ${start}, and multiply by C once a step${component > 0 ? `, with the earlier ${noun}s taken out` : ''}. Power iteration keeps only the latest result, and ${outcome(result.power)}. The Lanczos method, which this page uses, combines all its results so far, and ${outcome(result.lanczos)}. The error says how far Cv is from λv, relative to λ.`
       }
     >
       <JobView job={job}>

@@ -75,12 +75,13 @@ export function Factorisation(): ReactElement {
       className="wide factorisation"
       caption={`The singular value decomposition (SVD) splits the data X into three factors. ${k === 0 ? 'With k = 0 they are empty, and their product is all zeros.' : 'Drag k to keep more or fewer components.'} ${key}. Long sides are drawn shortened.`}
     >
-      {/* The scale is set for the largest k, so that the drawing does not resize as k moves. */}
+      {/* Where there is room, the scale is set for the largest k, so that the drawing does not resize as k moves. */}
       <div
         className="product"
         style={{
           '--n': side(rows),
           '--d': side(columns),
+          '--k': side(k),
           '--most': side(model.singularValues.length),
         }}
       >

@@ -61,9 +61,7 @@ export function MatrixCorner({
   const line = (row: number): string[] => {
     const values = rowAt(row);
     const rounding = 1e-12 * largestMagnitude(values);
-    return range(wide).map((j) =>
-      figure(Math.abs(values[j]) > rounding ? Number(values[j].toPrecision(3)) : 0),
-    );
+    return range(wide).map((j) => figure(Math.abs(values[j]) > rounding ? values[j] : 0));
   };
   const lines = range(Math.min(CORNER, rows)).map((row) => [
     ...line(row),

@@ -52,7 +52,7 @@ export function Gallery(): ReactElement {
         <>
           {k === 0
             ? `With k = 0, every ${words.row} is rebuilt as ${start}, with no `
-            : `Each ${words.row} is rebuilt as ${start} plus a mix of the first k = ${k} `}
+            : `Each ${words.row} is rebuilt as ${start} plus a mix of the first k `}
           <Term name={words.component === 'eigenface' ? 'eigenface' : 'component'}>
             {words.component}s
           </Term>

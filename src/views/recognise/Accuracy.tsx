@@ -8,7 +8,7 @@ import { Button } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, percent } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
-import { type Chart, countingAxis, type Series } from '../../ui/plot/chart.ts';
+import { type Chart, kAxis, type Series } from '../../ui/plot/chart.ts';
 import { Facts } from '../../ui/Facts.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { JobLine, JobView } from '../job/JobView.tsx';
@@ -58,7 +58,7 @@ function accuracyChart(
     });
   const top = Math.max(...series.flatMap(({ y }) => Array.from(y)));
   return {
-    x: countingAxis('Components kept, k', last),
+    x: kAxis(last),
     y: {
       title: 'Accuracy',
       format: 'percent',

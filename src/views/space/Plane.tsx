@@ -77,7 +77,7 @@ export function Plane({
   const framing = useOptions('zoom', 'panX', 'panY');
   const noun = wordsFor(dataset).row;
   useDisplay();
-  const side = rem(innerWidth < 640 ? 2 : 2.75);
+  const side = rem(innerWidth < 640 ? 1.75 : 2.25);
   const sprites = useMemo(
     () => (thumbnails ? createSprites(dataset, side) : undefined),
     [dataset, thumbnails, side],

@@ -97,7 +97,7 @@ export function Space(): ReactElement {
           className="fill"
           caption={
             k > 0 &&
-            `The numbers are distances, measured with the first k scores and not only those on the map.${label ? ` Of these ${linked.length}, ${alike} ${alike === 1 ? 'is' : 'are'} the same ${words.label} as the selected one.` : ''}`
+            `The numbers are distances, measured with the first k scores and not only those on the map.${label ? ` Here ${alike} of the ${linked.length} ${alike === 1 ? 'is' : 'are'} the same ${words.label} as the selected one.` : ''}`
           }
         >
           {k === 0 && <NoScores />}
