@@ -22,6 +22,7 @@ const CHEAP = [
   'analysis/cluster/groups',
   'analysis/cluster/levels',
   'analysis/cluster/tree',
+  'dataset/arrays/recipe',
   'dataset/pictures/choose-rows',
   'dataset/pictures/cuts',
   'dataset/pictures/edits',

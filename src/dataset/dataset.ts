@@ -12,6 +12,8 @@ export type Features =
       readonly kind: 'picture';
       readonly shape: PictureShape;
       readonly levels?: readonly [number, number];
+      /** True where pictures that come as numbers are known to be of faces. */
+      readonly showsFaces?: boolean;
     }
   | { readonly kind: 'table'; readonly names: string[]; readonly deviations: number[] }
   | { readonly kind: 'text'; readonly names: string[]; readonly documents: string[] };

@@ -45,6 +45,8 @@ export async function analyse(job: Job, host: Host): Promise<Outcome> {
       solved: await solve(pictureDataset(contents, job.recipe, job.edits), job.recipe, host),
     };
   }
+  if (contents.kind === 'arrays')
+    return { loaded, solved: await solve(contents.dataset, job.recipe, host) };
   if ('refusal' in contents.outcome)
     return { loaded, refusal: { code: 'unusable-table', message: contents.outcome.refusal } };
   return { loaded, solved: await solve(contents.outcome.dataset, job.recipe, host) };

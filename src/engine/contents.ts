@@ -9,6 +9,8 @@ import { readTable } from '../read/table/table-file.ts';
 import { Scan } from '../read/scan.ts';
 import { checkCapacity } from './capacity.ts';
 import { FaceMemory, type FoundFaces } from './face-memory.ts';
+import { cutMontages } from './montage.ts';
+import { readArrays, readPixels } from './read-arrays.ts';
 import { PicturePass } from './read-pictures.ts';
 import type { Recipe } from './recipe.ts';
 import { type Host, type Loaded, type Reading, starting } from './types.ts';
@@ -23,11 +25,15 @@ export async function readContents(source: Source, reading: Reading, host: Host)
   const { collection } = pass;
   let findings: Findings;
   if ('files' in source) {
-    const scan = new Scan(source.files);
-    findings = await pass.readFiles(source.files, scan);
+    const files = recipe.grid ? await cutMontages(source.files, recipe.grid, host) : source.files;
+    const scan = new Scan(files);
+    findings = await pass.readFiles(files, scan);
     if (collection.count === 0) {
+      if (scan.arrays.length > 0) return undecoded(await readArrays(scan, recipe));
       const table = scan.table();
       if (!table) throw scan.explainNothing();
+      const pixels = await readPixels(table, recipe);
+      if (pixels) return undecoded(pixels);
       return tableOf(await readTable(table, recipe, host.deadline), recipe);
     }
   } else {
@@ -74,9 +80,14 @@ function picturesOf(collection: Collection, findings: Findings, foundFaces: Foun
   };
 }
 
+/** Contents for which no picture file was decoded. */
+function undecoded(contents: Read['contents']): Read {
+  return { contents, originals: null, foundFaces: new Map() };
+}
+
 async function tableOf(grid: Grid, recipe: Recipe): Promise<Read> {
   const { interpret } = await import('../dataset/table/interpret.ts');
-  return { contents: interpret(grid, recipe), originals: null, foundFaces: new Map() };
+  return undecoded(interpret(grid, recipe));
 }
 
 async function irisGrid(): Promise<Grid> {

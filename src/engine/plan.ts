@@ -29,7 +29,7 @@ export function fromContents({ contents, loadMs }: Loaded): Start {
 /** An automatic size and the same size given in numbers are no change. */
 function staleStages(previous: Analysis, recipe: Recipe, edits: Edits): Set<Stage> {
   const { contents } = previous;
-  if (contents.kind === 'table') return changedStages(previous.recipe, recipe);
+  if (contents.kind !== 'pictures') return changedStages(previous.recipe, recipe);
   const stale = changedStages(
     { ...previous.recipe, size: contents.shape },
     { ...recipe, size: rowShape(recipe, contents.automaticShape) },
@@ -41,8 +41,9 @@ function staleStages(previous: Analysis, recipe: Recipe, edits: Edits): Set<Stag
 export function planStart(previous: Analysis, recipe: Recipe, edits: Edits): Start {
   const { contents, originals, foundFaces } = previous;
   const stale = staleStages(previous, recipe, edits);
-  if (contents.kind === 'table') return stale.has('table') ? FROM_FILES : fromContents(previous);
+  if (contents.kind !== 'pictures') return stale.has('table') ? FROM_FILES : fromContents(previous);
   if (!stale.has('pixels')) return fromContents(previous);
+  if (JSON.stringify(recipe.grid) !== JSON.stringify(previous.recipe.grid)) return FROM_FILES;
   const { automaticShape, skipped, damage, canvasAltered, known } = contents;
   const { faces, pixels } = recipe;
   const isSearched = ({ fileHash }: Original): boolean =>
@@ -58,7 +59,7 @@ export function withoutRefitting(previous: Analysis, recipe: Recipe, edits: Edit
   const { contents, dataset } = previous;
   const stale = staleStages(previous, recipe, edits);
   if (stale.has('fit')) return null;
-  if (contents.kind === 'table') return stale.has('table') ? null : dataset;
+  if (contents.kind !== 'pictures') return stale.has('table') ? null : dataset;
   if (stale.has('pixels')) return null;
   if (contents.alone) return dataset;
   const { labels, rows } = chooseRows(contents, recipe, edits);

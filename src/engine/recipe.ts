@@ -1,5 +1,15 @@
-import { type Bounds, type Codec, flag, listOf, oneOf, position, whole } from '../base/codecs.ts';
+import {
+  anyText,
+  type Bounds,
+  type Codec,
+  flag,
+  listOf,
+  oneOf,
+  position,
+  whole,
+} from '../base/codecs.ts';
 import { changedFields, defaultsOf, fieldsOf, type Options } from '../base/options.ts';
+import { ROW_AXES } from '../dataset/arrays/recipe.ts';
 import type { PictureShape } from '../dataset/dataset.ts';
 import type { InputRecipe } from '../dataset/question.ts';
 import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
@@ -49,6 +59,15 @@ const size: Codec<PictureShape> = {
   format: ({ width, height }) => `${width}x${height}`,
 };
 
+const grid: Codec<NonNullable<Recipe['grid']>> = {
+  allowed: `columns and rows like 10x7, each from ${BOUNDS.side.min} to ${BOUNDS.side.max}`,
+  parse(text) {
+    const sides = size.parse(text);
+    return sides && { columns: sides.width, rows: sides.height };
+  },
+  format: ({ columns, rows }) => `${columns}x${rows}`,
+};
+
 const role = oneOf<Role>('feature', 'label', 'name', 'text', 'ignored');
 
 const roles: Codec<NonNullable<TableRecipe['roles']>> = {
@@ -90,6 +109,7 @@ export const RECIPE_OPTIONS: Options<Recipe, Effect> = {
   crop: { name: 'crop', codec: whole(BOUNDS.crop), default: 100, ...PIXELS },
   pixels: { name: 'pixels', codec: oneOf('grey', 'colour'), default: 'grey', ...PIXELS },
   faces: { name: 'faces', codec: oneOf('none', 'main', 'all'), default: 'none', ...PIXELS },
+  grid: { name: 'grid', codec: grid, default: null, ...PIXELS, carriesOver: false },
   centre: { name: 'centre', codec: flag, default: null, ...FIT },
   standardize: { name: 'standardize', codec: flag, default: false, ...FIT },
   components: { name: 'components', codec: whole(BOUNDS.components), default: 300, ...FIT },
@@ -117,6 +137,11 @@ export const RECIPE_OPTIONS: Options<Recipe, Effect> = {
     ...TABLE,
   },
   pictureShape: { name: 'picture', codec: size, default: null, ...TABLE },
+  variable: { name: 'variable', codec: anyText, default: null, ...TABLE },
+  labelSource: { name: 'target', codec: anyText, default: null, ...TABLE },
+  rowAxes: { name: 'axis', codec: oneOf(...ROW_AXES), default: null, ...TABLE },
+  rowsAre: { name: 'as', codec: oneOf('pictures', 'table'), default: null, ...TABLE },
+  pixelOrder: { name: 'pixel-order', codec: oneOf('rows', 'columns'), default: null, ...TABLE },
   hashSize: { name: 'hash', codec: whole(BOUNDS.hashSize), default: 5000, ...TABLE },
 };
 

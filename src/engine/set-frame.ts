@@ -3,9 +3,9 @@ import { median } from 'd3-array';
 import type { PictureShape, Raster } from '../dataset/dataset.ts';
 import { framing } from '../dataset/faces/align-face.ts';
 import { type Face, type Landmarks, landmarksBy } from '../dataset/faces/face.ts';
-import type { PictureSet } from '../dataset/pictures/picture-set.ts';
 import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
 import { cropWindow } from '../dataset/pictures/resample.ts';
+import { copyRow, type Matrix } from '../linalg/matrix.ts';
 import type { Loaded } from './types.ts';
 
 /** All that is needed to make a row of the set from a photo. */
@@ -13,6 +13,14 @@ export interface SetFrame extends Pick<PixelRecipe, 'sampling' | 'crop' | 'pixel
   readonly shape: PictureShape;
   /** Where eyes and mouth usually are in a row. Null for a set that shows no faces. */
   readonly places: Landmarks | null;
+}
+
+/** Rows of pictures, a few whole pictures if there are any, and the values of black and white. */
+export interface FramedSet {
+  readonly shape: PictureShape;
+  readonly matrix: Matrix;
+  readonly samples: readonly Raster[];
+  readonly levels?: readonly [number, number];
 }
 
 /** The main face of a picture, if it has one. */
@@ -37,7 +45,7 @@ function spread(length: number): number[] {
  * pictures as they were read, since a row may be too small or too tightly cropped to show a face.
  */
 export async function learnFrame(
-  { shape, matrix, samples }: PictureSet,
+  { shape, matrix, samples, levels: [black, white] = [0, 255] }: FramedSet,
   originals: Loaded['originals'],
   { sampling, crop, pixels, faces }: PixelRecipe,
   findFace: FindFace,
@@ -52,7 +60,9 @@ export async function learnFrame(
   if (whole === samples) {
     const rows = spread(matrix.rows).map((row) => ({
       ...shape,
-      pixels: matrix.values.slice(row * matrix.columns, (row + 1) * matrix.columns),
+      pixels: Uint8Array.from(copyRow(matrix, row), (value) =>
+        Math.round((255 * (value - black)) / (white - black)),
+      ),
     }));
     found.push(...(await placesIn(rows, shape, 100, findFace)));
   }

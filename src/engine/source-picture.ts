@@ -4,7 +4,9 @@ import { shrink } from '../dataset/pictures/resample.ts';
 import { fastAverageAreas } from '../dataset/pictures/simd.ts';
 import { Scan } from '../read/scan.ts';
 import { planPortraits } from '../sample/plan.ts';
+import type { Job } from './analyse.ts';
 import type { Encoded } from './decoder.ts';
+import { cutMontages } from './montage.ts';
 import type { Host } from './types.ts';
 
 /** A whole picture of a set. `image` may be smaller than `shape`, in whose pixels faces are placed. */
@@ -30,10 +32,12 @@ async function find(source: Source, path: string): Promise<Encoded | undefined> 
 
 /** Reads one picture again, in colour, by its path within the source. */
 export async function readSourcePicture(
-  source: Source,
+  { source: given, recipe: { grid } }: Pick<Job, 'source' | 'recipe'>,
   path: string,
   host: Host,
 ): Promise<SourcePicture> {
+  const source =
+    grid && 'files' in given ? { files: await cutMontages(given.files, grid, host) } : given;
   const [picture, pool] = await Promise.all([find(source, path), host.startDecoders()]);
   if (!picture)
     throw badInput(

@@ -1,4 +1,5 @@
 import type { Model } from '../analysis/pca.ts';
+import type { ArraySet } from '../dataset/arrays/array-set.ts';
 import type { Dataset, Raster, Source } from '../dataset/dataset.ts';
 import type { Original } from '../dataset/pictures/collection.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
@@ -22,7 +23,7 @@ export interface Origin {
 }
 
 /** What a source holds under one recipe, before rows are chosen. */
-export type Contents = PictureSet | TableSet;
+export type Contents = PictureSet | TableSet | ArraySet;
 
 /** All that decides the contents, beside the files. */
 export interface Reading {

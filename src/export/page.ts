@@ -1,10 +1,10 @@
 import { packTar } from 'modern-tar';
+import { encodePnm } from '../base/pnm.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
 import type { SavedPage } from '../state/saved-page.ts';
 import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
-import { encodePnm } from './pnm.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */
 const MOST_BYTES = 250e6;
@@ -24,7 +24,7 @@ async function filesOf({
     throw new Error(
       `The data takes ${Math.round(size / 1e6)} MB, and a page holds ${MOST_BYTES / 1e6}. Choose a smaller size in the recipe.`,
     );
-  if (contents.kind === 'table') return source.files;
+  if (contents.kind !== 'pictures') return source.files;
   if (contents.alone)
     return [{ path: contents.cuts[0].name, blob: new Blob([encodePnm(contents.alone)]) }];
   const pictures = names.map((name, row) => {
@@ -44,7 +44,7 @@ async function filesOf({
 
 /** Stored pictures need only their labels, so the page says nothing of those that were left out. */
 function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits | undefined {
-  if (contents.kind === 'table' || contents.alone) return undefined;
+  if (contents.kind !== 'pictures' || contents.alone) return undefined;
   if ('sample' in origin.source) return edits;
   const byPath = contents.labelings.byRule[recipe.labelRule ?? contents.labelings.guess];
   const { names, labels } = dataset;

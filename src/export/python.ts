@@ -86,10 +86,16 @@ function embeddedSource({ dataset: { matrix, features }, recipe }: Analysis): So
   };
 }
 
+/** Tiles of a montage and pages of a TIFF are not files, so the script could not find them. */
+const isCutUp = ({ cuts }: PictureSet): boolean => cuts.some(({ path }) => /#\d+$/.test(path));
+
 export async function pythonScript(analysis: Analysis): Promise<Blob> {
   const { origin, contents, recipe, model } = analysis;
   const { usage, code, data } =
-    contents.kind === 'pictures' && 'files' in origin.source && !contents.alone
+    contents.kind === 'pictures' &&
+    'files' in origin.source &&
+    !contents.alone &&
+    !isCutUp(contents)
       ? pictureSource(analysis, contents)
       : embeddedSource(analysis);
   return new Blob(

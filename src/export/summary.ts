@@ -26,6 +26,7 @@ function describeRecipe({ recipe, contents, dataset, model }: Analysis, k: numbe
       size,
       sampling,
       crop,
+      grid: recipe.grid && `${recipe.grid.columns}x${recipe.grid.rows}`,
       faces: recipe.faces,
       pixels: recipe.pixels,
       centre: model.centred,
@@ -34,6 +35,22 @@ function describeRecipe({ recipe, contents, dataset, model }: Analysis, k: numbe
       k,
       labels: labelRule ?? contents.labelings.guess,
       min: minPictures,
+    };
+  }
+  if (contents.kind === 'arrays') {
+    const { variable, labelSource: target, rowAxes: axis, pixelOrder } = contents.layout;
+    const shape = dataset.features.kind === 'picture' ? dataset.features.shape : null;
+    return {
+      centre: model.centred,
+      standardize,
+      components,
+      k,
+      variable,
+      target,
+      axis,
+      as: shape ? 'pictures' : 'table',
+      picture: shape && `${shape.width}x${shape.height}`,
+      'pixel-order': pixelOrder,
     };
   }
   const { headerRow: header, decimal, columns, used } = contents.preview;
@@ -66,6 +83,7 @@ function findingsOf({ contents, edits }: Analysis): object {
       leftOut: [...leftOutNames(contents.cuts, edits)],
       partial: contents.damage.length > 0,
     };
+  if (contents.kind === 'arrays') return { missing: { cells: contents.missing, droppedRows: 0 } };
   return {
     missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
     warnings: contents.warnings,

@@ -1,3 +1,5 @@
+import { overLimit } from '../base/errors.ts';
+
 /** Stated in docs/formats.md. */
 export const LIMITS = {
   pictures: 50_000,
@@ -8,9 +10,21 @@ export const LIMITS = {
   tableCells: 50_000_000,
   /** The longest string that browsers allow is a little longer. */
   tableBytes: 500_000_000,
+  /** Array files as stored, and again once unpacked. */
+  arrayBytes: 1_000_000_000,
+  /** Bytes take an eighth of the room, and may be as many as `pictureCells`. */
+  arrayCells: 100_000_000,
   documents: 200_000,
 } as const;
 
 export function grouped(count: number): string {
   return count.toLocaleString('en-US');
+}
+
+export function checkArrayCells(rows: number, columns: number, areBytes: boolean): void {
+  const most = areBytes ? LIMITS.pictureCells : LIMITS.arrayCells;
+  if (rows * columns <= most) return;
+  throw overLimit(
+    `There are ${grouped(rows)} rows of ${grouped(columns)} values, and the limit is ${most / 1e6} million in all. Keep at most ${grouped(Math.floor(most / columns))} rows.`,
+  );
 }

@@ -1,9 +1,16 @@
-// The registry: every format that `sniff` can name has one entry here. The three tables are apart so
+// The registry: every format that `sniff` can name has one entry here. The tables are apart so
 // that a worker which needs one is not bundled with the libraries of the others.
 import type { Bytes } from './archive/chunks.ts';
+import type { Budget, Variable } from './array/variable.ts';
 import { decodePnm } from './picture/pnm.ts';
 import type { Pixels, Raster } from './picture/raster.ts';
-import type { ForeignArchive, PictureFormat, TableFormat, UnsupportedFormat } from './sniff.ts';
+import type {
+  ArrayFormat,
+  ForeignArchive,
+  PictureFormat,
+  TableFormat,
+  UnsupportedFormat,
+} from './sniff.ts';
 import type { Grid } from './table/grid.ts';
 
 /** It may give grey or colour. `wanted` lets it skip work that the caller would throw away. */
@@ -35,6 +42,15 @@ export const TABLE_READERS: Record<TableFormat, () => Promise<ReadTable>> = {
   text: async () => (await import('./table/delimited.ts')).readDelimited,
   parquet: async () => (await import('./table/parquet.ts')).readParquet,
   xlsx: async () => (await import('./table/xlsx.ts')).readXlsx,
+};
+
+export type ReadArrays = (bytes: Bytes, budget: Budget) => Variable[];
+
+export const ARRAY_READERS: Record<ArrayFormat, () => Promise<ReadArrays>> = {
+  npy: async () => (await import('./array/npy.ts')).readNpy,
+  idx: async () => (await import('./array/idx.ts')).readIdx,
+  'MATLAB 5': async () => (await import('./array/mat5.ts')).readMat5,
+  'MATLAB 7.3': async () => (await import('./array/mat73.ts')).readMat73,
 };
 
 const foreign = (format: ForeignArchive): string =>

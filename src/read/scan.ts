@@ -1,13 +1,17 @@
 import { badInput, type CodedError } from '../base/errors.ts';
 import { readAll } from './archive/chunks.ts';
 import { type Entry, Walk } from './archive/walk.ts';
+import type { ArrayFile } from './array/array-files.ts';
+import { Budget } from './array/variable.ts';
 import type { Skipped, SourceFile } from './files.ts';
+import { FOREIGN_DATA, isForeignData } from './foreign-data.ts';
 import { grouped } from './limits.ts';
 import { comparePaths } from './order.ts';
 import type { EncodedPicture } from './picture/decode.ts';
 import { checkHeader } from './picture/header.ts';
+import { listPages, onePage } from './picture/tiff-pages.ts';
 import { UNSUPPORTED } from './readers.ts';
-import { isPicture, isTable, type PictureFormat } from './sniff.ts';
+import { type ArrayFormat, isArray, isPicture, isTable, type PictureFormat } from './sniff.ts';
 import { holdTable, type TableFile } from './table/table-file.ts';
 
 export interface PictureFile extends EncodedPicture, Pick<Entry, 'path' | 'origin'> {
@@ -22,10 +26,14 @@ const byName = (a: Skipped, b: Skipped): number => comparePaths(a.name, b.name);
 
 /**
  * One pass over the user's files, in which each is sniffed once. Pictures are handed on as they
- * come. A source with any picture in it is a set of pictures; otherwise it may hold one table.
+ * come. A source with any picture in it is a set of pictures; otherwise it may hold arrays, or one table.
  */
 export class Scan {
   readonly walk: Walk;
+  /** Kept until a picture turns up. */
+  readonly arrays: ArrayFile[] = [];
+  private readonly arrayPaths: string[] = [];
+  private readonly arrayBudget = new Budget();
   private foundPicture = false;
   /** Files that may be tables, and files of no known format. Neither has a fault to name. */
   private readonly tables: string[] = [];
@@ -41,7 +49,9 @@ export class Scan {
       const { path, format, chunks } = entry;
       if (isPicture(format)) {
         const file = await this.takePicture(entry, format);
-        if (file) yield file;
+        if (file) yield* this.pagesOf(file);
+      } else if (isArray(format)) {
+        await this.takeArray(entry, format);
       } else if (isTable(format)) {
         this.tables.push(path);
         // An archive cannot be rewound, so the likeliest table is kept until a picture turns up.
@@ -50,7 +60,10 @@ export class Scan {
       } else if (format === 'other') {
         this.unknown.push(path);
       } else {
-        this.refuse(path, UNSUPPORTED[format]);
+        this.refuse(
+          path,
+          isForeignData(format) ? FOREIGN_DATA[format].advice : UNSUPPORTED[format],
+        );
       }
     }
   }
@@ -62,11 +75,21 @@ export class Scan {
 
   /** Every file that gave no picture. */
   skipped(): Skipped[] {
-    const others = [...this.tables, ...this.unknown].map((name) => ({
+    const others = [...this.arrayPaths, ...this.tables, ...this.unknown].map((name) => ({
       name,
       reason: 'It is not a picture.',
     }));
     return [...this.walk.unreadable, ...others].sort(byName);
+  }
+
+  /** Every file that gave no array, and every archive that broke off. */
+  besideArrays(): Skipped[] {
+    const others = [...this.tables, ...this.unknown].map((name) => ({
+      name,
+      reason: 'It is not an array.',
+    }));
+    const broken = this.walk.damage.map((reason) => ({ name: 'Part of an archive', reason }));
+    return [...broken, ...[...this.walk.unreadable, ...others].sort(byName)];
   }
 
   /** The one table among the files, once the pass is over. */
@@ -91,7 +114,7 @@ export class Scan {
     const { name, reason } = unreadable.toSorted(byName).at(0) ?? {
       name: skipped[0].name,
       reason:
-        'It is neither a picture nor a table. Open a folder, a zip or a .tgz of pictures, or a CSV, Parquet or .xlsx file.',
+        'It is neither a picture nor a table. Open a folder, a zip or a .tgz of pictures, or a CSV, Parquet, .xlsx, .mat, .npy or .npz file.',
     };
     return badInput(
       skipped.length === 1
@@ -105,6 +128,34 @@ export class Scan {
     return this.tables.filter((path) => alone || !COMPANION.test(path));
   }
 
+  private async takeArray({ path, chunks }: Entry, format: ArrayFormat): Promise<void> {
+    try {
+      if (!this.foundPicture)
+        this.arrays.push({ path, format, bytes: await readAll(this.arrayBudget.meter(chunks)) });
+      this.arrayPaths.push(path);
+    } catch (error) {
+      this.walk.skip(path, error);
+    }
+  }
+
+  /** A TIFF of several pages gives a picture for each, named `stack.tif#1` and so on. */
+  private *pagesOf(file: PictureFile): Generator<PictureFile, void> {
+    const { pages, isCut } =
+      file.format === 'TIFF' ? listPages(file.bytes) : { pages: [], isCut: false };
+    if (isCut && pages.length > 0)
+      this.walk.damage.push(
+        `${file.path} is incomplete: it breaks off after page ${pages.length}.`,
+      );
+    if (pages.length < 2) {
+      yield file;
+      return;
+    }
+    for (const [i, page] of pages.entries()) {
+      const bytes = onePage(file.bytes, page);
+      yield { ...file, path: `${file.path}#${i + 1}`, bytes, pixels: bytes.length };
+    }
+  }
+
   private async takePicture(
     { path, origin, chunks }: Entry,
     format: PictureFormat,
@@ -113,6 +164,7 @@ export class Scan {
       const bytes = await readAll(chunks);
       const pixels = checkHeader(bytes, format);
       [this.foundPicture, this.held] = [true, null];
+      this.arrays.length = 0;
       return { path, origin, format, bytes, pixels };
     } catch (error) {
       this.walk.skip(path, error);

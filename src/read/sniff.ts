@@ -1,3 +1,4 @@
+import { FOREIGN_DATA, type ForeignData } from './foreign-data.ts';
 import { looksLikeText } from './table/encoding.ts';
 
 const PICTURE_FORMATS = [
@@ -12,11 +13,22 @@ const PICTURE_FORMATS = [
   'PNM',
 ] as const;
 
+const ARRAY_FORMATS = ['npy', 'idx', 'MATLAB 5', 'MATLAB 7.3'] as const;
+
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
+export type ArrayFormat = (typeof ARRAY_FORMATS)[number];
 export type TableFormat = 'parquet' | 'xlsx' | 'text';
 export type ForeignArchive = '7z' | 'RAR' | 'bzip2' | 'xz' | 'Zstandard' | 'compress (.Z)';
 export type UnsupportedFormat = ForeignArchive | 'gzip' | 'document' | 'markup' | 'html' | 'empty';
-export type Format = PictureFormat | TableFormat | UnsupportedFormat | 'tar' | 'zip' | 'other';
+export type Format =
+  | PictureFormat
+  | ArrayFormat
+  | ForeignData
+  | TableFormat
+  | UnsupportedFormat
+  | 'tar'
+  | 'zip'
+  | 'other';
 
 /** How much of a file `sniff` needs. */
 export const HEAD_BYTES = 1024;
@@ -41,6 +53,14 @@ const SIGNATURES: [Format, RegExp][] = [
   ['Zstandard', /^\x28\xb5\x2f\xfd/],
   ['compress (.Z)', /^\x1f\x9d/],
   ['parquet', /^PAR1[\0-\x1f]/],
+  ['npy', /^\x93NUMPY/],
+  ['idx', /^\0\0[\x08\x09\x0b-\x0e][\x01-\x05]\0/],
+  ['MATLAB 5', /^.{124}(\0\x01IM|\x01\0MI)/s],
+  ['MATLAB 7.3', /^.{124}(\0\x02IM|\x02\0MI)/s],
+  ...Object.entries(FOREIGN_DATA).map(([name, { signature }]): [Format, RegExp] => [
+    name as ForeignData,
+    signature,
+  ]),
   ['document', /^(\xd0\xcf\x11\xe0|%PDF-)/],
   ['html', /^(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body|!--)/i],
   ['markup', /^(\xef\xbb\xbf)?\s*(<\?xml|<svg|\{\s*"|\[\s*[[{])/],
@@ -55,7 +75,7 @@ export function sniff(head: Uint8Array): Format {
   const text = latin1(head.subarray(0, 128));
   return (
     SIGNATURES.find(([, pattern]) => pattern.test(text))?.[0] ??
-    (looksLikeText(head) ? 'text' : 'other')
+    (looksLikeText(head) && hasBreaks(head) ? 'text' : 'other')
   );
 }
 
@@ -63,8 +83,38 @@ export function isPicture(format: Format): format is PictureFormat {
   return PICTURE_FORMATS.some((candidate) => candidate === format);
 }
 
+export function isArray(format: Format): format is ArrayFormat {
+  return ARRAY_FORMATS.some((candidate) => candidate === format);
+}
+
 export function isTable(format: Format): format is TableFormat {
   return format === 'text' || format === 'parquet' || format === 'xlsx';
+}
+
+/** Raw pixels may hold no control character, but a table ends a cell or a line every so often. */
+function hasBreaks(head: Uint8Array): boolean {
+  // Text with zero bytes is UTF-16, whose breaks are half as dense.
+  if (head.length < HEAD_BYTES || head.subarray(0, HEAD_BYTES).includes(0)) return true;
+  const text = latin1(head.subarray(0, HEAD_BYTES));
+  const breaks = text.match(/[\t\n\r ,;|]/g)?.length ?? 0;
+  return /[\n\r]/.test(text) || breaks > HEAD_BYTES / 40 || (breaks > 0 && isUtf8(head));
+}
+
+function isUtf8(head: Uint8Array): boolean {
+  return !new TextDecoder()
+    .decode(head.subarray(0, HEAD_BYTES), { stream: true })
+    .includes('\ufffd');
+}
+
+/** True for a file that starts as text and goes on in binary, as many with a header do. */
+export function turnsBinary(bytes: Uint8Array): boolean {
+  // UTF-16 has zero bytes from its start, and cannot be judged without its mark.
+  if (bytes.subarray(0, HEAD_BYTES).includes(0)) return false;
+  return [1, 2].every((third) => {
+    const start = Math.floor((third * bytes.length) / 3);
+    const piece = bytes.subarray(start, start + HEAD_BYTES);
+    return bytes.length > HEAD_BYTES && !looksLikeText(piece);
+  });
 }
 
 function latin1(bytes: Uint8Array): string {

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../base/errors.ts';
-import type { PictureSet } from '../dataset/pictures/picture-set.ts';
 import type { Placement } from '../dataset/pictures/placement.ts';
 import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
+import { DEFAULT_RECIPE } from '../engine/recipe.ts';
 import type { SetFrame } from '../engine/set-frame.ts';
 import { countFaces, frameCamera, framePhoto, measureFrame } from '../worker/client.ts';
 import { showView } from './focus.ts';
@@ -42,17 +42,26 @@ export function showRowAsPhoto(file: Blob): void {
   useChosenPhoto.setState({ file, aligns: false, isRow: true, placement: null });
 }
 
-const frames = new WeakMap<PictureSet, SetFrame>();
+const frames = new WeakMap<Analysis['contents'], SetFrame>();
 
 /** Measured once a set, and not before a photo needs it. */
-async function frameOf(
-  { contents, originals, recipe }: Analysis,
+async function frameOf(analysis: Analysis, signal: AbortSignal): Promise<SetFrame> {
+  const frame = frames.get(analysis.contents) ?? (await measure(analysis, signal));
+  frames.set(analysis.contents, frame);
+  return frame;
+}
+
+function measure(
+  { contents, originals, recipe, dataset: { features, matrix } }: Analysis,
   signal: AbortSignal,
 ): Promise<SetFrame> {
-  if (contents.kind !== 'pictures') throw new Error('A photo needs a set of pictures.');
-  const frame = frames.get(contents) ?? (await measureFrame(contents, originals, recipe, signal));
-  frames.set(contents, frame);
-  return frame;
+  if (contents.kind === 'pictures') return measureFrame(contents, originals, recipe, signal);
+  if (features.kind !== 'picture') throw new Error('A photo needs a set of pictures.');
+  // Arrays are analysed as they are, whatever the recipe says of picture files.
+  const { shape, levels } = features;
+  const pixels = matrix.columns > shape.width * shape.height ? 'colour' : 'grey';
+  const asStored = { ...DEFAULT_RECIPE, pixels } as const;
+  return measureFrame({ shape, levels, matrix, samples: [] }, null, asStored, signal);
 }
 
 export function useOwnPhoto(file: Blob | null, analysis: Analysis): PhotoState<OwnPhoto> {

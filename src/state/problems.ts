@@ -34,7 +34,7 @@ export function describeFailure(failure: Failure, start: (request: Request) => v
       message: `${origin.title} cannot be used as it was understood. ${refusal.message}`,
       actions: [{ label: 'Review the table', run: () => reviewTable(origin, recipe, contents) }],
     };
-  if (refusal.code === 'partial-set')
+  if (refusal.code === 'partial-set' && contents.kind === 'pictures')
     return {
       message: refusal.message,
       actions: [

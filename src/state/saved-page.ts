@@ -67,6 +67,7 @@ export function savedSearch({ origin, contents, recipe }: Analysis): string {
     return formatAddress({ data: origin.link, file: null, recipe, focus });
   const pictures = contents.kind === 'pictures' && {
     size: contents.shape,
+    grid: null,
     crop: 100,
     faces: 'none' as const,
     labelRule: recipe.labelRule ?? contents.labelings.guess,

@@ -42,7 +42,12 @@ export function openFacesOf(photo: Blob): void {
 /** A picture that comes `alone` to an open set of pictures is not new data: it goes to Your photo. */
 function openUnlessPhoto(locate: Locate, alone: File | null): void {
   const contents = useSession.getState().analysis?.contents;
-  if (!alone || contents?.kind !== 'pictures' || contents.alone) return open(locate);
+  const features = contents?.kind === 'arrays' ? contents.dataset.features : null;
+  const takesPhoto =
+    contents?.kind === 'pictures'
+      ? !contents.alone
+      : features?.kind === 'picture' && features.showsFaces;
+  if (!alone || !takesPhoto) return open(locate);
   // The file is looked at within the job, so that the page says at once that it is loading.
   open(async (run) => {
     if ((await isPictureFile(alone)) && !run.signal.aborted) {

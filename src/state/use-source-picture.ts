@@ -40,7 +40,12 @@ export function useSourcePicture(analysis: Analysis, path: string | null): Read 
     const load = async (): Promise<void> => {
       signal.throwIfAborted();
       const picture =
-        atHand(analysis, path) ?? (await loadSourcePicture(analysis.origin.source, path, signal));
+        atHand(analysis, path) ??
+        (await loadSourcePicture(
+          { source: analysis.origin.source, recipe: analysis.recipe },
+          path,
+          signal,
+        ));
       latest.set(analysis.origin, { path, picture });
       setRead({ path, picture, error: null });
     };

@@ -24,7 +24,6 @@ const FACES: Words = {
   space: 'Face space',
   recognise: 'Recognise',
 };
-const COLOUR_FACES: Words = { ...FACES, column: 'colour value' };
 const RECORDS: Words = {
   row: 'record',
   column: 'column',
@@ -51,6 +50,12 @@ function isPictureFiles({ features }: Dataset): boolean {
   return features.kind === 'picture' && !features.levels;
 }
 
+/** Picture files are taken to be of faces. Pictures that come as numbers must look like it. */
+export function showsFaces(dataset: Dataset): boolean {
+  const { features } = dataset;
+  return isPictureFiles(dataset) || (features.kind === 'picture' && features.showsFaces === true);
+}
+
 /** Such as "4 columns", or "2,500 pixels × 3 colours". */
 export function describeColumns(dataset: Dataset): string {
   const { columns } = dataset.matrix;
@@ -61,8 +66,9 @@ export function describeColumns(dataset: Dataset): string {
 
 export function wordsFor(dataset: Dataset): Words {
   const { features } = dataset;
-  if (isInColour(dataset)) return COLOUR_FACES;
-  if (features.kind === 'picture') return features.levels ? PIXEL_RECORDS : FACES;
+  if (isInColour(dataset))
+    return { ...(showsFaces(dataset) ? FACES : PIXEL_RECORDS), column: 'colour value' };
+  if (features.kind === 'picture') return showsFaces(dataset) ? FACES : PIXEL_RECORDS;
   return features.kind === 'text' ? MESSAGES : RECORDS;
 }
 

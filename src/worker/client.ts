@@ -3,7 +3,6 @@ import type { Progress as JobProgress } from '../analysis/progress.ts';
 import { badInput } from '../base/errors.ts';
 import type { Survey } from '../dataset/faces/survey.ts';
 import type { Raster } from '../read/picture/raster.ts';
-import type { PictureSet } from '../dataset/pictures/picture-set.ts';
 import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
 import type { Job } from '../engine/analyse.ts';
 import { Engine, type EngineState, type Failure } from '../engine/engine.ts';
@@ -11,7 +10,7 @@ import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts'
 import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../engine/photo.ts';
 import type { Surveyor } from '../engine/survey-faces.ts';
-import { learnFrame, type SetFrame } from '../engine/set-frame.ts';
+import { type FramedSet, learnFrame, type SetFrame } from '../engine/set-frame.ts';
 import type { Contents, Loaded, Progress } from '../engine/types.ts';
 import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
 import type { SourcePicture } from '../engine/source-picture.ts';
@@ -90,11 +89,11 @@ export function surveyFaces(pictures: Raster[], signal: AbortSignal): Promise<Su
 
 /** One whole picture of the open set, read again from its source. */
 export function loadSourcePicture(
-  source: Job['source'],
+  job: Pick<Job, 'source' | 'recipe'>,
   path: string,
   signal: AbortSignal,
 ): Promise<SourcePicture> {
-  return callEngine({ signal }, async (engine, ...ports) => engine.picture(source, path, ...ports));
+  return callEngine({ signal }, async (engine, ...ports) => engine.picture(job, path, ...ports));
 }
 
 /** The data is copied, so the page keeps its own. */
@@ -123,7 +122,7 @@ export function isPictureFile(file: Blob): Promise<boolean> {
 }
 
 export function measureFrame(
-  set: PictureSet,
+  set: FramedSet,
   originals: Loaded['originals'],
   recipe: PixelRecipe,
   signal: AbortSignal,

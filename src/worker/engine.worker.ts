@@ -68,12 +68,12 @@ const engine = {
     return giveAway((await readContents(source, reading, hostOf(supervisor, progress))).contents);
   },
   async picture(
-    source: Job['source'],
+    job: Pick<Job, 'source' | 'recipe'>,
     path: string,
     supervisor: MessagePort,
     progress: MessagePort,
   ): Promise<SourcePicture> {
-    return giveAway(await readSourcePicture(source, path, hostOf(supervisor, progress)));
+    return giveAway(await readSourcePicture(job, path, hostOf(supervisor, progress)));
   },
 };
 

@@ -10,6 +10,13 @@ import { NO_REAL_DATA, realFile } from '../support/real-data.ts';
 
 const COVERED = [
   // Arrays
+  'faces.mat',
+  'faces.npy',
+  'faces.npz',
+  'label-then-pixels.csv',
+  'montage.png',
+  'pixels-in-one-cell.csv',
+  'stack.tif',
 
   // Labels and splits
 

@@ -94,13 +94,15 @@ test('the sheet foretells the engine, also for faces placed by hand and left out
 
 test('one picture is read again from within an archive', async () => {
   const { source } = originOf({ 'set.zip': zipSync({ ...named('a/1.png'), 'b/wall.png': wall }) });
-  const { image } = await readSourcePicture(source, 'b/wall.png', nodeHost());
+  const { image } = await readSourcePicture({ source, recipe: {} }, 'b/wall.png', nodeHost());
   expect([...image.pixels.filter((_, i) => i % 3 === 0)]).toEqual([
     ...picture(0, 0, 100, 100).pixels,
   ]);
-  await expect(readSourcePicture(source, 'gone', nodeHost())).rejects.toMatchObject({
-    code: 'bad-input',
-  });
+  await expect(readSourcePicture({ source, recipe: {} }, 'gone', nodeHost())).rejects.toMatchObject(
+    {
+      code: 'bad-input',
+    },
+  );
 });
 
 test('damaged stored edits are passed over', () => {

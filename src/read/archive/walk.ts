@@ -44,6 +44,8 @@ const CLUTTER = /(^|\/)(__MACOSX|\.git|\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.i
 const PICTURE_NAME = /\.(jpe?g|png|gif|bmp|webp|avif|hei[cf]|tiff?|p[gpbn]m)$/i;
 /** Every Office and OpenDocument file is a zip that holds one of these. */
 const DOCUMENT_MARKS = ['[Content_Types].xml', 'META-INF/manifest.xml'];
+/** PyTorch saves a zip, with the values of each tensor in a numbered file. */
+const PYTORCH_MARK = /^[^/]+\/data\/0$/;
 
 /** Walks dropped files and the archives among them. One bad file never stops the rest. */
 export class Walk {
@@ -130,6 +132,8 @@ export class Walk {
     if (members?.some(({ path }) => DOCUMENT_MARKS.includes(path))) {
       const format = members.some(({ path }) => path === 'xl/workbook.xml') ? 'xlsx' : 'document';
       yield { path: place.path, origin: place.origin, format, chunks: blobChunks(blob) };
+    } else if (members?.some(({ path }) => PYTORCH_MARK.test(path))) {
+      yield { path: place.path, origin: place.origin, format: 'PyTorch', chunks: blobChunks(blob) };
     } else {
       yield* this.visitArchive(
         members ? readAhead(checkListing(members)) : salvageZip(blob),

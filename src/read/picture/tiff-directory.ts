@@ -1,9 +1,10 @@
-// utif2 trusts its input: a damaged directory or LZW stream can make it loop for ever. So the
-// first directory is read here, within bounds, and its data is vetted before utif2 sees it.
+// utif2 trusts its input: a damaged directory or LZW stream can make it loop for ever. So a
+// page's directory is read here, within bounds, and its data is vetted before utif2 sees it.
 import type UTIF from 'utif2';
 import { badInput, type CodedError } from '../../base/errors.ts';
 
 const TAGS = {
+  kind: 254,
   width: 256,
   height: 257,
   bits: 258,
@@ -36,8 +37,8 @@ export function tag(page: UTIF.IFD, name: keyof typeof TAGS, fallback: number): 
   return values(page, name).at(0) ?? fallback;
 }
 
-/** A read past the end of the file throws a RangeError. */
-export function readDirectory(bytes: Uint8Array): UTIF.IFD {
+/** The directory at `given`, or else the first. A read past the end of the file throws a RangeError. */
+export function readDirectory(bytes: Uint8Array, given?: number): UTIF.IFD {
   const view = new DataView(bytes.buffer);
   const read = (at: number, size: number): number =>
     size === 1
@@ -46,7 +47,7 @@ export function readDirectory(bytes: Uint8Array): UTIF.IFD {
         ? view.getUint16(at, bytes[0] === 0x49)
         : view.getUint32(at, bytes[0] === 0x49);
   const page = {} as UTIF.IFD;
-  const start = read(4, 4);
+  const start = given ?? read(4, 4);
   for (let field = start + 2; field < start + 2 + 12 * read(start, 2); field += 12) {
     const [id, size, length] = [read(field, 2), TYPE_BYTES[read(field + 2, 2)], read(field + 4, 4)];
     // Higher tags hold metadata, which may be large.
@@ -58,11 +59,24 @@ export function readDirectory(bytes: Uint8Array): UTIF.IFD {
   return page;
 }
 
+/** Where a page's strips or tiles lie, and the tag that says so. */
+export function piecesOf(page: UTIF.IFD): {
+  offsets: number[];
+  lengths: number[];
+  offsetsTag: number;
+} {
+  const piece = values(page, 'tileWidth').length > 0 ? 'tile' : 'strip';
+  return {
+    offsets: values(page, `${piece}Offsets`),
+    lengths: values(page, `${piece}Lengths`),
+    offsetsTag: TAGS[`${piece}Offsets`],
+  };
+}
+
 export function checkPixelData(page: UTIF.IFD, bytes: Uint8Array): void {
   const [tileWidth, tileHeight] = [tag(page, 'tileWidth', 0), tag(page, 'tileHeight', 0)];
   const tiled = values(page, 'tileWidth').length > 0;
-  const offsets = values(page, tiled ? 'tileOffsets' : 'stripOffsets');
-  const lengths = values(page, tiled ? 'tileLengths' : 'stripLengths');
+  const { offsets, lengths } = piecesOf(page);
   const pieces = tiled
     ? Math.ceil(tag(page, 'width', 0) / tileWidth) * Math.ceil(tag(page, 'height', 0) / tileHeight)
     : 1;

@@ -2,7 +2,7 @@ import { badInput, clauseOf, codeOf, isInputFault, overLimit } from '../../base/
 import { type Bytes, type Chunks, readAll } from '../archive/chunks.ts';
 import { LIMITS } from '../limits.ts';
 import { TABLE_READERS, type TableOptions } from '../readers.ts';
-import type { TableFormat } from '../sniff.ts';
+import { type TableFormat, turnsBinary } from '../sniff.ts';
 import type { Grid } from './grid.ts';
 
 /** Says that the reader is stuck unless it calls again within this time. With none, it may take any. */
@@ -35,6 +35,10 @@ export async function readTable(
   const read = await TABLE_READERS[format]();
   try {
     if (content.status === 'rejected') throw content.reason;
+    if (format === 'text' && turnsBinary(content.value))
+      throw badInput(
+        `${path} starts as text but goes on as binary data, so it is not a table. Save its numbers as CSV or .npy.`,
+      );
     // A damaged page header can make the Parquet library loop for ever.
     if (format === 'parquet') deadline(PATIENCE.ms + content.value.length / PATIENCE.bytesPerMs);
     return await read(content.value, options);

@@ -10,6 +10,7 @@ import { Figure } from '../../ui/Figure.tsx';
 import { count, counted, figure, percent } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { showRecipe } from '../app/panels.ts';
 import { PlayK } from '../rebuild/PlayK.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
 import { spectrumChart } from '../spectrum/spectrum-charts.ts';
@@ -52,6 +53,7 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
             Eigenfaces need several faces. With this one picture you can also:
           </span>
           <Button onClick={() => void applyRecipe({ faces: 'all' })}>Find faces</Button>
+          <Button onClick={() => showRecipe(true)}>Cut by a grid</Button>
           <Button onClick={() => segmentAlone(analysis, picture)}>Segment</Button>
         </div>
       </Figure>

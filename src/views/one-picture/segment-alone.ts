@@ -1,5 +1,5 @@
 import type { Raster } from '../../dataset/dataset.ts';
-import { encodePnm } from '../../export/pnm.ts';
+import { encodePnm } from '../../base/pnm.ts';
 import { segment } from '../../state/segment.ts';
 import type { Analysis } from '../../state/session.ts';
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../base/errors.ts';
-import { encodePnm } from '../../export/pnm.ts';
+import { encodePnm } from '../../base/pnm.ts';
 import { copyRow } from '../../linalg/matrix.ts';
 import { useFocus } from '../../state/focus.ts';
 import {

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { Figure } from '../../ui/Figure.tsx';
+import { useAnalysis } from '../analysis-context.ts';
 import { PhotoResult } from './PhotoResult.tsx';
 
 interface PhotoPanelsProps {
@@ -20,7 +21,13 @@ export function PhotoPanels({
   placeholder,
   children,
 }: PhotoPanelsProps): ReactElement {
-  const values = useMemo(() => row && new Float64Array(row), [row]);
+  const { features } = useAnalysis().dataset;
+  // An array keeps its own scale of grey, so the photo is put on that scale.
+  const [black, white] = (features.kind === 'picture' ? features.levels : null) ?? [0, 255];
+  const values = useMemo(
+    () => row && Float64Array.from(row, (level) => black + ((white - black) * level) / 255),
+    [row, black, white],
+  );
   return (
     <>
       <Figure title="Your photo" caption={caption} controls={controls}>

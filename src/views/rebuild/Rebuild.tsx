@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type PartOf, Parts } from '../workspace/Parts.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { showsFaces } from '../words.ts';
 import { GuessWho } from './GuessWho.tsx';
 import { Mixer } from './Mixer.tsx';
 import { OwnPhoto } from './OwnPhoto.tsx';
@@ -8,12 +9,12 @@ import './rebuild.css';
 import { StepByStep } from './StepByStep.tsx';
 
 export function Rebuild(): ReactElement {
-  const { contents } = useAnalysis();
+  const { contents, dataset } = useAnalysis();
   const parts: PartOf[] = [
     { part: 'main', name: 'Step by step', content: <StepByStep /> },
     { part: 'mixer', name: 'Mixer', content: <Mixer /> },
   ];
-  if (contents.kind === 'pictures') {
+  if (contents.kind !== 'table' && showsFaces(dataset)) {
     parts.push(
       { part: 'photo', name: 'Your photo', content: <OwnPhoto /> },
       { part: 'guess', name: 'Guess who', content: <GuessWho /> },

@@ -6,6 +6,8 @@ import { reviewTable } from '../../state/table-review.ts';
 import { Button, Checkbox, NumberField } from '../../ui/controls.tsx';
 import { sides } from '../../ui/format.ts';
 import { showRecipe } from '../app/panels.ts';
+import { reviewArrays } from '../arrays/ArrayLayoutLink.tsx';
+import { GridFields } from './GridFields.tsx';
 import { LabelFields, PixelFields } from './PictureRecipe.tsx';
 import './recipe.css';
 
@@ -54,7 +56,18 @@ export function RecipePanel(): ReactElement {
         <Button onClick={() => showRecipe(false)}>Close</Button>
       </div>
       <div className="recipe-body">
-        {analysis && contents?.kind === 'table' ? (
+        {pictures && (pictures.alone ?? recipe.grid) && (
+          <GridFields picture={pictures.alone} draft={draft} edit={edit} />
+        )}
+        {contents?.kind === 'arrays' ? (
+          <fieldset>
+            <legend>Array</legend>
+            <p className="note">
+              The values of “{contents.layout.variable}” are analysed as they are, without resizing.
+            </p>
+            <Button onClick={reviewArrays}>Data, labels and layout…</Button>
+          </fieldset>
+        ) : analysis && contents?.kind === 'table' ? (
           <fieldset>
             <legend>Table</legend>
             <p className="note">The file was read as {contents.preview.description}.</p>
@@ -68,7 +81,9 @@ export function RecipePanel(): ReactElement {
               <div className="presets">
                 <div className="row">
                   <Button onClick={() => void apply(TEXTBOOK_RECIPE)}>Textbook recipe</Button>
-                  <Button onClick={() => void apply(DEFAULT_RECIPE)}>Default recipe</Button>
+                  <Button onClick={() => void apply({ ...DEFAULT_RECIPE, grid: recipe.grid })}>
+                    Default recipe
+                  </Button>
                 </div>
                 <p className="note">
                   A recipe is how the data is prepared for PCA. The textbook’s is that of{' '}

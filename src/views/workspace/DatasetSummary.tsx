@@ -12,6 +12,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { count, counted, sides } from '../../ui/format.ts';
 import { aloneOf, describeColumns, describeMissing, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { ArrayLayoutLink } from '../arrays/ArrayLayoutLink.tsx';
 
 function describeSize(analysis: Analysis): string {
   const alone = aloneOf(analysis);
@@ -161,6 +162,8 @@ export function DatasetSummary(): ReactElement {
         />
         {contents.kind === 'pictures' ? (
           !contents.alone && <PictureCounts pictures={contents} rows={dataset.matrix.rows} />
+        ) : contents.kind === 'arrays' ? (
+          <ArrayLayoutLink arrays={contents} />
         ) : (
           <TableCounts table={contents} analysis={analysis} />
         )}

@@ -20,6 +20,13 @@ export function Findings(): ReactElement {
   const analysis = useAnalysis();
   const { warningsRead } = useAdvice();
   const { contents, origin, recipe } = analysis;
+  if (contents.kind === 'arrays')
+    return (
+      <>
+        <Questions />
+        <Advice analysis={analysis} />
+      </>
+    );
   if (contents.kind === 'table') {
     const warnings = contents.warnings.join(' ');
     const actions = (
@@ -79,7 +86,7 @@ function Advice({
     </>
   );
   const side = Math.sqrt(features.names.length);
-  if (Number.isInteger(side) && side ** 2 >= FEWEST_PIXELS) {
+  if (recipe.rowsAre !== 'table' && Number.isInteger(side) && side ** 2 >= FEWEST_PIXELS) {
     return (
       <Finding actions={offer('Show as pictures', { pictureShape: { width: side, height: side } })}>
         These {count(side ** 2)} columns may be the pixels of {side} × {side} pictures.

@@ -1,4 +1,8 @@
-import type { Raster } from '../dataset/dataset.ts';
+interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
 
 /** A binary PGM, or for colour a PPM: a short header, and then the pixels as they are. */
 export function encodePnm({ width, height, pixels }: Raster): Uint8Array<ArrayBuffer> {

@@ -1,0 +1,191 @@
+// Variables to a data set. Each choice comes from the recipe if it is there, and else from a guess.
+import { badInput } from '../../base/errors.ts';
+import { range } from '../../linalg/matrix.ts';
+import type { Variable } from '../../read/array/variable.ts';
+import type { Skipped } from '../dataset.ts';
+import { hasBothParts, type Part, splitNamed } from '../parts.ts';
+import type { InputRecipe, Question } from '../question.ts';
+import type { ArraySet } from './array-set.ts';
+import { type Catalogue, catalogue, listNames, rivalsOf, unusedOf } from './catalogue.ts';
+import { findClassColumns } from './class-column.ts';
+import { pictureColumns, tableColumns } from './features.ts';
+import { findLabellings, type Labelling, type List } from './labellings.ts';
+import { arrangePictures, type Candidate, likeliest, weigh } from './layout.ts';
+import * as ask from './questions.ts';
+import { NO_LABELS } from './recipe.ts';
+import { possibleAxes, type Rows } from './rows.ts';
+import { parseName, type Series } from './series.ts';
+
+export interface ArrayInput {
+  readonly variables: readonly Variable[];
+  /** The names of the files, which may say that the pictures are faces. */
+  readonly title: string;
+  readonly skipped: readonly Skipped[];
+  /** True for a table of pixels, whose lines are known to be its pictures. */
+  readonly isTable?: boolean;
+}
+
+const FACE_NAME = /face|olivetti|yale|lfw|umist|celeb|(^|[^a-z])(orl|fer|pie)([^a-z]|$)/i;
+const COLUMN_NAMES = /feature|column|variable|header|attribute/i;
+const MOST_LISTED = 100;
+/** Readings whose costs are closer than this are both plausible. */
+const CLOSE_COSTS = 0.05;
+/** A table this flat is often stored with a column for each sample. */
+const FLAT = { rows: 20, ratio: 10 };
+
+export function interpretArrays(input: ArrayInput, given: InputRecipe): ArraySet {
+  const recipe = input.isTable ? forTable(given) : given;
+  const found = catalogue(input.variables);
+  const { lists } = found;
+  const questions: Question[] = [];
+  const series = chooseSeries(found, recipe, questions);
+  const { chosen, candidates } = chooseAxes(series, lists, recipe, questions);
+  const { rows } = chosen;
+
+  const showsPictures =
+    recipe.rowsAre === null
+      ? (recipe.pictureShape ?? chosen.folding) !== null
+      : recipe.rowsAre === 'pictures';
+  const pictures = showsPictures && arrangePictures(chosen, recipe.pictureShape, recipe.pixelOrder);
+  if (pictures && chosen.doubtful && !recipe.rowsAre && !recipe.pictureShape)
+    questions.push(ask.arePictures(pictures));
+  else if (pictures && pictures.mayBeTurned) questions.push(ask.areUpright(pictures));
+
+  const all = findLabellings(rows, lists);
+  const splitting = all.find(({ labels }) => splitNamed(labels));
+  const classColumns = pictures ? [] : findClassColumns(rows);
+  const labellings = [...all.filter((one) => one !== splitting), ...classColumns].sort(
+    (a, b) => b.merit - a.merit,
+  );
+  const labelling = chooseLabelling(labellings, recipe, questions);
+  const classColumn = classColumns.find((one) => one === labelling);
+  if (classColumn && recipe.labelSource === null) questions.push(ask.isClassColumn(classColumn));
+
+  const isText = (length: number) => (list: List) => list.isText && list.entries.length === length;
+  const headings = pictures
+    ? undefined
+    : lists.filter(isText(rows.columns)).find(({ name }) => COLUMN_NAMES.test(name));
+  const naming = lists
+    .filter(isText(rows.count))
+    .find((list) => list !== headings && new Set(list.entries).size === rows.count);
+  const { missing, ...columns } = pictures
+    ? pictureColumns(
+        rows,
+        pictures,
+        pictures.likeFaces || FACE_NAME.test(`${input.title} ${series.name}`),
+      )
+    : tableColumns(
+        rows,
+        range(rows.columns).filter((column) => column !== classColumn?.column),
+        headings?.entries ?? (rows.axes === 'first' ? series.blocks[0].columnNames : undefined),
+      );
+  const ownNames = rows.axes === 'none' ? series.blocks.map(({ name }) => name) : naming?.entries;
+  const used = [
+    ...[...series.blocks, headings, naming].flatMap((one) => one?.name ?? []),
+    ...[labelling, splitting].flatMap((one) => one?.uses ?? []),
+  ];
+  return {
+    kind: 'arrays',
+    dataset: {
+      ...columns,
+      names: ownNames ? [...ownNames] : range(rows.count).map((row) => String(row + 1)),
+      numbered: !ownNames,
+      labels: labelling ? [...labelling.labels] : Array<string>(rows.count).fill(''),
+      factors: [],
+      split: splitting ? splitNamed(splitting.labels) : splitByBlock(rows),
+    },
+    layout: {
+      variable: series.name,
+      variables: found.series
+        .filter((one, i) => i < MOST_LISTED || one === series)
+        .map(({ name, blocks }) => ({ name, shape: blocks[0].shape })),
+      labelSource: labelling?.name ?? NO_LABELS,
+      labelSources: labellings.map(({ name }) => name),
+      rowAxes: rows.axes,
+      axes: candidates.map((one) => ({ rowAxes: one.rows.axes, rows: one.rows.count })),
+      pixelOrder: pictures ? pictures.order : null,
+    },
+    missing,
+    questions,
+    skipped: [...input.skipped, ...unusedOf(input.variables, new Set(used))],
+  };
+}
+
+/** In a table, a size that is given without an order has its pixels row by row. */
+function forTable(recipe: InputRecipe): InputRecipe {
+  const { rowAxes, pixelOrder, pictureShape } = recipe;
+  return {
+    ...recipe,
+    rowAxes: rowAxes ?? 'first',
+    pixelOrder: pixelOrder ?? (pictureShape && 'rows'),
+  };
+}
+
+function chooseSeries(found: Catalogue, { variable }: InputRecipe, questions: Question[]): Series {
+  const series = found.series.find(({ name }) => variable === null || name === variable);
+  if (!series)
+    throw badInput(
+      `There is no matrix named “${variable ?? ''}”. Choose one of ${listNames(found.series)}.`,
+    );
+  const rivals = variable === null ? rivalsOf(series, found) : [];
+  if (rivals.length > 0) questions.push(ask.whichVariable(series, rivals));
+  return series;
+}
+
+function chooseAxes(
+  series: Series,
+  lists: readonly List[],
+  { rowAxes, transposed }: InputRecipe,
+  questions: Question[],
+): { chosen: Candidate; candidates: Candidate[] } {
+  // Only labels that are given row by row say how many rows there are.
+  const hasLabels = (rows: Rows): boolean =>
+    findLabellings(rows, lists).some(({ merit, byRow }) => byRow && merit > 0);
+  const candidates = possibleAxes(series).map((axes) => weigh(series, axes, hasLabels));
+  const wanted = rowAxes ?? (transposed ? 'last' : null);
+  const chosen = wanted
+    ? candidates.find(({ rows }) => rows.axes === wanted)
+    : likeliest(candidates);
+  if (!chosen)
+    throw badInput(
+      `The rows of “${series.name}” cannot be counted by axis=${wanted ?? ''}. Choose ${candidates.map(({ rows }) => rows.axes).join(' or ')}.`,
+    );
+  const { count, columns } = chosen.rows;
+  const isFlat = count <= FLAT.rows && columns >= FLAT.ratio * count && !hasLabels(chosen.rows);
+  const rival = candidates.find(
+    (other) =>
+      other !== chosen &&
+      other.rows.count !== count &&
+      (other.cost - chosen.cost < CLOSE_COSTS || (!chosen.folding && isFlat)),
+  );
+  if (rival && !wanted) questions.push(ask.whichAxis(chosen, rival));
+  return { chosen, candidates };
+}
+
+function chooseLabelling(
+  labellings: readonly Labelling[],
+  { labelSource }: InputRecipe,
+  questions: Question[],
+): Labelling | undefined {
+  if (labelSource === NO_LABELS) return undefined;
+  if (labelSource !== null) {
+    const named = labellings.find(({ name }) => name === labelSource);
+    if (named) return named;
+    const others = labellings.length > 0 ? `${listNames(labellings)} or ` : '';
+    throw badInput(`“${labelSource}” does not label these rows. Choose ${others}“${NO_LABELS}”.`);
+  }
+  const best = labellings.find(({ merit }) => merit > 0);
+  const rivals = labellings.filter(
+    (other) => other.merit === best?.merit && other.labels.join() !== best.labels.join(),
+  );
+  if (best && rivals.length > 0) questions.push(ask.whichLabels(best, rivals));
+  return best;
+}
+
+function splitByBlock({ series, counts }: Rows): Part[] | undefined {
+  // Beside a test part, an array that names no part is for training.
+  const parts = series.blocks.map(({ name }) => parseName(name).part ?? 'train');
+  return hasBothParts(parts)
+    ? parts.flatMap((part, b) => Array<Part>(counts[b]).fill(part))
+    : undefined;
+}

@@ -1,0 +1,156 @@
+// Every way in which the other variables of a file could label the rows.
+import { sum } from 'd3-array';
+import { range } from '../../linalg/matrix.ts';
+import type { Variable } from '../../read/array/variable.ts';
+import { labelPaths } from '../pictures/labels.ts';
+import type { Rows } from './rows.ts';
+import { type Block, nameOfMany, parseName } from './series.ts';
+
+/** A variable with one entry for each of some things. */
+export interface List {
+  readonly name: string;
+  readonly entries: readonly string[];
+  readonly isText: boolean;
+}
+
+export interface Labelling {
+  readonly name: string;
+  readonly labels: readonly string[];
+  /** The variables that it is made from. None where the layout of the data gives it. */
+  readonly uses: readonly string[];
+  /** 0 if it does not sort the rows into classes. The highest is the likeliest. */
+  readonly merit: number;
+  /** True where the file has an entry for each row. */
+  readonly byRow?: boolean;
+}
+
+const LABEL_NAME =
+  /label|target|class|gnd|truth|person|people|subject|identit|digit|emotion|species|categor|(^|[^a-z])(y|l|ids?)($|[^a-z]|tr|te)/i;
+const CLASS_NAMES = /(target|class|label|categor\w+)_?names|classes/i;
+const MOST_ENTRIES = 2_000_000;
+/** With more distinct values than this share of the rows, a list names rows and not classes. */
+const MOST_CLASSES = 0.7;
+
+/** The place of the single 1 along `axis`, for each index of the other. Null if it is not one-hot. */
+function hotPlaces({ shape, values, columnMajor }: Block, axis: number): string[] | null {
+  const strides = columnMajor ? [1, shape[0]] : [shape[1], 1];
+  const places: string[] = [];
+  for (let i = 0; i < shape[1 - axis]; i++) {
+    for (let j = 0; j < shape[axis]; j++) {
+      const value = values[i * strides[1 - axis] + j * strides[axis]];
+      if (value === 1) places.push(String(j));
+      else if (value !== 0 && value !== -1) return null;
+    }
+    if (places.length !== i + 1) return null;
+  }
+  return places;
+}
+
+/** Text, a vector or a one-hot matrix as a list. Numbers come without their axes of size 1. */
+export function listOf(variable: Variable): List | null {
+  const { name } = variable;
+  if (variable.kind === 'text') return { name, entries: variable.values, isText: true };
+  if (variable.kind !== 'numbers' || variable.shape.length > 2) return null;
+  const { shape, values } = variable;
+  if (values.length === 0 || Math.max(...shape) > MOST_ENTRIES) return null;
+  const entries =
+    shape.length === 2
+      ? hotPlaces(variable, shape[0] < shape[1] ? 0 : 1)
+      : Array.from(values, (value) => (Number.isNaN(value) ? '' : String(value)));
+  return entries && { name, entries, isText: false };
+}
+
+function meritOf(name: string, labels: readonly string[]): number {
+  const classes = new Set(labels);
+  const isNamed = LABEL_NAME.test(name);
+  const areMeasured = [...classes].some((label) => /^-?\d*\.\d*[1-9]/.test(label));
+  if (areMeasured || classes.size > labels.length * (isNamed ? 0.95 : MOST_CLASSES)) return 0;
+  if (classes.size < 2) return 0;
+  return isNamed ? 3 : 1;
+}
+
+const repeated = (labels: readonly string[], counts: readonly number[]): string[] =>
+  counts.flatMap((count, i) => Array<string>(count).fill(labels[i]));
+
+const ordinals = (length: number): string[] => range(length).map((i) => String(i + 1));
+
+/** Lists with an entry for each row. A series takes one list for each of its blocks. */
+function byRow({ series: { blocks }, counts, count }: Rows, lists: readonly List[]): Labelling[] {
+  const whole = lists
+    .filter(({ entries }) => entries.length === count)
+    .map(({ name, entries }) => ({ name, labels: entries, uses: [name] }));
+  const parsed = lists.map(({ name }) => parseName(name));
+  const byName = new Map(parsed.map(({ stem, tag }, i) => [`${stem} ${tag}`, lists[i]]));
+  const stems = blocks.length > 1 ? new Set(parsed.map(({ stem }) => stem)) : [];
+  const joined = [...stems].flatMap((stem) => {
+    const matched = blocks.map(({ name }, b) => {
+      const list = byName.get(`${stem} ${parseName(name).tag}`);
+      return list?.entries.length === counts[b] ? list : null;
+    });
+    const uses = matched.flatMap((list) => list?.name ?? []);
+    if (uses.length === 0) return [];
+    const labels = matched.flatMap((list, b) => list?.entries ?? Array<string>(counts[b]).fill(''));
+    return [{ name: nameOfMany(uses), labels, uses }];
+  });
+  // Where several files are open, labels from the data's own file come first.
+  const file = blocks[0].name.slice(0, blocks[0].name.lastIndexOf('/') + 1);
+  return [...joined, ...whole].map((found) => ({
+    ...found,
+    byRow: true,
+    merit: meritOf(found.name, found.labels) * (found.name.startsWith(file) ? 1 : 0.5),
+  }));
+}
+
+/** Rows that lie in groups: a block a class, an axis of classes, or a list of how many each has. */
+function byGroup(rows: Rows, lists: readonly List[]): Labelling[] {
+  const { series, counts, count, outerShape, axes } = rows;
+  const names = series.blocks.map(({ name }) => name);
+  const found: Labelling[] = [];
+  const add = (
+    name: string,
+    defaults: string[],
+    spread: (of: readonly string[]) => string[],
+  ): void => {
+    const given = lists.find(({ isText, entries }) => isText && entries.length === defaults.length);
+    const labels = spread(given?.entries ?? defaults);
+    const merit = Math.min(1, meritOf('', labels)) * (given ? 2.5 : 2);
+    found.push({ name: given?.name ?? name, labels, uses: given ? [given.name] : [], merit });
+  };
+  if (axes === 'none') {
+    const { byRule, guess } = labelPaths(names);
+    const labels = byRule[guess];
+    found.push({ name: 'array names', labels, uses: [], merit: Math.min(2, meritOf('', labels)) });
+  } else if (names.length > 1) {
+    const numbers = names.map((name) => parseName(name).number);
+    if (numbers.every(Boolean)) add('array names', numbers, (labels) => repeated(labels, counts));
+  } else if (outerShape.length === 2) {
+    const [outer, inner] = outerShape;
+    add('outer axis', ordinals(outer), (of) => repeated(of, Array<number>(outer).fill(inner)));
+    add('inner axis', ordinals(inner), (of) => range(count).map((row) => of[row % inner]));
+  }
+  for (const { name, entries, isText } of lists) {
+    if (isText || entries.length < 2 || entries.length > count / 2) continue;
+    const sizes = entries.map(Number);
+    if (sizes.every((size) => Number.isInteger(size) && size > 0) && sum(sizes) === count)
+      found.push({ name, labels: repeated(ordinals(sizes.length), sizes), uses: [name], merit: 2 });
+  }
+  return found;
+}
+
+/** Class codes give way to their names, as scikit-learn's `target` does to `target_names`. */
+function withClassNames(labelling: Labelling, lists: readonly List[]): Labelling {
+  const names = lists.find(({ name, isText }) => isText && CLASS_NAMES.test(name));
+  if (!names) return labelling;
+  const codes = [...new Set(labelling.labels)].map(Number);
+  const first = [0, 1].find((from) => codes.every((code) => names.entries[code - from]));
+  if (first === undefined) return labelling;
+  const labels = labelling.labels.map((code) => code && names.entries[Number(code) - first]);
+  return { ...labelling, labels, uses: [...labelling.uses, names.name] };
+}
+
+/** The likeliest first. */
+export function findLabellings(rows: Rows, lists: readonly List[]): Labelling[] {
+  return [...byRow(rows, lists), ...byGroup(rows, lists)]
+    .map((labelling) => withClassNames(labelling, lists))
+    .sort((a, b) => b.merit - a.merit);
+}

@@ -1,0 +1,28 @@
+export const ROW_AXES = ['first', 'last', 'first-two', 'last-two', 'none'] as const;
+
+/** The axes of an array that count its rows. With `none`, each array of a series is one row. */
+export type RowAxes = (typeof ROW_AXES)[number];
+
+/** Whether a picture's values run along its rows or down its columns. */
+export type PixelOrder = 'rows' | 'columns';
+
+/** How to read arrays, and tables of pixels. Null leaves a choice to the guess. */
+export interface ArrayRecipe {
+  readonly variable: string | null;
+  /** Where the labels come from, or `none`. */
+  readonly labelSource: string | null;
+  readonly rowAxes: RowAxes | null;
+  readonly rowsAre: 'pictures' | 'table' | null;
+  readonly pixelOrder: PixelOrder | null;
+}
+
+export const NO_LABELS = 'none';
+
+/** The choices that no longer hold once the axes change, and once the variable does. */
+export const AXES_UNDECIDED = {
+  labelSource: null,
+  rowsAre: null,
+  pixelOrder: null,
+  pictureShape: null,
+};
+export const UNDECIDED = { ...AXES_UNDECIDED, rowAxes: null };

@@ -1,0 +1,32 @@
+import { lazy, type ReactElement } from 'react';
+import type { ArraySet } from '../../dataset/arrays/array-set.ts';
+import { setFocus, useFocus } from '../../state/focus.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { describeMissing } from '../words.ts';
+
+const ArrayReview = lazy(() =>
+  import('./ArrayReview.tsx').then(({ ArrayReview }) => ({ default: ArrayReview })),
+);
+
+/** What the address calls the dialog. */
+const NAME = 'layout';
+
+export const reviewArrays = (): void => setFocus({ openedTable: NAME });
+
+export function ArrayLayoutLink({ arrays }: { arrays: ArraySet }): ReactElement {
+  const isOpen = useFocus(({ openedTable }) => openedTable === NAME);
+  const missing = describeMissing({ cells: arrays.missing, droppedRows: 0 });
+  return (
+    <>
+      {missing && <span>{missing}</span>}
+      <button type="button" className="link-button" onClick={reviewArrays}>
+        Layout
+      </button>
+      {isOpen && (
+        <Boundary silent>
+          <ArrayReview open={arrays} onClose={() => setFocus({ openedTable: null })} />
+        </Boundary>
+      )}
+    </>
+  );
+}
