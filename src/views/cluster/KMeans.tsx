@@ -155,7 +155,7 @@ function CentreDistances({ result }: { result: KMeansResult }): ReactElement {
   ]);
   return (
     <Figure
-      title="Distance to each centre"
+      title="Centre distances"
       plot={{ name: 'centre-distances', chart: () => chart }}
       controls={
         <Segmented

@@ -92,8 +92,7 @@ export function RecipePreview({
         )}
         <figcaption className="note">
           {sides(shape)}
-          {draft.pixels === 'colour' && ' × 3'} = {count(width * height * CHANNELS[draft.pixels])}{' '}
-          columns
+          {draft.pixels === 'colour' && ' × 3'} = {count(width * height * CHANNELS[draft.pixels])}
         </figcaption>
       </figure>
     </div>

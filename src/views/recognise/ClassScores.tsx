@@ -4,6 +4,7 @@ import { Figure } from '../../ui/Figure.tsx';
 import { capitalised, percent } from '../../ui/format.ts';
 import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
+import { byMostTested } from './confusion-grid.ts';
 import type { Outcome } from './Matches.tsx';
 
 export function ClassScores({
@@ -18,9 +19,8 @@ export function ClassScores({
       .reverse()
       .map(({ truth, predicted }) => [truth, classes[predicted]]),
   );
-  const rows = classScores
-    .map((score, i) => ({ ...score, i }))
-    .sort((a, b) => b.tested - a.tested || a.recall - b.recall)
+  const rows = byMostTested(classScores)
+    .map((i) => ({ ...classScores[i], i }))
     .map(({ i, tested, precision, recall }) => [
       classes[i],
       tested,

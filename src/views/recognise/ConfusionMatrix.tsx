@@ -90,7 +90,7 @@ export function ConfusionMatrix({ folds, evaluation }: Outcome): ReactElement {
       caption={[
         `Each row is the true ${words.label} and each column is the method’s answer, so mistakes lie off the diagonal.`,
         isExcerpt &&
-          `Of the ${count(classes.length)} ${words.labels}, these have the most test ${words.row}s.`,
+          `This shows ${rows.length} of the ${count(classes.length)} ${words.labels}, starting with the most tested.`,
         worst
           ? `The commonest mistake is to take ${classes[worst.truth]} for ${classes[worst.predicted]} (${counted(worst.count, 'time')}).`
           : 'There are none.',

@@ -12,6 +12,13 @@ export interface ConfusionGrid {
 
 export const OTHERS = 'any other';
 
+/** The classes' numbers. Among those tested equally often, the worst recognised come first. */
+export function byMostTested(scores: Counts['classScores']): number[] {
+  return [...scores.keys()].sort(
+    (a, b) => scores[b].tested - scores[a].tested || scores[a].recall - scores[b].recall,
+  );
+}
+
 export function wholeGrid(classes: readonly string[], counts: Counts): ConfusionGrid {
   return {
     rows: classes.map((name, i) => ({ name, tested: counts.classScores[i].tested })),
@@ -27,7 +34,7 @@ export function mostTested(
   size: number,
 ): ConfusionGrid {
   const all = wholeGrid(classes, counts).rows;
-  const kept = [...all.keys()].sort((a, b) => all[b].tested - all[a].tested).slice(0, size);
+  const kept = byMostTested(counts.classScores).slice(0, size);
   const cells = kept.flatMap((label, truth) => {
     const answers = new Map<number, number>();
     for (const one of counts.confusions) {
