@@ -28,7 +28,7 @@ test('at full rank the rebuild is the original; the ladder and Play set k', asyn
   ).toBeVisible();
   await app.button(/^k = 2/).click();
   await expect(app.k).toHaveValue('2');
-  await expect(app.figure('The sum').getByRole('button')).toHaveCount(2);
+  await expect(app.figure('The sum').locator('.choice')).toHaveCount(2);
   const [original, rebuilt] = [await image(app, 'The original'), await image(app, 'The rebuild')];
   expect(Number(await fact(app, 'RMSE').innerText())).toBeCloseTo(
     Math.hypot(...original.map((level, i) => level - rebuilt[i])) / Math.sqrt(384),
