@@ -87,6 +87,7 @@ function findingsOf({ contents, edits }: Analysis): object {
   return {
     missing: 'missing' in contents.outcome ? contents.outcome.missing : null,
     warnings: contents.warnings,
+    unusedColumns: contents.unusedColumns,
   };
 }
 

@@ -39,7 +39,7 @@ export interface TableOptions {
 export type ReadTable = (bytes: Bytes, options: TableOptions) => Grid | Promise<Grid>;
 
 export const TABLE_READERS: Record<TableFormat, () => Promise<ReadTable>> = {
-  text: async () => (await import('./table/delimited.ts')).readDelimited,
+  text: async () => (await import('./table/text.ts')).readText,
   parquet: async () => (await import('./table/parquet.ts')).readParquet,
   xlsx: async () => (await import('./table/xlsx.ts')).readXlsx,
 };

@@ -21,8 +21,23 @@ const COVERED = [
   // Labels and splits
 
   // Tables
+  'bands-header.csv',
+  'below-limit-column.csv',
+  'class-first-no-header.data',
   'constant-ns-time.csv',
+  'counts-line-header.csv',
+  'first-rows-nd.csv',
+  'hash-lines.data',
+  'hours-header.csv',
+  'id-first-no-header.data',
+  'label-none.csv',
+  'libsvm.txt',
+  'list-column.parquet',
+  'pandas-index-with-gap.csv',
+  'r-genes-transposed.tsv',
   'tiny.csv',
+  'total-table-at-B2.xlsx',
+  'weka.arff',
 ];
 
 const read = (name) => readFileSync(realFile(`../cases/${name}`));

@@ -75,11 +75,6 @@ test.each([
     /Row 4 is left out. It has 6 cells/,
   ],
   ['a row that ends early', `${CLEAN}170,60`, /Row 26 ends early/],
-  [
-    'an ambiguous number',
-    'a\tb\n1,234\t5\n2,500\t7\n9,100\t1\n',
-    /“1,234” could be read in two ways/,
-  ],
   ['labels spelt in two ways', CLEAN.replace('Köln', 'KÖLN'), /“KÖLN” and “Köln”/],
 ])('%s is named', async (_name, content, warning) => {
   const { warnings, roles } = await read(content);

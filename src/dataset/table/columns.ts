@@ -1,16 +1,19 @@
 import { badInput } from '../../base/errors.ts';
 import { grouped } from '../../read/limits.ts';
-import type { Cell } from '../../read/table/grid.ts';
-import { type DecimalMark, isMissing, toNumber } from '../../read/table/numbers.ts';
-import type { Role } from './recipe.ts';
+import { isMissing, limitOf } from '../../read/table/numbers.ts';
+import type { Cells } from './cells.ts';
+import type { ColumnKind } from './kinds.ts';
+import type { Profile } from './profile.ts';
+import type { Role, TableRecipe } from './recipe.ts';
 import type { Records } from './records.ts';
 
-/** A table whose header, decimal mark and column roles are settled. Its cells are still to be read. */
+/** A table whose header, decimal mark and column roles are settled. */
 export interface ParsedTable {
   readonly records: Records;
-  readonly count: number;
-  readonly decimal: DecimalMark;
+  readonly cells: Cells;
   readonly names: string[];
+  readonly profiles: Profile[];
+  readonly kinds: ColumnKind[];
   readonly roles: Role[];
 }
 
@@ -20,39 +23,55 @@ export interface NumberColumn {
   readonly values: Float64Array;
 }
 
+/** Cells such as <0.1, which say only that a value is below a limit. */
+export interface BelowLimit {
+  readonly cells: number;
+  /** The first column that has any, and one of its cells. */
+  readonly column: number;
+  readonly example: string;
+}
+
 const BAD_CELLS_NAMED = 3;
 
 export function readNumbers(
-  { records, count, decimal, names }: ParsedTable,
+  { cells, names, profiles }: ParsedTable,
   wanted: readonly number[],
-): { columns: NumberColumn[]; warning: string | null } {
-  const columns = wanted.map((column) => ({
-    name: names[column],
-    values: new Float64Array(count),
-  }));
-  const named: string[] = [];
-  let [row, bad] = [0, 0];
-  records.forEach(({ line, cells }) => {
-    wanted.forEach((column, i) => {
-      const value = (columns[i].values[row] = toNumber(cells[column], decimal));
-      if (!Number.isNaN(value) || isMissing(cells[column]) || bad++ >= BAD_CELLS_NAMED) return;
-      named.push(
-        `row ${line}, column “${names[column]}” holds “${String(cells[column]).slice(0, 40)}”`,
-      );
-    });
-    row++;
-  });
-  const empty = columns.find(({ values }) => values.every(Number.isNaN));
-  if (empty)
+  belowLimit: TableRecipe['belowLimit'],
+): { columns: NumberColumn[]; warning: string | null; below: BelowLimit | null } {
+  const empty = wanted.find((column) => profiles[column].numbers === 0);
+  if (empty !== undefined)
     throw badInput(
-      `Column “${empty.name}” holds no numbers, so it cannot be a feature. Give it another role.`,
+      `Column “${names[empty]}” holds no numbers, so it cannot be a feature. Give it another role.`,
     );
+  const named: string[] = [];
+  let bad = 0;
+  let below: BelowLimit | null = null;
+  const columns = wanted.map((column) => {
+    const { codes, texts, values: given } = cells.columns[column];
+    const limits = texts.map((text) => limitOf(text, cells.decimal));
+    const values = belowLimit === 'half' ? given.slice() : given;
+    codes?.forEach((code, row) => {
+      if (!Number.isNaN(values[row]) || isMissing(texts[code])) return;
+      if (!Number.isNaN(limits[code])) {
+        below = { column, example: texts[code], ...below, cells: (below?.cells ?? 0) + 1 };
+        if (belowLimit === 'half') values[row] = limits[code] / 2;
+        // Until the user has chosen, a question names these.
+        if (belowLimit !== 'missing') return;
+      }
+      if (bad++ < BAD_CELLS_NAMED)
+        named.push(
+          `row ${cells.lines[row]}, column “${names[column]}” holds “${texts[code].slice(0, 40)}”`,
+        );
+    });
+    return { name: names[column], values };
+  });
   const summary =
     bad === 1
       ? 'One cell is not a number, and counts'
       : `${grouped(bad)} cells are not numbers, and count`;
   return {
     columns,
+    below,
     warning:
       bad > 0
         ? `${summary} as missing: ${named.join('; ')}${bad > named.length ? '; …' : ''}. Correct the file, or change the column’s role.`
@@ -60,40 +79,17 @@ export function readNumbers(
   };
 }
 
-/** Each record's name, label and text. A record without a name goes by its number. */
-export function readWords({
-  records,
-  roles,
-}: ParsedTable): Record<'names' | 'labels' | 'texts', string[]> {
-  const [name, label, text] = (['name', 'label', 'text'] as const).map((role) =>
-    roles.indexOf(role),
-  );
-  const words = { names: [] as string[], labels: [] as string[], texts: [] as string[] };
-  const at = (cells: readonly Cell[], column: number): string => String(cells[column] ?? '');
-  records.forEach(({ cells }) => {
-    words.names.push(at(cells, name) || String(words.names.length + 1));
-    words.labels.push(/^(NA|NULL|\?)$/.test(at(cells, label)) ? '' : at(cells, label));
-    if (text >= 0) words.texts.push(at(cells, text));
-  });
-  return words;
-}
-
 /** The keys that order the rows: numbers, or times that start with the year. Any other date is ambiguous. */
-export function readOrder({ records, decimal, names }: ParsedTable, column: number): number[] {
-  const keys: number[] = [];
-  records.forEach(({ line, cells }) => {
-    const text = String(cells[column]);
+export function readOrder({ cells, names }: ParsedTable, column: number): Float64Array {
+  const own = cells.columns[column];
+  return own.values.map((value, row) => {
+    const text = own.textAt(row);
     const iso = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*)?(Z|[+-]\d\d:\d\d)?$/.exec(text);
     // Without a zone a time is taken as UTC, so that no machine's summer time reorders it.
-    const key = iso
-      ? Date.parse(text.replace(' ', 'T') + (iso[1] && !iso[2] ? 'Z' : ''))
-      : toNumber(cells[column], decimal);
-    if (Number.isNaN(key)) {
-      throw badInput(
-        `Row ${line} has “${text}” in “${names[column]}”, which cannot be ordered. Use numbers or times like 2024-12-31 23:59, or keep the file’s order.`,
-      );
-    }
-    keys.push(key);
+    const key = iso ? Date.parse(text.replace(' ', 'T') + (iso[1] && !iso[2] ? 'Z' : '')) : value;
+    if (!Number.isNaN(key)) return key;
+    throw badInput(
+      `Row ${cells.lines[row]} has “${text}” in “${names[column]}”, which cannot be ordered. Use numbers or times like 2024-12-31 23:59, or keep the file’s order.`,
+    );
   });
-  return keys;
 }

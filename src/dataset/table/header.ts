@@ -1,100 +1,174 @@
 import { range } from '../../linalg/matrix.ts';
-import { type Cell, commonest, countFilled, isComment, type Row } from '../../read/table/grid.ts';
-import { isMissing, isNumber, toNumber } from '../../read/table/numbers.ts';
+import { commonest, countFilled, type Grid, isComment, type Row } from '../../read/table/grid.ts';
+import { isMissing, isNumber, isStandIn, isWord } from '../../read/table/numbers.ts';
+import { judgeNumberedHeader } from './numbered-header.ts';
+
+/** The line that opens scikit-learn's files: how many rows and features, then the names of the classes. */
+export interface Counts {
+  readonly line: number;
+  readonly classes: string[];
+}
 
 export interface Layout {
+  /** With its cells over the columns that they name. */
   readonly header: Row | null;
   /** Rows above this line are not data: titles, the header, and units beneath it. */
   readonly firstLine: number;
   readonly width: number;
+  /** The columns that hold numbers in the first rows. */
+  readonly numeric: readonly number[];
+  readonly counts?: Counts;
+  /** A row of numbers that could be either the header or data. */
+  readonly doubtfulLine?: number;
 }
 
-const isText = (cell: Cell = ''): boolean => !isMissing(cell) && !isNumber(cell);
+type Start = Pick<Layout, 'header' | 'firstLine' | 'doubtfulLine'>;
+
+/** R leaves out the heading of its row names, so that its header is one cell short. */
+export function alignHeader(header: Row, body: readonly Row[], width: number): Row {
+  const isShort =
+    header.cells.length === width - 1 && body.some(({ cells }) => (cells[width - 1] ?? '') !== '');
+  return isShort ? { ...header, cells: ['', ...header.cells] } : header;
+}
 
 /** Finds the header among the first rows, by how they differ from the rows further down. */
-export function findLayout(sample: readonly Row[], chosen: number | null): Layout {
-  const rows = sample.filter((row) => !isComment(row));
+export function findLayout(
+  sample: readonly Row[],
+  chosen: number | null,
+  { headings, namesColumns, mostRows }: Omit<Grid, 'forEach'>,
+): Layout {
+  // Where nearly every row starts like a comment, the mark belongs to the names, as in #love.
+  const uncommented = sample.filter((row) => !isComment(row));
+  const rows = uncommented.length > 1 ? uncommented : sample;
   const wide = rows.filter(({ cells }) => countFilled(cells) > 1);
   const table = wide.length >= rows.length / 3 ? wide : rows;
   const body = table.slice(Math.floor(table.length / 2));
-  const width = commonest(table.map(({ cells }) => cells.length));
-  const withHeader = (header: Row | null, firstLine: number): Layout => ({
-    header,
-    firstLine,
-    width: Math.max(width, header?.cells.length ?? 0),
-  });
-  if (chosen) return withHeader(sample.find(({ line }) => line === chosen) ?? null, chosen + 1);
-
+  const width = headings?.length ?? commonest(table.map(({ cells }) => cells.length));
   const numeric = range(width).filter((column) => {
-    const given = body.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
-    return given.length > 0 && given.filter(isNumber).length >= given.length / 2;
+    const cells = body.map((row) => row.cells[column] ?? '');
+    const numbers = cells.filter(isNumber).length;
+    return numbers > 0 && numbers >= cells.filter(isWord).length;
   });
-  const typical = commonest(body.map(({ cells }) => countFilled(cells)));
-  const isFull = ({ cells }: Row): boolean =>
-    countFilled(cells) >= Math.max(Math.min(2, typical), 0.6 * typical);
-  const full = table.filter(isFull);
-  if (chosen === 0 || full.length === 0) return withHeader(null, full.at(0)?.line ?? 1);
+  const counts = headings ? undefined : readCounts(table.at(0), width, numeric, mostRows);
 
-  const namesColumns = (row: Row): boolean =>
-    numeric.filter((column) => isText(row.cells[column])).length > numeric.length / 2;
-  const leading = full.findIndex((row) => !namesColumns(row));
-  const wordy = full.slice(0, leading < 0 ? 1 : leading);
-  if (wordy.length > 0) {
-    const header = wordy.reduce((best, row) =>
-      countFilled(row.cells) > countFilled(best.cells) ? row : best,
+  function findStart(): Start {
+    const line = chosen ?? (namesColumns ? 1 : null);
+    if (line)
+      return { header: sample.find((row) => row.line === line) ?? null, firstLine: line + 1 };
+    if (headings) return { header: null, firstLine: 1 };
+    const [candidates, others] = [table, rows].map((list) =>
+      list.filter((row) => row.line !== counts?.line),
     );
-    // A row of units has no number, and words where numbers belong, if only in a few columns.
-    const next = rows.find(({ line }) => line > wordy[wordy.length - 1].line);
-    const isUnits =
-      next && !next.cells.some(isNumber) && numeric.some((column) => isText(next.cells[column]));
-    return withHeader(header, (isUnits ? next : wordy[wordy.length - 1]).line + 1);
-  }
-  const [first, ...rest] = full;
-  if (numeric.length > 0 ? isNumberedHeader(first, rest, numeric) : isTextHeader(first, rest))
-    return withHeader(first, first.line + 1);
-  // NumPy, among others, writes the header as a comment.
-  const above = sample.findLast(({ line }) => line < first.line);
-  if (above && isComment(above) && above.cells.length === width && width > 1) {
-    return withHeader(
-      { ...above, cells: above.cells.with(0, String(above.cells[0]).replace(/^\W+/, '')) },
-      first.line,
+    const typical = commonest(body.map(({ cells }) => countFilled(cells)));
+    const full = candidates.filter(
+      ({ cells }) => countFilled(cells) >= Math.max(Math.min(2, typical), 0.6 * typical),
     );
+    if (full.length === 0) return { header: null, firstLine: 1 };
+    const shape = { sample, rows: others, full, width, numeric };
+    return line === 0 ? withoutHeader(shape) : guessStart(shape);
   }
-  // Rows of numbers with gaps may come before the first full one.
-  const allNumbers = ({ cells }: Row): boolean =>
-    cells.length === width &&
-    numeric.length > 0 &&
-    !numeric.some((column) => isText(cells[column])) &&
-    cells.some(isNumber);
-  return withHeader(null, Math.min(first.line, rows.find(allNumbers)?.line ?? Infinity));
+  const { header, ...start } = findStart();
+  return {
+    ...start,
+    header: header && alignHeader(header, body, width),
+    width: Math.max(width, header?.cells.length ?? 0),
+    numeric,
+    counts,
+  };
 }
 
-/** Column numbers, years or wavelengths: a run in order, which the rows beneath are not. */
-function isNumberedHeader(first: Row, rest: readonly Row[], numeric: readonly number[]): boolean {
-  const numbersOf = ({ cells }: Row): number[] =>
-    numeric
-      .map((column) => toNumber(cells[column] ?? '', 'point'))
-      .filter((value) => !Number.isNaN(value));
-  const steps = (values: number[]): number[] =>
-    values.slice(1).map((value, i) => value - values[i]);
-  const isRun = (values: number[]): boolean =>
-    values.length >= 2 &&
-    (steps(values).every((step) => step > 0) || steps(values).every((step) => step < 0));
-  const areYears = (values: number[]): boolean =>
-    values.every((value) => Number.isInteger(value) && value >= 1800 && value <= 2100);
-  const own = numbersOf(first);
-  const others = rest.slice(0, 20).map(numbersOf);
-  if (!isRun(own) || others.length === 0) return false;
-  if (areYears(own)) return !others.some(areYears);
-  const even = new Set(steps(own)).size === 1;
-  const hasCorner =
-    numeric.some((column) => isText(first.cells[column])) ||
-    (first.cells[0] === '' && rest.every(({ cells }) => cells[0] !== ''));
-  const unlikeOthers = others.filter(isRun).length <= others.length / 5;
-  if (hasCorner && own.every(Number.isInteger) && (even || unlikeOthers)) return true;
-  const countsFromZero = (values: number[]): boolean =>
-    values.length >= 3 && values.every((value, i) => value === i);
-  return (unlikeOthers && own.length >= 8) || (countsFromZero(own) && !others.some(countsFromZero));
+function readCounts(
+  first: Row | undefined,
+  width: number,
+  numeric: readonly number[],
+  mostRows = NaN,
+): Counts | undefined {
+  const [rows, features, ...rest] = first?.cells.map(String) ?? [];
+  if (!first || !/^\d+$/.test(rows) || features !== String(width - 1)) return undefined;
+  const classes = rest.filter(Boolean);
+  const fits =
+    classes.length > 1
+      ? numeric.length === width && !classes.some(isNumber) && classes.some(isWord)
+      : classes.length === 0 && [1, 2].includes(mostRows - Number(rows));
+  return fits ? { line: first.line, classes } : undefined;
+}
+
+interface Shape extends Pick<Layout, 'width' | 'numeric'> {
+  readonly sample: readonly Row[];
+  /** The sample without its comments. */
+  readonly rows: readonly Row[];
+  /** Those that fill most of the table's width. There is at least one. */
+  readonly full: readonly Row[];
+}
+
+function guessStart(shape: Shape): Start {
+  const { sample, full, width, numeric } = shape;
+  const worded = findWordedHeader(shape);
+  if (worded) return worded;
+  const [first, ...rest] = full;
+  const asHeader = { header: first, firstLine: first.line + 1 };
+  if (numeric.length === 0 && isTextHeader(first, rest)) return asHeader;
+
+  // NumPy, among others, writes the header as a comment.
+  const above = sample.findLast(({ line }) => line < first.line);
+  const commented = above && isComment(above) && width > 1 ? uncomment(above, width) : null;
+  if (
+    commented?.cells.length === width &&
+    (numeric.length === 0 || namesNumbers(commented, numeric))
+  )
+    return { header: commented, firstLine: first.line };
+
+  const verdict = judgeNumberedHeader(alignHeader(first, rest, width), rest, numeric);
+  return {
+    ...(verdict.endsWith('header') ? asHeader : withoutHeader(shape)),
+    doubtfulLine: verdict.startsWith('probably') ? first.line : undefined,
+  };
+}
+
+function namesNumbers({ cells }: Row, numeric: readonly number[]): boolean {
+  const given = numeric.map((column) => cells[column] ?? '');
+  const words = given.filter(isWord).length;
+  // Na and Nd are elements as well as gaps, so beside a word and no number they count as names.
+  if (words > 0 && !given.some(isNumber) && given.every(Boolean)) return true;
+  return words > numeric.length / 2;
+}
+
+/** The fullest of the leading rows that have words over the columns of numbers. */
+function findWordedHeader({ rows, full, numeric }: Shape): Start | null {
+  const leading = full.findIndex((row) => !namesNumbers(row, numeric));
+  const wordy = full.slice(0, leading < 0 ? 1 : leading);
+  if (wordy.length === 0) return null;
+  const header = wordy.reduce((best, row) =>
+    countFilled(row.cells) > countFilled(best.cells) ? row : best,
+  );
+  // A row of units has no number, and words where numbers belong, if only in a few columns.
+  const isUnits = ({ cells }: Row): boolean => {
+    const given = numeric.map((column) => cells[column] ?? '').filter((cell) => !isMissing(cell));
+    return !given.some(isNumber) && given.some((cell) => !isStandIn(cell));
+  };
+  const beneath = rows.filter(({ line }) => line > header.line);
+  const units = beneath.findIndex((row) => !isUnits(row));
+  return { header, firstLine: (units > 0 ? beneath[units - 1] : header).line + 1 };
+}
+
+/** Rows of numbers with gaps may come before the first full one. */
+function withoutHeader({ rows, full, width, numeric }: Shape): Start {
+  const sparse = rows.find(
+    ({ cells }) =>
+      cells.length === width &&
+      numeric.some((column) => isNumber(cells[column])) &&
+      !numeric.some((column) => isWord(cells[column])),
+  );
+  return { header: null, firstLine: Math.min(full[0].line, sparse?.line ?? Infinity) };
+}
+
+/** The row without its mark, which between spaces is a cell of its own. */
+function uncomment({ line, cells }: Row, width: number): Row {
+  const first = String(cells[0]).replace(/^[#%/!\s]+/, '');
+  return {
+    line,
+    cells: first === '' && cells.length > width ? cells.slice(1) : cells.with(0, first),
+  };
 }
 
 /** With no numbers to go by: short names, where one stands over a column of labels and is none of them. */

@@ -1,20 +1,42 @@
 import { badInput, codeOf, messageOf } from '../../base/errors.ts';
+import { grouped } from '../../read/limits.ts';
+import {
+  type Declared,
+  type Grid,
+  type Row,
+  sampleRows,
+  skippedRow,
+} from '../../read/table/grid.ts';
+import type { DecimalMark } from '../../read/table/numbers.ts';
 import type { Skipped } from '../dataset.ts';
 import type { Question } from '../question.ts';
-import { grouped } from '../../read/limits.ts';
+import { readCells, removeRows } from './cells.ts';
+import type { ParsedTable } from './columns.ts';
 import { checkDocuments, hashWords } from './hashing.ts';
-import { readWords, type ParsedTable } from './columns.ts';
-import { firstRows, type Grid, transpose } from '../../read/table/grid.ts';
-import { findLayout } from './header.ts';
-import { type DecimalMark, DecimalVote } from '../../read/table/numbers.ts';
+import { findLayout, type Layout } from './header.ts';
+import type { ColumnKind } from './kinds.ts';
 import { type Built, numericDataset, windowColumns } from './numeric-dataset.ts';
-import { MOST_LABELS, Profile } from './profile.ts';
+import { profileOf } from './profile.ts';
+import {
+  askAboutDecimal,
+  askAboutHeader,
+  askAboutLimits,
+  askAboutNaLabels,
+  askAboutRoles,
+  askAboutSummaries,
+} from './questions.ts';
 import type { Role, TableRecipe } from './recipe.ts';
 import { Records } from './records.ts';
-import { assignRoles, type ColumnKind, kindOf } from './roles.ts';
+import { type Assigned, assignRoles } from './roles.ts';
+import { findSummaryRows } from './summary-rows.ts';
+import { transpose } from './transpose.ts';
+import { judgeNaLabels, type NaLabels, readStrings, readWords } from './words.ts';
 
 /** What was understood, for the user to check. */
-export interface TablePreview extends Omit<Grid, 'forEach'> {
+export interface TablePreview extends Pick<
+  Grid,
+  'description' | 'delimiter' | 'assumedEncoding' | 'sheets'
+> {
   /** 0 for none. */
   readonly headerRow: number;
   readonly firstLine: number;
@@ -23,107 +45,165 @@ export interface TablePreview extends Omit<Grid, 'forEach'> {
   /** The columns that become features, in order. */
   readonly used: number[];
   readonly rows: { readonly line: number; readonly cells: string[] }[];
+  /** Whether the table has what the recipe's options of these names bear on. */
+  readonly hasSummaryRows: boolean;
+  readonly hasBelowLimit: boolean;
+  readonly naLabels: NaLabels | null;
 }
 
 export interface TableSet {
   readonly kind: 'table';
   readonly preview: TablePreview;
   /** A table that cannot be used as understood still has its preview, where it can be put right. */
-  readonly outcome: Omit<Built, 'warning'> | { readonly refusal: string };
-  /** Where the result rests on a guess, or leaves something out. */
+  readonly outcome: Pick<Built, 'dataset' | 'missing'> | { readonly refusal: string };
+  /** Where the result leaves something out, or may be wrong with no one other reading to offer. */
   readonly warnings: string[];
   readonly questions: Question[];
+  /** Every row that is not blank is the header, is analysed, or is listed here. */
   readonly skipped: Skipped[];
+  /** Every column is analysed, is the label or the name, or is listed here. */
+  readonly unusedColumns: Skipped[];
 }
 
 const SAMPLE_ROWS = 120;
-const PREVIEW = { rowsOfData: 6, cellLength: 80 };
-/** Bounds the memory that counting distinct values takes in a wide table. */
-const DISTINCT_BUDGET = 2_000_000;
+const PREVIEW = { rowsAbove: 30, rowsOfData: 6, cellLength: 80 };
 
 export function interpret(given: Grid, recipe: TableRecipe): TableSet {
   const grid = recipe.transposed ? transpose(given) : given;
-  const sample = firstRows(grid, Math.max(SAMPLE_ROWS, (recipe.headerRow ?? 0) + SAMPLE_ROWS));
-  const layout = findLayout(sample, recipe.headerRow ?? (grid.namesColumns ? 1 : null));
+  const sample = sampleRows(grid, (recipe.headerRow ?? 0) + SAMPLE_ROWS);
+  const layout = findLayout(sample, recipe.headerRow, grid);
   const records = new Records(grid, layout);
+  const cells = readCells(records, recipe.decimal);
 
-  const vote = new DecimalVote();
-  let count = 0;
-  records.forEach(({ cells }) => {
-    count++;
-    for (const cell of cells) vote.add(cell);
-  });
-  const { decimal, doubt } = recipe.decimal
-    ? { decimal: recipe.decimal, doubt: null }
-    : vote.result(grid.delimiter);
-  const profiles = records.headings.map(
-    () => new Profile(Math.max(100, Math.min(MOST_LABELS, DISTINCT_BUDGET / layout.width))),
+  const found = findSummaryRows(cells).map((it) => ({ ...it, line: cells.lines[it.row] }));
+  const summaries = recipe.summaryRows === 'drop' ? found : [];
+  removeRows(
+    cells,
+    summaries.map(({ row }) => row),
   );
-  records.forEach(({ cells }) =>
-    cells.forEach((cell, column) => profiles[column].add(cell, decimal)),
+
+  const { headings } = records;
+  const names = headings.map((heading, i) => heading || `Column ${i + 1}`);
+  const profiles = cells.columns.map(profileOf);
+  const declared = grid.declared ?? declaredByCounts(layout);
+  const assigned = assignRoles(
+    cells.columns.map(({ values }, i) => ({
+      heading: headings[i],
+      declared: declared[i],
+      profile: profiles[i],
+      values,
+    })),
+    { hasHeader: headings.some(Boolean), transposed: recipe.transposed },
+    recipe.roles,
   );
-  const columns = records.headings.map((heading, i) => ({
-    heading,
-    profile: profiles[i],
-    kind: kindOf(heading, profiles[i], layout.header !== null),
-  }));
-  const roles = assignRoles(columns, recipe.roles);
-  const table: ParsedTable = {
-    records,
-    count,
-    decimal,
-    roles,
-    names: records.headings.map((heading, i) => heading || `Column ${i + 1}`),
-  };
+  const [kinds, roles] = [assigned.map(({ kind }) => kind), assigned.map(({ role }) => role)];
+  const table: ParsedTable = { records, cells, names, profiles, kinds, roles };
 
   const built = build(table, recipe);
-  const { skipped, overlong, shortLines } = records;
-  const warnings = [
-    'warning' in built && built.warning,
-    'dataset' in built && lookalikeLabels(built.dataset.labels),
-    doubt &&
-      `“${doubt}” could be read in two ways. The ${decimal} was taken as the decimal mark; change that under Columns if it is wrong.`,
-    overlong && `${overlong.name} is left out. ${overlong.reason}`,
-    shortLines.length > 0 &&
-      `Row ${shortLines[0]}${shortLines.length > 1 ? ` and ${grouped(shortLines.length - 1)} more end` : ' ends'} early. The cells that are lacking count as missing.`,
-    grid.assumedEncoding &&
-      !recipe.encoding &&
-      `The file is not valid UTF-8, and was read as ${grid.assumedEncoding}. If names look wrong, choose its code page under Columns.`,
-  ];
-  const shown = sample.filter(
-    ({ line }, i) =>
-      line < layout.firstLine || (sample[i - PREVIEW.rowsOfData]?.line ?? 0) < layout.firstLine,
+  const made = 'dataset' in built ? built : null;
+  const naLabels = judgeNaLabels(table, recipe);
+  const used = windowColumns(table, recipe);
+  const left = [...records.left, ...summaries, ...(made?.dropped ?? [])].sort(
+    (a, b) => a.line - b.line,
   );
-  const { description, delimiter, assumedEncoding, sheets } = grid;
+  const { description, delimiter, assumedEncoding, sheets, skipped = [] } = grid;
   return {
     kind: 'table',
-    outcome: built,
-    skipped,
-    questions: [],
-    warnings: warnings.filter((warning) => typeof warning === 'string'),
+    outcome: 'dataset' in built ? { dataset: built.dataset, missing: built.missing } : built,
+    skipped: [...skipped, ...left.map(({ line, reason }) => skippedRow(line, reason))],
+    unusedColumns: listUnused(assigned, names, used),
+    questions: [
+      ...askAboutHeader(layout),
+      ...askAboutDecimal(cells),
+      ...askAboutSummaries(
+        summaries.some(({ certain }) => !certain) ? summaries.map(({ line }) => line) : [],
+      ),
+      ...askAboutRoles(assigned, names, recipe),
+      ...askAboutLimits(recipe.belowLimit ? null : (made?.below ?? null), names),
+      ...askAboutNaLabels(naLabels, names[roles.indexOf('label')]),
+    ],
+    warnings: listWarnings(records, made, recipe),
     preview: {
       description,
       delimiter,
       assumedEncoding,
       sheets,
-      decimal,
+      decimal: cells.decimal,
       headerRow: layout.header?.line ?? 0,
       firstLine: layout.firstLine,
-      columns: columns.map(({ kind }, i) => ({ name: table.names[i], kind, role: roles[i] })),
-      used: windowColumns(table, recipe),
-      rows: shown.map(({ line, cells }) => ({
-        line,
-        cells: cells.map((cell) => String(cell).slice(0, PREVIEW.cellLength)),
-      })),
+      columns: assigned.map(({ kind, role }, i) => ({ name: names[i], kind, role })),
+      used,
+      rows: previewRows(sample, layout),
+      hasSummaryRows: found.length > 0,
+      hasBelowLimit: Boolean(made?.below),
+      naLabels,
     },
   };
 }
 
+/** In scikit-learn's files the target follows the features. In word2vec's, a word comes before them. */
+function declaredByCounts({ counts, width, numeric }: Layout): Declared[] {
+  if (!counts || numeric[0] !== 0) return [];
+  return [
+    ...Array<Declared>(width - 1).fill('feature'),
+    counts.classes.length > 0 ? 'label' : 'target',
+  ];
+}
+
+function listUnused(
+  columns: readonly Assigned[],
+  names: readonly string[],
+  used: readonly number[],
+): Skipped[] {
+  const hasText = columns.some(({ role }) => role === 'text');
+  const analysed = new Set(hasText ? [] : used);
+  const unused = hasText
+    ? 'The text is analysed in its place.'
+    : 'It is not in the sliding window.';
+  return columns.flatMap(({ role, reason }, column) => {
+    const isUsed =
+      role === 'feature'
+        ? analysed.has(column)
+        : columns.findIndex((it) => it.role === role) === column;
+    const why = reason ?? (role === 'feature' ? unused : `An earlier column is the ${role}.`);
+    return isUsed && role !== 'ignored' ? [] : [{ name: names[column], reason: why }];
+  });
+}
+
+function listWarnings(
+  { grid, overlong, shortLines }: Records,
+  built: Built | null,
+  recipe: TableRecipe,
+): string[] {
+  return [
+    built?.warning,
+    built && lookalikeLabels(built.dataset.labels),
+    overlong && `Row ${overlong.line} is left out. ${overlong.reason}`,
+    shortLines.length > 0 &&
+      `Row ${shortLines[0]}${shortLines.length > 1 ? ` and ${grouped(shortLines.length - 1)} more end` : ' ends'} early. The cells that are lacking count as missing.`,
+    grid.assumedEncoding &&
+      !recipe.encoding &&
+      `The file is not valid UTF-8, and was read as ${grid.assumedEncoding}. If names look wrong, choose its code page under Columns.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
+function previewRows(sample: readonly Row[], { header, firstLine }: Layout): TablePreview['rows'] {
+  const above = sample.filter(({ line }) => line < firstLine).length;
+  return sample
+    .slice(Math.max(0, above - PREVIEW.rowsAbove), above + PREVIEW.rowsOfData)
+    .map((row) => (row.line === header?.line ? header : row))
+    .map(({ line, cells }) => ({
+      line,
+      cells: cells.map((cell) => String(cell).slice(0, PREVIEW.cellLength)),
+    }));
+}
+
 function build(table: ParsedTable, recipe: TableRecipe): Built | { refusal: string } {
+  const count = table.cells.lines.length;
   try {
-    if (table.count < 2)
+    if (count < 2)
       throw badInput(
-        `There ${table.count === 1 ? 'is only one row' : 'are no rows'} of data, and PCA needs two or more. Check the header row, or transpose the table.`,
+        `There ${count === 1 ? 'is only one row' : 'are no rows'} of data, and PCA needs two or more. Check the header row, or transpose the table.`,
       );
     return table.roles.includes('text')
       ? textDataset(table, recipe)
@@ -134,10 +214,11 @@ function build(table: ParsedTable, recipe: TableRecipe): Built | { refusal: stri
   }
 }
 
-function textDataset(table: ParsedTable, { hashSize }: TableRecipe): Built {
-  checkDocuments(table.count);
-  const { names, labels, texts } = readWords(table);
-  const { counts, words } = hashWords(texts, hashSize);
+function textDataset(table: ParsedTable, recipe: TableRecipe): Built {
+  checkDocuments(table.cells.lines.length);
+  const { names, labels } = readWords(table, recipe);
+  const texts = readStrings(table, table.roles.indexOf('text'));
+  const { counts, words } = hashWords(texts, recipe.hashSize);
   return {
     dataset: {
       matrix: counts,
@@ -150,6 +231,8 @@ function textDataset(table: ParsedTable, { hashSize }: TableRecipe): Built {
     },
     missing: { cells: 0, droppedRows: 0 },
     warning: null,
+    below: null,
+    dropped: [],
   };
 }
 

@@ -1,23 +1,28 @@
-import { deviation, extent } from 'd3-array';
+import { extent } from 'd3-array';
 import { badInput } from '../../base/errors.ts';
 import { columnsToMatrix, type DenseMatrix, type FloatMatrix, range } from '../../linalg/matrix.ts';
+import { sum } from '../../linalg/vector.ts';
 import type { Dataset, Features, PictureShape } from '../dataset.ts';
 import { grouped } from '../../read/limits.ts';
 import {
+  type BelowLimit,
   type NumberColumn,
+  type ParsedTable,
   readNumbers,
   readOrder,
-  readWords,
-  type ParsedTable,
 } from './columns.ts';
 import { checkCells } from '../../read/table/grid.ts';
 import type { TableRecipe } from './recipe.ts';
+import type { LeftRow } from './records.ts';
 import { slide } from './window.ts';
+import { readWords } from './words.ts';
 
 export interface Built {
   readonly dataset: Dataset;
   readonly missing: { readonly cells: number; readonly droppedRows: number };
   readonly warning: string | null;
+  readonly below: BelowLimit | null;
+  readonly dropped: LeftRow[];
 }
 
 export function windowColumns(
@@ -37,10 +42,12 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
     throw badInput(
       'No column of numbers or of text was found. Check the header row, and give some column the role of feature or text.',
     );
-  checkCells(table.count, wanted.length * (windowRows === null ? 1 : windowStatistics.length));
-  const read = readNumbers(table, wanted);
+  const { lines } = table.cells;
+  const count = lines.length;
+  checkCells(count, wanted.length * (windowRows === null ? 1 : windowStatistics.length));
+  const read = readNumbers(table, wanted, recipe.belowLimit);
 
-  const order = range(table.count);
+  const order = range(count);
   if (windowRows !== null && windowOrder !== null && windowOrder < table.names.length) {
     const keys = readOrder(table, windowOrder);
     order.sort((a, b) => keys[a] - keys[b]);
@@ -56,22 +63,24 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
           }));
         });
 
-  const gaps = new Uint32Array(table.count);
-  for (const { values } of columns)
-    values.forEach((value, row) => (gaps[row] += Number(Number.isNaN(value))));
+  const gaps = countGaps(columns, count);
   const drops = (recipe.missing ?? (windowRows === null ? 'mean' : 'drop')) === 'drop';
-  const kept = range(table.count).filter((row) => !drops || gaps[row] === 0);
+  const kept = drops ? range(count).filter((row) => gaps[row] === 0) : range(count);
+  const dropped = (drops ? range(count).filter((row) => gaps[row] > 0) : []).map((row) => {
+    const lacking = columns.find(({ values }) => Number.isNaN(values[row]))?.name;
+    return { line: lines[order[row]], reason: `It has no value for “${lacking}”.` };
+  });
   if (kept.length < 2)
     throw badInput(
-      `Only ${kept.length} of the ${grouped(table.count)} rows have no missing value. Fill missing values with the mean, or ignore the emptiest columns.`,
+      `Only ${kept.length} of the ${grouped(count)} rows have no missing value. Fill missing values with the mean, or ignore the emptiest columns.`,
     );
-  const missing = { cells: gaps.reduce((a, b) => a + b), droppedRows: table.count - kept.length };
+  const missing = { cells: sum(gaps), droppedRows: dropped.length };
 
   const floats = columnsToMatrix(
     columns.map(({ values }) => values),
     kept,
   );
-  const { names, labels } = readWords(table);
+  const { names, labels } = readWords(table, recipe);
   const pick = (values: string[]): string[] => kept.map((row) => values[order[row]]);
   const { matrix, features } = recipe.pictureShape
     ? asPictures(floats, recipe.pictureShape)
@@ -89,14 +98,37 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
     },
     missing,
     warning: read.warning,
+    below: read.below,
+    dropped,
   };
+}
+
+function countGaps(columns: readonly NumberColumn[], rows: number): Uint32Array {
+  const gaps = new Uint32Array(rows);
+  for (const { values } of columns)
+    for (let row = 0; row < rows; row++) if (Number.isNaN(values[row])) gaps[row]++;
+  return gaps;
+}
+
+/** Of the values that are present, in one pass. Differences from the first keep a large offset harmless. */
+function deviation(values: Float64Array): number {
+  const origin = values.find((value) => !Number.isNaN(value)) ?? 0;
+  let [count, total, squares] = [0, 0, 0];
+  for (let row = 0; row < values.length; row++) {
+    const difference = values[row] - origin;
+    if (Number.isNaN(difference)) continue;
+    count++;
+    total += difference;
+    squares += difference * difference;
+  }
+  return count > 1 ? Math.sqrt(Math.max(0, squares - (total * total) / count) / (count - 1)) : 0;
 }
 
 function describe(columns: readonly NumberColumn[]): Features {
   return {
     kind: 'table',
     names: columns.map(({ name }) => name),
-    deviations: columns.map(({ values }) => deviation(values) ?? 0),
+    deviations: columns.map(({ values }) => deviation(values)),
   };
 }
 

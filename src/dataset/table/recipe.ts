@@ -15,6 +15,12 @@ export interface TableRecipe {
   /** The roles that differ from the guess. */
   readonly roles: Readonly<Partial<Record<number, Role>>> | null;
   readonly missing: 'mean' | 'drop' | null;
+  /** Whether rows of totals, means and the like are data. */
+  readonly summaryRows: 'drop' | 'keep';
+  /** What a cell such as <0.1 counts as. Null is missing too, but asks. */
+  readonly belowLimit: 'missing' | 'half' | null;
+  /** What a label spelt like NA is. */
+  readonly naLabels: 'class' | 'missing' | null;
   /** Each row and those after it, this many in all. Null is no window step. */
   readonly windowRows: number | null;
   readonly windowOrder: number | null;
@@ -25,3 +31,12 @@ export interface TableRecipe {
   /** How many columns words are hashed into. */
   readonly hashSize: number;
 }
+
+/** Choices made by column number are reset when the table is transposed or the sheet changes. */
+export const FRESH_COLUMNS = {
+  headerRow: null,
+  roles: null,
+  windowOrder: null,
+  windowColumns: null,
+  pictureShape: null,
+} as const satisfies Partial<TableRecipe>;

@@ -1,57 +1,72 @@
-import { isTruthValue } from '../../read/table/numbers.ts';
-import { MOST_LABELS, type Profile } from './profile.ts';
+import { withClassCodes } from './class-codes.ts';
+import {
+  type Column,
+  type ColumnKind,
+  type Guess,
+  guessKinds,
+  holdsCodes,
+  LABEL,
+  type Setting,
+} from './kinds.ts';
 import type { Role, TableRecipe } from './recipe.ts';
 
-export type ColumnKind = 'number' | 'identifier' | 'time' | 'category' | 'prose' | 'empty';
+type Guessed = Column & Guess;
 
-const IDENTIFIER =
-  /(^|[\s_.-])(id|uuid|key)$|^(id[\s_]|unnamed: 0$|__index|index$|idx$|rownames$)/i;
-const CAMEL_IDENTIFIER = /[a-z]I[dD]$/;
-const MOMENT = /(^|[\s_.-])(ts|timestamp|date|datetime)$|_at$/i;
-/** A duration has these names too, so the values must also rise. */
-const PERHAPS_TIME = /^(t|time|year|day|epoch|step)(\W.*)?$/i;
-const LABEL =
-  /^(label|class|target|species|category|variety|group|diagnosis|outcome|digit|person|subject)e?s?$/i;
-/** Seconds since 1970 passed this in 2001. */
-const EPOCH = 1e9;
-/** A shorter run 1, 2, 3, … may well be a measurement. */
-const SHORTEST_COUNT = 10;
-
-export function kindOf(heading: string, profile: Profile, hasHeader: boolean): ColumnKind {
-  const { given, numeric, rising, counting, integers, least, distinct } = profile;
-  if (given === 0) return 'empty';
-  if (MOMENT.test(heading) || profile.dates > given / 2) return 'time';
-  if (
-    numeric &&
-    ((PERHAPS_TIME.test(heading) && (rising || least > EPOCH)) ||
-      (rising && least > EPOCH && given >= SHORTEST_COUNT && !heading))
-  )
-    return 'time';
-  if (IDENTIFIER.test(heading) || CAMEL_IDENTIFIER.test(heading)) return 'identifier';
-  if (numeric)
-    return integers && counting && (given >= SHORTEST_COUNT ? least <= 1 : hasHeader && !heading)
-      ? 'identifier'
-      : 'number';
-  const repeats = distinct.size <= Math.min(MOST_LABELS, 0.7 * given);
-  const wordsEach = profile.words / profile.texts;
-  if (wordsEach >= (repeats ? 6 : 3)) return 'prose';
-  return repeats ? 'category' : 'identifier';
+export interface Assigned extends Guess {
+  readonly role: Role;
+  /** Why it takes no part. Only an ignored column has one. */
+  readonly reason?: string;
 }
 
-export interface Column {
-  readonly heading: string;
-  readonly kind: ColumnKind;
-  readonly profile: Profile;
-}
+const REASONS: Record<ColumnKind, string> = {
+  number: 'It is not part of the list of numbers that is analysed.',
+  identifier: 'It identifies the rows, and is not a measurement.',
+  time: 'It is a date or a time.',
+  axis: 'It is the axis of a spectrum.',
+  category: 'It holds categories, and only one column can be the label.',
+  prose: 'It is free text.',
+  target: 'It is the value to be predicted.',
+  summary: 'It sums up other columns.',
+  nested: 'It holds records, or lists that are not numbers of one length.',
+  empty: 'It has no values.',
+};
 
 /** The user's roles, and guesses for the other columns. At most one is the label, the name or the text. */
-export function assignRoles(columns: readonly Column[], chosen: TableRecipe['roles']): Role[] {
-  const roles = columns.map(
-    ({ kind }, i): Role => chosen?.[i] ?? (kind === 'number' ? 'feature' : 'ignored'),
-  );
+export function assignRoles(
+  columns: readonly Column[],
+  setting: Setting,
+  chosen: TableRecipe['roles'],
+): Assigned[] {
+  const withRoles = (guesses: readonly Guess[]): Role[] =>
+    rolesOf(
+      columns.map((column, i) => ({ ...column, ...guesses[i] })),
+      chosen,
+    );
+  const plain = guessKinds(columns, setting);
+  const guesses = withClassCodes(columns, plain, !withRoles(plain).includes('label'));
+  return withRoles(guesses).map((role, i) => {
+    const { kind, doubt } = guesses[i];
+    const isChosen = chosen?.[i] !== undefined;
+    const reason = isChosen ? 'Its role was set to Ignored.' : REASONS[kind];
+    return {
+      kind,
+      role,
+      doubt: isChosen ? undefined : doubt,
+      reason: role === 'ignored' ? reason : undefined,
+    };
+  });
+}
+
+function rolesOf(columns: readonly Guessed[], chosen: TableRecipe['roles']): Role[] {
+  // Beside an embedding, other numbers are facts about the row, on scales of their own.
+  const hasVectors = columns.some(({ declared }) => declared === 'vector');
+  const roles = columns.map(({ kind, declared }, i): Role => {
+    const isFeature = kind === 'number' && (declared === 'vector' || !hasVectors);
+    return chosen?.[i] ?? (isFeature ? 'feature' : 'ignored');
+  });
   const isFree = (i: number): boolean =>
     chosen?.[i] === undefined && (roles[i] === 'feature' || roles[i] === 'ignored');
-  const give = (role: Role, ...tests: ((column: Column) => boolean)[]): void => {
+  const give = (role: Role, ...tests: ((column: Guessed) => boolean)[]): void => {
     for (const passes of tests) {
       // Labels usually come last, and names first.
       const index = columns[role === 'label' ? 'findLastIndex' : 'findIndex'](
@@ -60,32 +75,32 @@ export function assignRoles(columns: readonly Column[], chosen: TableRecipe['rol
       if (index >= 0 && !roles.includes(role)) roles[index] = role;
     }
   };
-  const isClass = ({ kind, profile }: Column): boolean =>
-    kind === 'number' &&
-    profile.integers &&
-    profile.distinct.size <= Math.min(100, 0.7 * profile.given);
-  const isTruth = ({ kind, profile }: Column): boolean =>
-    kind === 'number' && [...profile.distinct].every(isTruthValue);
+  const isTruth = ({ kind, profile }: Guessed): boolean => kind === 'number' && profile.truths;
   const hasProse = columns.some(({ kind }) => kind === 'prose');
-  const features = (): number => roles.filter((role) => role === 'feature').length;
+  const features = roles.filter((role) => role === 'feature').length;
 
   give(
     'label',
-    (column) =>
-      LABEL.test(column.heading) &&
-      (column.kind === 'number' ? isClass(column) : column.kind !== 'empty'),
-    ({ kind, profile }) => kind === 'category' && profile.distinct.size > 1,
-    (column) => hasProse && features() === 1 && isClass(column),
+    ({ declared }) => declared === 'label',
+    ({ heading, kind, profile }) =>
+      LABEL.test(heading) && !profile.numeric && kind !== 'empty' && kind !== 'nested',
+    ({ heading, kind }) => LABEL.test(heading) && kind === 'category',
+    ({ kind, profile }) => kind === 'category' && !profile.numeric && profile.distinct > 1,
+    ({ kind, profile }) => kind === 'category' && profile.distinct > 1,
+    ({ kind, profile }) => hasProse && features === 1 && kind === 'number' && holdsCodes(profile),
     // One closing column of TRUE and FALSE is an outcome. Several are attributes.
-    (column) =>
-      columns.findIndex(isTruth) === columns.length - 1 && isTruth(column) && features() > 1,
+    (column) => column === columns.at(-1) && column === columns.find(isTruth) && features > 1,
   );
-  if (features() === 0) {
-    const wordiest = Math.max(...columns.map(({ profile }, i) => (isFree(i) ? profile.words : 0)));
+  if (!roles.includes('feature')) {
+    const wordsOf = ({ kind, profile }: Guessed): number => (kind === 'nested' ? 0 : profile.words);
+    const wordiest = columns.reduce(
+      (most, it, i) => Math.max(most, isFree(i) ? wordsOf(it) : 0),
+      0,
+    );
     give(
       'text',
-      ({ kind, profile }) =>
-        profile.words === wordiest && (kind === 'prose' || profile.words > 1.5 * profile.texts),
+      (it) =>
+        wordsOf(it) === wordiest && (it.kind === 'prose' || wordiest > 1.5 * it.profile.texts),
     );
     // Beside a text, a column of single words is its label even if few of them recur.
     if (roles.includes('text') && columns.length === 2)
@@ -95,7 +110,7 @@ export function assignRoles(columns: readonly Column[], chosen: TableRecipe['rol
     'name',
     ({ kind, profile }) => kind === 'identifier' && !profile.numeric,
     ({ kind }) => kind === 'identifier',
-    ({ kind }) => kind === 'time',
+    ({ kind }) => kind === 'time' || kind === 'axis',
   );
   return roles;
 }

@@ -1,6 +1,8 @@
 import { overLimit } from '../../base/errors.ts';
 import { tally } from '../../base/tally.ts';
+import type { Skipped } from '../files.ts';
 import { grouped, LIMITS } from '../limits.ts';
+import type { Plain } from './plain-number.ts';
 
 /** Trimmed text, or a number where the format has types. */
 export type Cell = string | number;
@@ -10,6 +12,12 @@ export interface Row {
   readonly line: number;
   readonly cells: readonly Cell[];
 }
+
+/**
+ * What a format says that a column is. A `target` is a measurement to be predicted, a `vector` is one
+ * entry of a list of numbers, and `nested` is any other list or record.
+ */
+export type Declared = 'feature' | 'label' | 'category' | 'target' | 'vector' | 'nested';
 
 /** What every table format becomes. It can be read again, so that large files need not be held as cells. */
 export interface Grid {
@@ -21,8 +29,29 @@ export interface Grid {
   readonly sheets?: { readonly names: string[]; readonly chosen: number };
   /** True where the format names its columns, in row 1. */
   readonly namesColumns?: boolean;
-  /** Visits the rows that are not blank, or the first `most` of them. */
-  forEach(visit: (row: Row) => void, most?: number): void;
+  /** The columns' names, where the format gives them apart from its rows. */
+  readonly headings?: readonly string[];
+  readonly declared?: readonly (Declared | undefined)[];
+  /** What the file holds beside the rows that are visited. */
+  readonly skipped?: readonly Skipped[];
+  /** No more rows than this are visited. Given where a pass to count them would be slow. */
+  readonly mostRows?: number;
+  /**
+   * Visits the rows that are not blank, or the first `most` of them. With `plain`, text that is such
+   * a number may come as that number, which is much faster.
+   */
+  forEach(visit: (row: Row) => void, most?: number, plain?: Plain): void;
+}
+
+/** A preamble of comments is followed no further than this. */
+const LONGEST_SAMPLE = 20_000;
+
+export function skippedRow(line: number, reason: string): Skipped {
+  return { name: `Row ${line}`, reason };
+}
+
+export function hasContent(cells: readonly Cell[]): boolean {
+  return cells.some((cell) => cell !== '');
 }
 
 export function countFilled(cells: readonly Cell[]): number {
@@ -32,24 +61,23 @@ export function countFilled(cells: readonly Cell[]): number {
 export function rowsOf(lines: readonly (readonly Cell[])[]): Grid['forEach'] {
   const rows = lines
     .map((cells, i) => ({ line: i + 1, cells }))
-    .filter(({ cells }) => countFilled(cells) > 0);
+    .filter(({ cells }) => hasContent(cells));
   return (visit, most) => rows.slice(0, most).forEach((row) => visit(row));
 }
 
-export function firstRows(grid: Grid, most?: number): Row[] {
+export function firstRows(grid: Pick<Grid, 'forEach'>, most?: number): Row[] {
   const rows: Row[] = [];
   grid.forEach((row) => rows.push(row), most);
   return rows;
 }
 
-/** Titles and comments, which have one cell, are left behind. */
-export function transpose(grid: Grid): Grid {
-  const rows = firstRows(grid).filter(({ cells }) => countFilled(cells) > 1);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const lines = Array.from({ length: width }, (_, column) =>
-    rows.map(({ cells }) => cells[column] ?? ''),
-  );
-  return { ...grid, namesColumns: false, forEach: rowsOf(lines) };
+/** The first `wanted` rows, or more where comments would be most of them. */
+export function sampleRows(grid: Pick<Grid, 'forEach'>, wanted: number): Row[] {
+  for (let most = wanted; ; most *= 2) {
+    const rows = firstRows(grid, most);
+    const others = rows.filter((row) => !isComment(row)).length;
+    if (rows.length < most || others >= wanted / 2 || most > LONGEST_SAMPLE) return rows;
+  }
 }
 
 /** A value of a typed format as a cell. */
@@ -74,8 +102,10 @@ export function checkCells(rows: number, columns: number): void {
 }
 
 /** A data row may start with `#12` or `#N/A`, so a comment's mark is not followed by those. */
+const COMMENT = /^(#(?!\d|N\/A|[A-Z/\d]+[!?]|[\da-f]{6}$)|\/\/|%(\s|%|$)|![a-z]+_)/i;
+
 export function isComment({ cells }: Row): boolean {
-  return /^(#(?!\d|N\/A|[A-Z/\d]+[!?]|[\da-f]{6}$)|\/\/|%\s)/i.test(String(cells[0]));
+  return typeof cells[0] === 'string' && COMMENT.test(cells[0]);
 }
 
 /** A tie goes to the largest. Zero if there are none. */

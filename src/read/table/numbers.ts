@@ -3,9 +3,12 @@ import type { Cell } from './grid.ts';
 export type DecimalMark = 'point' | 'comma';
 
 const MISSING = /^(|na|n\/a|n\.a\.|#n\/a|<na>|nan|null|none|\\n|\?|-|–|\.)$/i;
+/** What a laboratory or a spreadsheet writes where it has no value to give. */
+const STAND_IN =
+  /^([<>≤≥]=?\s*([\d.,]+(e[+-]?\d+)?|[a-z.]{2,5})|n[./]?\s?[adbqmrst]\.?|b\.?d\.?l?\.?|b?l?lo[dq]|bql|tr(ace)?\.?|not (detected|determined|measured|available)|below .+|undetermined|missing|[+-]?inf(inity)?|#[a-z/\d]+[!?]|[-–—.*]+)$/i;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Squares of anything larger would overflow. */
-const LARGEST = 1e100;
+export const LARGEST = 1e100;
 
 /** Groups of three, where the first does not start with 0, then perhaps a fraction. */
 const GROUPED: Record<DecimalMark, RegExp> = {
@@ -15,6 +18,21 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 
 export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && cell.length <= 4 && MISSING.test(cell);
+}
+
+/** Among numbers, such a cell is a gap that is worth naming. Among words, it is a word. */
+export function isStandIn(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.length <= 30 && STAND_IN.test(cell);
+}
+
+/** Neither a number nor something in a number's place. */
+export function isWord(cell: Cell = ''): boolean {
+  return !isMissing(cell) && !isNumber(cell) && !isStandIn(cell);
+}
+
+/** The limit in a cell such as <0.1, or NaN. */
+export function limitOf(cell: string, decimal: DecimalMark): number {
+  return /^[<≤]/.test(cell) ? toNumber(cell.replace(/^.=?\s*/, ''), decimal) : NaN;
 }
 
 export function isTruthValue(cell: Cell): boolean {
@@ -35,6 +53,8 @@ export function toNumber(cell: Cell, decimal: DecimalMark): number {
 function parseDressed(cell: string, decimal: DecimalMark): number {
   if (cell.length > 40) return NaN;
   if (isTruthValue(cell)) return Number(/^t/i.test(cell));
+  // Most words end here, which spares a column of names the work below.
+  if (/^[a-z]/i.test(cell)) return NaN;
   let text = cell
     .normalize('NFKC')
     .replace(/^'|\s*[$€£¥]\s*/g, '')
@@ -55,6 +75,9 @@ export function isNumber(cell: Cell): boolean {
   return !Number.isNaN(toNumber(cell, 'point')) || !Number.isNaN(toNumber(cell, 'comma'));
 }
 
+/** So many cells, with none against them, settle the mark for a whole file. */
+const DECISIVE_VOTES = 10;
+
 /** Weighs the cells that are numbers under one decimal mark only. */
 export class DecimalVote {
   private readonly votes = { point: 0, comma: 0 };
@@ -72,6 +95,13 @@ export class DecimalVote {
     if (Number.isNaN(point) !== Number.isNaN(comma))
       this.votes[Number.isNaN(point) ? 'comma' : 'point']++;
     else if (!Number.isNaN(point)) this.twoWays ??= cell;
+  }
+
+  /** The mark, if the cells so far leave no doubt of it. */
+  settled(): DecimalMark | null {
+    const { point, comma } = this.votes;
+    if (Math.min(point, comma) > 0 || point + comma < DECISIVE_VOTES) return null;
+    return point > 0 ? 'point' : 'comma';
   }
 
   /** `doubt` is a cell whose reading rests on a guess. */

@@ -1,17 +1,67 @@
+import { unzipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
+import { overLimit } from '../../base/errors.ts';
 import type { Bytes } from '../archive/chunks.ts';
+import { LIMITS } from '../limits.ts';
 import type { TableOptions } from '../readers.ts';
-import { type Grid, rowsOf, toCell } from './grid.ts';
+import { checkCells, type Grid, rowsOf, toCell } from './grid.ts';
+
+/** The address in the tag of a row, or of a cell that is not empty. */
+const ADDRESS = /<(?:\w+:)?(?:row|c(?=[^<>]*[^/<>]>))\s(?:[^<>]*?\s)?r=["']([A-Z]*)(\d+)/g;
+
+/** The names of the workbook's XML parts, if their stated sizes are within the limit. */
+function listParts(bytes: Bytes): string[] {
+  const parts: string[] = [];
+  let size = 0;
+  unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      parts.push(name);
+      size += originalSize;
+      return false;
+    },
+  });
+  if (size <= LIMITS.tableBytes) return parts;
+  throw overLimit(
+    `The workbook unpacks to ${Math.ceil(size / 1e6)} MB, and the limit is ${LIMITS.tableBytes / 1e6} MB. Save the sheet that you need as CSV.`,
+  );
+}
+
+/** The library fills each sheet out to its furthest cell, so a small file can ask for a vast table. */
+function checkSheets(bytes: Bytes): void {
+  let cells = 0;
+  for (const part of listParts(bytes)) {
+    const xml = unzipSync(bytes, { filter: ({ name }) => name === part })[part];
+    let [rows, furthest] = [0, ''];
+    for (const [, letters, row] of new TextDecoder().decode(xml).matchAll(ADDRESS)) {
+      rows = Math.max(rows, +row);
+      if (letters.length > furthest.length || letters.padStart(furthest.length) > furthest)
+        furthest = letters;
+    }
+    const columns = Array.from(furthest).reduce((sum, it) => 26 * sum + parseInt(it, 36) - 9, 0);
+    checkCells(rows, Math.max(1, columns));
+    cells += rows * columns;
+  }
+  if (cells > LIMITS.tableCells)
+    throw overLimit(
+      `The sheets together have more than the limit of ${LIMITS.tableCells / 1e6} million cells. Save the sheet that you need by itself.`,
+    );
+}
 
 /** Unless one is chosen, the sheet with the most cells: the others are usually notes. */
 export async function readXlsx(bytes: Bytes, { sheet }: TableOptions): Promise<Grid> {
+  checkSheets(bytes);
   const sheets = await readSheets(bytes.buffer);
   const sizes = sheets.map(({ data }) => data.length * (data.at(0)?.length ?? 0));
   const chosen =
     sheet !== null && sheet < sheets.length ? sheet : sizes.indexOf(Math.max(...sizes));
+  const reason = 'One sheet is read at a time. Choose it under Columns.';
   return {
     description: `Excel, sheet “${sheets[chosen].sheet}”`,
     sheets: { names: sheets.map((one) => one.sheet), chosen },
+    skipped: sheets
+      .filter((_, i) => i !== chosen && sizes[i] > 0)
+      .map((other) => ({ name: `Sheet “${other.sheet}”`, reason })),
     forEach: rowsOf(sheets[chosen].data.map((cells) => cells.map(toCell))),
   };
 }
