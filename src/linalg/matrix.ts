@@ -96,7 +96,10 @@ export function transposed(matrix: FloatMatrix): FloatMatrix {
 
 /** 0, 1, …, length − 1. */
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // Several times as fast as `Array.from`, which matters with a number for each row of a large table.
+  const indices = new Array<number>(Math.max(0, Math.floor(length) || 0));
+  for (let index = 0; index < indices.length; index++) indices[index] = index;
+  return indices;
 }
 
 /** A copy of the columns from `from` up to `to`. */
@@ -113,8 +116,8 @@ export function columnsToMatrix(
   rows: readonly number[],
 ): FloatMatrix {
   const result = floatMatrix(rows.length, columns.length);
-  columns.forEach((column, j) =>
-    rows.forEach((row, i) => (result.values[i * columns.length + j] = column[row])),
-  );
+  const { values } = result;
+  for (let i = 0, at = 0; i < rows.length; i++)
+    for (let j = 0; j < columns.length; j++) values[at++] = columns[j][rows[i]];
   return result;
 }

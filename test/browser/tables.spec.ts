@@ -101,6 +101,38 @@ test('a bad cell is named on the page, and its column stays a feature', async ({
   expect((await app.summary()).columns).toBe(4);
 });
 
+test('a doubt is asked on the first screen, and what is left out is listed', async ({
+  app,
+  page,
+}) => {
+  const rows = range(12).map((i) => [
+    1 + (i >> 2),
+    5 + Math.sin(i),
+    i < 4 ? '<0.1' : i / 7,
+    i ** 0.5,
+  ]);
+  await app.open({ table: `# by hand\n${delimited(rows)}` });
+  await expect(page.getByText(/“Column 1” holds only whole numbers from 1 to 3/)).toBeVisible();
+  await app.button('Use half the limit').click();
+  await app.ready();
+  expect(page.url()).toContain('below=half');
+  await app.button('Columns').click();
+  await page.getByLabel('Role of Column 4').selectOption('Ignored');
+  await expect(page.getByRole('region', { name: 'Left out' }).getByRole('listitem')).toHaveText([
+    '“Column 4”: Its role was set to Ignored.',
+    'Row 1: It is a comment.',
+  ]);
+  await apply(app);
+  await app.button('Use it as a feature').click();
+  await app.ready();
+  expect(await app.summary()).toMatchObject({
+    columns: 3,
+    questions: [],
+    missing: { cells: 0 },
+    unusedColumns: [{ name: 'Column 4' }],
+  });
+});
+
 test('a Parquet file that sends its reader into a loop gets a message', async ({ app, page }) => {
   const column = {
     name: 'a',

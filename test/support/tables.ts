@@ -43,6 +43,23 @@ const parquet = (codec) =>
     })),
   });
 
+const arff = (rows) =>
+  [
+    '% A survey',
+    '@RELATION survey',
+    ...HEADER.slice(0, 4).map((name) => `@attribute '${name}' REAL`),
+    '@attribute city{Köln, \'São Paulo\', "Cape Town"}',
+    '@data',
+    ...rows,
+  ].join('\n');
+const arffCell = (value) => (typeof value === 'string' ? `'${value}'` : (value ?? '?'));
+
+/** The same records, where a gap is a zero and each city a number. */
+export const LIBSVM = RECORDS.map((row, i) => {
+  const pairs = row.slice(0, 4).flatMap((value, j) => (value ? [`${j + 1}:${value}`] : []));
+  return `${i % 3} ${pairs.join(' ')}\n`;
+}).join('');
+
 /** Ways to save the same table. Each must give the numbers and labels of `CLEAN`. */
 export const RESAVED = {
   semicolons: () => delimited(ALL, { delimiter: ';' }),
@@ -97,6 +114,22 @@ export const RESAVED = {
           ? ['userId', 'ts', 'when', ...row]
           : [(i * 37) % 101, 1.7e12 - i * i, `2024-03-${10 + (i % 9)}`, ...row],
       ),
+    ),
+  'a pandas index, filtered and shuffled': () =>
+    delimited(ALL.map((row, i) => [i === 0 ? '' : (i * 37) % 101, ...row])),
+  'a long preamble of comments': () => '# one of many remarks, with a comma\n'.repeat(400) + CLEAN,
+  'text padded with NUL': () => `${CLEAN.replace('Köln', 'Köln\0')}\x1a`,
+  'NumPy’s nineteen digits': () =>
+    delimited(ALL, { cell: numbersAs((value) => value.toExponential(18)) }),
+  ARFF: () => arff(RECORDS.map((row) => row.map(arffCell).join(', '))),
+  'sparse ARFF': () =>
+    arff(
+      RECORDS.map((row) => {
+        const pairs = row.flatMap((value, j) =>
+          value === 0 || value === 'Köln' ? [] : [`${j} ${arffCell(value)}`],
+        );
+        return `{${pairs.join()}}, {2} % weighted`;
+      }),
     ),
   gzip: () => gzipSync(CLEAN),
   'a zip with a README': () => zip({ 'data/README.txt': 'About\nthe data\n', 'data/table': CLEAN }),

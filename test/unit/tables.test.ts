@@ -4,28 +4,9 @@ import { isInputFault } from '../../src/base/errors.ts';
 import { toNumber } from '../../src/read/table/numbers.ts';
 import { slide } from '../../src/dataset/table/window.ts';
 import { range } from '../../src/linalg/matrix.ts';
-import { DEFAULT_RECIPE } from '../../src/engine/recipe.ts';
-import { prepare } from '../../src/analysis/prepare.ts';
-import { readContents } from '../../src/engine/contents.ts';
-import { nodeHost, originOf } from '../support/engine.ts';
 import { largestDifference, toRows } from '../support/matrices.ts';
-import { CLEAN, delimited, HEADER, RECORDS, RESAVED } from '../support/tables.ts';
-
-async function read(content, recipe = {}) {
-  const { source } = originOf({ file: content });
-  const { contents: table } = await readContents(
-    source,
-    { recipe: { ...DEFAULT_RECIPE, ...recipe }, foundFaces: new Map() },
-    nodeHost(),
-  );
-  const { dataset } = table.outcome;
-  return {
-    ...table,
-    ...table.outcome,
-    ...(dataset && { dataset: { ...dataset, matrix: prepare(dataset.raw ?? dataset).matrix } }),
-    roles: table.preview.columns.map(({ role }) => role),
-  };
-}
+import { read } from '../support/read-table.ts';
+import { CLEAN, delimited, HEADER, LIBSVM, RECORDS, RESAVED } from '../support/tables.ts';
 
 test('a gap is filled with its column’s mean, or costs its row, and is counted', async () => {
   const weights = RECORDS.map((row) => row[1]).filter((weight) => weight !== null);
@@ -45,8 +26,12 @@ test('a gap is filled with its column’s mean, or costs its row, and is counted
 });
 
 test.each(Object.keys(RESAVED))('%s gives the clean result', async (name) => {
-  const [clean, { dataset, warnings }] = [await read(CLEAN), await read(await RESAVED[name]())];
+  const [clean, { dataset, warnings, questions }] = [
+    await read(CLEAN),
+    await read(await RESAVED[name]()),
+  ];
   expect([dataset.matrix, dataset.labels]).toEqual([clean.dataset.matrix, clean.dataset.labels]);
+  expect(questions).toEqual([]);
   if (!name.includes('no header')) expect(dataset.features.names).toEqual(HEADER.slice(0, 4));
   expect(warnings).toEqual(
     name.includes('code page') ? [expect.stringContaining('windows-1252')] : [],
@@ -231,31 +216,36 @@ test.each([
   await expect(read(content)).rejects.toThrow(message);
 });
 
-test.each(['tabs', 'quoted decimal commas', 'UTF-16', 'xlsx, with a title and a sheet of notes'])(
-  '%s, cut and corrupted, gives a table or a named error',
-  async (name) => {
-    const file = Buffer.from(await RESAVED[name]());
-    const changes = fc.array(
-      fc.tuple(fc.nat(file.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(9, 10, 34, 44))),
-      { maxLength: 6 },
-    );
-    await fc.assert(
-      fc.asyncProperty(
-        fc.option(fc.nat(file.length), { freq: 2 }),
-        changes,
-        async (length, edits) => {
-          const copy = Object.assign(new Uint8Array(file), Object.fromEntries(edits)).slice(
-            0,
-            length ?? undefined,
-          );
-          const result = await read(copy).catch((error) => error);
-          if (result instanceof Error) expect(isInputFault(result), result.message).toBe(true);
-          else if (result.dataset)
-            expect(result.dataset.matrix.values.every(Number.isFinite)).toBe(true);
-          else expect(result.refusal).toMatch(/\.$/);
-        },
-      ),
-      { seed: 6, numRuns: 120 },
-    );
-  },
-);
+test.each([
+  'tabs',
+  'quoted decimal commas',
+  'UTF-16',
+  'xlsx, with a title and a sheet of notes',
+  'ARFF',
+  'sparse ARFF',
+  'LIBSVM',
+])('%s, cut and corrupted, gives a table or a named error', async (name) => {
+  const file = Buffer.from(name === 'LIBSVM' ? LIBSVM : await RESAVED[name]());
+  const changes = fc.array(
+    fc.tuple(fc.nat(file.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(9, 10, 34, 44))),
+    { maxLength: 6 },
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.option(fc.nat(file.length), { freq: 2 }),
+      changes,
+      async (length, edits) => {
+        const copy = Object.assign(new Uint8Array(file), Object.fromEntries(edits)).slice(
+          0,
+          length ?? undefined,
+        );
+        const result = await read(copy).catch((error) => error);
+        if (result instanceof Error) expect(isInputFault(result), result.message).toBe(true);
+        else if (result.dataset)
+          expect(result.dataset.matrix.values.every(Number.isFinite)).toBe(true);
+        else expect(result.refusal).toMatch(/\.$/);
+      },
+    ),
+    { seed: 6, numRuns: 120 },
+  );
+});

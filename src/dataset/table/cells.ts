@@ -16,9 +16,12 @@ export class ColumnCells {
   }
 
   set(row: number, cell: Cell): void {
-    const isNumber = typeof cell === 'number' && Math.abs(cell) <= LARGEST;
-    this.values[row] = isNumber ? cell : NaN;
-    if (!isNumber && cell !== '') this.setText(row, String(cell));
+    if (typeof cell === 'number' && Math.abs(cell) <= LARGEST) {
+      this.values[row] = cell;
+      return;
+    }
+    this.values[row] = NaN;
+    if (cell !== '') this.setText(row, String(cell));
   }
 
   /** Reads the texts that are numbers, such as $1,200 or TRUE. */

@@ -41,6 +41,8 @@ const CAMEL_IDENTIFIER = /[a-z]I[dD]$/;
 /** A count has these names too, so the values must also differ from row to row. */
 const PERHAPS_IDENTIFIER =
   /^(#|row|obs|case|record|run|sample|specimen|subject|patient|participant|student|respondent|customer|serial|code|zip|accession)$|(^|[\s_.-])(no|nr|num|number|code|#)\.?$/i;
+/** What R, Excel and pandas call a first column that had no name. */
+const FIRST_MADE_UP = /^(X|V1|Column ?1|0)$/;
 const MOMENT = /(^|[\s_.-])(ts|timestamp|date|datetime)$|_at$/i;
 /** A duration has these names too, so the values must also rise. */
 const PERHAPS_TIME = /^(t|time|year|day|epoch|step)(\W.*)?$/i;
@@ -93,7 +95,7 @@ function guessFirst(column: Column, others: readonly Column[], hasHeader: boolea
   if (profile.given < FEWEST_FOR_PATTERN) return null;
   if (AXIS.test(heading) && (profile.rising || profile.falling))
     return notAnalysed('axis', 'runs in order, so it was taken as the axis of a spectrum');
-  if (heading && heading !== 'X' && !/^(V|Column ?)1$|^0$/.test(heading))
+  if (heading && !FIRST_MADE_UP.test(heading))
     return profile.counting && profile.integers && profile.least > 1
       ? {
           kind: 'number',
@@ -117,10 +119,10 @@ function guessKind(column: Column, others: readonly Column[] | null, setting: Se
   const { heading, declared, profile } = column;
   if (profile.given === 0) return { kind: 'empty' };
   if (declared === 'feature' || declared === 'vector') return { kind: 'number' };
-  if (declared === 'label' || declared === 'category') return { kind: 'category' };
+  if (declared === 'label' || (declared === 'category' && profile.numeric))
+    return { kind: 'category' };
   if (declared === 'nested') return { kind: 'nested' };
-  if (declared === 'target')
-    return notAnalysed('target', 'comes as the value to be predicted, so it is no feature');
+  if (declared === 'target') return notAnalysed('target', 'is given as the value to be predicted');
   if (isTime(column)) return { kind: 'time' };
   if (IDENTIFIER.test(heading) || CAMEL_IDENTIFIER.test(heading)) return { kind: 'identifier' };
   if (!profile.numeric) {
@@ -133,11 +135,13 @@ function guessKind(column: Column, others: readonly Column[] | null, setting: Se
   if (setting.transposed && isSummaryName(heading))
     return notAnalysed('summary', 'was taken as a summary of the other columns');
   const { integers, counting, given, least } = profile;
-  const isLong = given >= FEWEST_FOR_PATTERN;
-  if (integers && counting && (isLong ? least <= 1 : setting.hasHeader && !heading))
-    return { kind: 'identifier' };
   if (PERHAPS_IDENTIFIER.test(heading) && (others || counting) && holdsSerials(column))
     return { kind: 'identifier' };
+  const isLong = given >= FEWEST_FOR_PATTERN;
+  if (integers && counting && (isLong ? least <= 1 : setting.hasHeader && !heading))
+    return heading === '' || FIRST_MADE_UP.test(heading)
+      ? { kind: 'identifier' }
+      : notAnalysed('identifier', 'counts up by one, so it was taken as the rows’ numbers');
   return (others && guessFirst(column, others, setting.hasHeader)) ?? { kind: 'number' };
 }
 

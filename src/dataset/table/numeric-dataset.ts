@@ -47,10 +47,11 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
   checkCells(count, wanted.length * (windowRows === null ? 1 : windowStatistics.length));
   const read = readNumbers(table, wanted, recipe.belowLimit);
 
-  const order = range(count);
+  const all = range(count);
+  let order = all;
   if (windowRows !== null && windowOrder !== null && windowOrder < table.names.length) {
     const keys = readOrder(table, windowOrder);
-    order.sort((a, b) => keys[a] - keys[b]);
+    order = all.toSorted((a, b) => keys[a] - keys[b]);
   }
   const columns =
     windowRows === null
@@ -65,8 +66,8 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
 
   const gaps = countGaps(columns, count);
   const drops = (recipe.missing ?? (windowRows === null ? 'mean' : 'drop')) === 'drop';
-  const kept = drops ? range(count).filter((row) => gaps[row] === 0) : range(count);
-  const dropped = (drops ? range(count).filter((row) => gaps[row] > 0) : []).map((row) => {
+  const kept = drops ? all.filter((row) => gaps[row] === 0) : all;
+  const dropped = (drops ? all.filter((row) => gaps[row] > 0) : []).map((row) => {
     const lacking = columns.find(({ values }) => Number.isNaN(values[row]))?.name;
     return { line: lines[order[row]], reason: `It has no value for “${lacking}”.` };
   });
@@ -81,7 +82,8 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
     kept,
   );
   const { names, labels } = readWords(table, recipe);
-  const pick = (values: string[]): string[] => kept.map((row) => values[order[row]]);
+  const pick = (values: string[]): string[] =>
+    kept === order ? values : kept.map((row) => values[order[row]]);
   const { matrix, features } = recipe.pictureShape
     ? asPictures(floats, recipe.pictureShape)
     : { matrix: floats, features: describe(columns) };
@@ -113,7 +115,9 @@ function countGaps(columns: readonly NumberColumn[], rows: number): Uint32Array 
 /** Of the values that are present, in one pass. Differences from the first keep a large offset harmless. */
 function deviation(values: Float64Array): number {
   const origin = values.find((value) => !Number.isNaN(value)) ?? 0;
-  let [count, total, squares] = [0, 0, 0];
+  let count = 0;
+  let total = 0;
+  let squares = 0;
   for (let row = 0; row < values.length; row++) {
     const difference = values[row] - origin;
     if (Number.isNaN(difference)) continue;

@@ -39,8 +39,14 @@ export interface Profile extends NumberProfile {
 }
 
 function profileNumbers(values: Float64Array): NumberProfile {
-  let [numbers, rises, falls, unitSteps] = [0, 0, 0, 0];
-  let [least, greatest, previous, integers] = [Infinity, -Infinity, NaN, true];
+  let numbers = 0,
+    rises = 0,
+    falls = 0,
+    unitSteps = 0;
+  let least = Infinity,
+    greatest = -Infinity,
+    previous = NaN,
+    integers = true;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (Number.isNaN(value)) continue;
@@ -53,7 +59,8 @@ function profileNumbers(values: Float64Array): NumberProfile {
     unitSteps += Number(value - previous === 1);
     previous = value;
   }
-  const [rising, falling, counting] = [rises, falls, unitSteps].map((it) => it === numbers - 1);
+  const steps = numbers - 1;
+  const [rising, falling, counting] = [rises === steps, falls === steps, unitSteps === steps];
   return { numbers, integers, least, greatest, rising, falling, counting, runs: rises + falls + 1 };
 }
 

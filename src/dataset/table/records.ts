@@ -82,7 +82,7 @@ export class Records {
     if (cells.every(isMissing)) return 'Every value in it is missing.';
     const isNote = (width > 2 || row.cells.length < width) && countFilled(cells) === 1;
     return isNote && cells.some(isWord) && !this.grid.headings
-      ? 'It is a note, with no data.'
+      ? 'It has one cell of text, and no values.'
       : null;
   }
 
@@ -90,10 +90,9 @@ export class Records {
   private isCommentedOut(row: Row): boolean {
     const { cells } = row;
     const { numeric, width } = this.layout;
-    if (typeof cells[0] === 'number') return false;
-    if (numeric[0] === 0) return isComment(row) || /^#\s*-?\d*[.,]\d/.test(cells[0]);
+    if (!isComment(row)) return false;
     const isWhole = width > 1 && cells.length === width && countFilled(cells) === width;
-    return isComment(row) && (!isWhole || /^\W+\s/.test(cells[0]));
+    return numeric[0] === 0 || !isWhole || /^\W+\s/.test(String(cells[0]));
   }
 
   private repeatsHeader(cells: readonly Cell[]): boolean {

@@ -81,10 +81,11 @@ function rolesOf(columns: readonly Guessed[], chosen: TableRecipe['roles']): Rol
 
   give(
     'label',
-    ({ declared }) => declared === 'label',
+    ({ heading, declared }) => declared === 'label' && LABEL.test(heading),
     ({ heading, kind, profile }) =>
       LABEL.test(heading) && !profile.numeric && kind !== 'empty' && kind !== 'nested',
     ({ heading, kind }) => LABEL.test(heading) && kind === 'category',
+    ({ declared }) => declared === 'label',
     ({ kind, profile }) => kind === 'category' && !profile.numeric && profile.distinct > 1,
     ({ kind, profile }) => kind === 'category' && profile.distinct > 1,
     ({ kind, profile }) => hasProse && features === 1 && kind === 'number' && holdsCodes(profile),

@@ -133,8 +133,13 @@ function findUnnamedTotal({ columns, lines }: Cells): SummaryRow[] {
 
 /** In the order of the rows. */
 export function findSummaryRows(cells: Cells): SummaryRow[] {
+  const found = findNamedSummaries(cells);
+  return found.length > 0 ? found : findUnnamedTotal(cells);
+}
+
+function findNamedSummaries(cells: Cells): SummaryRow[] {
   const named = findNamed(cells);
-  if (named.size === 0) return findUnnamedTotal(cells);
+  if (named.size === 0) return [];
   const count = cells.lines.length;
   const rowsOfName = group(
     [...named.keys()].sort((a, b) => a - b),

@@ -102,7 +102,7 @@ export function checkCells(rows: number, columns: number): void {
 }
 
 /** A data row may start with `#12` or `#N/A`, so a comment's mark is not followed by those. */
-const COMMENT = /^(#(?!\d|N\/A|[A-Z/\d]+[!?]|[\da-f]{6}$)|\/\/|%(\s|%|$)|![a-z]+_)/i;
+const COMMENT = /^(#(?!\d(?!\d*[.,]\d)|N\/A|[A-Z/\d]+[!?]|[\da-f]{6}$)|\/\/|%(\s|%|$)|![a-z]+_)/i;
 
 export function isComment({ cells }: Row): boolean {
   return typeof cells[0] === 'string' && COMMENT.test(cells[0]);

@@ -4,17 +4,18 @@ import { range } from '../../linalg/matrix.ts';
 import { type Cell, checkCells, type Grid } from './grid.ts';
 import { type Line, linesOf, rowsOnLines } from './lines.ts';
 
-const TARGET = /^[+-]?[\d.][\d.,e+-]*$/i;
+const TARGET = /^([+-]?[\d.][\d.,e+-]*)?$/i;
 const PAIR = /^\d+:[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** With more different targets than this, they are measurements and not classes. */
 const MOST_CLASSES = 1000;
 
-/** A comment may close a line, and a ranking task gives each row a query's number. */
+/** A comment may close a line, a ranking task numbers its queries, and a row may have no target. */
 function fieldsOf(text: string): string[] {
-  return text
+  const fields = text
     .replace(/\s*#.*/, '')
     .split(/\s+/)
     .filter((field) => !field.startsWith('qid:'));
+  return fields.length === 0 || fields[0].includes(':') ? ['', ...fields] : fields;
 }
 
 export function isLibsvm(head: string): boolean {
@@ -24,7 +25,7 @@ export function isLibsvm(head: string): boolean {
     .map(({ text }) => fieldsOf(text));
   // A number beside a time of day, as in 12 09:30, has one pair a row.
   return (
-    rows.some((fields) => fields.length > 2) &&
+    rows.some((fields) => fields[0] !== '' && fields.length > 2) &&
     rows.every(([target, ...pairs]) => TARGET.test(target) && pairs.every((it) => PAIR.test(it)))
   );
 }
@@ -37,7 +38,7 @@ function parse({ line, text }: Line): { target: Cell; indices: number[]; values:
       `Row ${line} of this LIBSVM file has “${bad.slice(0, 40)}”, but a row is a number and then pairs like 3:0.5. Correct or remove that row.`,
     );
   return {
-    target: Number.isFinite(+target) ? +target : target,
+    target: target !== '' && Number.isFinite(+target) ? +target : target,
     indices: pairs.map((pair) => parseInt(pair)),
     values: pairs.map((pair) => +pair.slice(pair.indexOf(':') + 1)),
   };

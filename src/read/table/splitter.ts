@@ -30,7 +30,8 @@ export function splitRows(
 }
 
 function tidy(cell: string): string {
-  const trimmed = cell.trim().normalize();
+  // Fixed-width exports pad a text with NUL.
+  const trimmed = cell.replaceAll('\0', '').trim().normalize();
   // Excel writes ="007" to keep the zeros.
   return trimmed.startsWith('=') ? trimmed.replace(/^="(.*)"$/, '$1') : trimmed;
 }

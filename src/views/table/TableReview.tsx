@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { FRESH_COLUMNS } from '../../dataset/table/recipe.ts';
 import { restore } from '../../state/pipeline.ts';
 import { BOUNDS, CODE_PAGES } from '../../engine/recipe.ts';
 import { closeReview, editReview, type Review } from '../../state/table-review.ts';
@@ -8,16 +9,9 @@ import { counted } from '../../ui/format.ts';
 import { describeMissing } from '../words.ts';
 import { PreviewGrid } from './PreviewGrid.tsx';
 import './table.css';
+import { ReadingFields } from './ReadingFields.tsx';
+import { UnusedList } from './UnusedList.tsx';
 import { WindowFields } from './WindowFields.tsx';
-
-/** Choices made by column number are reset when the table is transposed or the sheet changes. */
-const FRESH_COLUMNS = {
-  headerRow: null,
-  roles: null,
-  windowOrder: null,
-  windowColumns: null,
-  pictureShape: null,
-};
 
 function describeOutcome({ table: { outcome }, failure, reading }: Review): string {
   if (reading) return 'Reading…';
@@ -76,6 +70,8 @@ export function TableReview({ review }: { review: Review }): ReactElement {
         )}
       </div>
       <PreviewGrid review={review} />
+      <UnusedList table={table} />
+      <ReadingFields review={review} />
       {isText ? (
         <NumberField
           label="Features that words are hashed into"
