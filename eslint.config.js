@@ -55,7 +55,15 @@ const LAYERS = {
   dataset: { may: ['read/', MATRIX], packages: PAGE_PACKAGES },
   engine: { may: PORTABLE.map((folder) => `${folder}/`), packages: PAGE_PACKAGES },
   worker: { may: PORTABLE.map((folder) => `${folder}/`), packages: '(react|zustand)' },
-  state: { may: ['worker/client', 'engine/recipe', 'dataset/pictures/choose-rows'], types: true },
+  state: {
+    may: [
+      'worker/client',
+      'engine/recipe',
+      'dataset/pictures/(choose-rows|cuts|edits)',
+      'export/prepared-names',
+    ],
+    types: true,
+  },
   views: { may: ['state/', 'ui/', 'export/', ...CHEAP], types: true, packages: '(plotly|comlink)' },
   ui: { may: [] },
   export: { may: ['dataset/pictures/choose-rows', 'engine/questions'], types: true },

@@ -36,7 +36,8 @@ export interface LiveFrame extends Framed {
 export interface PhotoFramer {
   readonly findFace: FindFace;
   framePhoto(file: Blob, frame: SetFrame): Promise<OwnPhoto>;
-  countFaces(file: Blob): Promise<number>;
+  /** Every face of the photo, the main one first. */
+  listFaces(file: Blob): Promise<Face[]>;
   /** The face is followed from one call to the next. */
   frameLive(picture: Raster, frame: SetFrame): Promise<LiveFrame>;
 }
@@ -90,8 +91,7 @@ export function createPhotoFramer(platform: Platform): PhotoFramer {
         aligned: aligned && withPreview(picture, aligned, frame.shape),
       };
     },
-    countFaces: async (file) =>
-      (await search(await decodeFile(file, platform, 'colour'), 'all')).length,
+    listFaces: async (file) => search(await decodeFile(file, platform, 'colour'), 'all'),
     async frameLive(decoded, frame) {
       if (frame.places) tracker ??= new (await import('../dataset/faces/track.ts')).FaceTracker();
       const picture = withPixels(decoded, frame.pixels);

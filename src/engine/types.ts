@@ -20,6 +20,8 @@ export interface Origin {
   readonly link: string | null;
   /** The corrections that it is opened with. Later ones are in `Analysis.edits`. */
   readonly edits?: Edits;
+  /** The set that this one was made from, by adding pictures. */
+  readonly grewFrom?: Origin;
 }
 
 /** What a source holds under one recipe, before rows are chosen. */

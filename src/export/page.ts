@@ -1,4 +1,5 @@
 import { packTar } from 'modern-tar';
+import { SAVED_PICTURES } from '../base/assembled.ts';
 import { encodePnm } from '../base/pnm.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
@@ -36,7 +37,7 @@ async function filesOf({
   });
   return [
     {
-      path: 'pictures.tgz',
+      path: SAVED_PICTURES,
       blob: await gzip(new Blob([await packTar(pictures)])),
     },
   ];

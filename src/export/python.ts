@@ -1,5 +1,6 @@
+import { isAssembled, SAVED_PICTURES } from '../base/assembled.ts';
 import type { PictureSet } from '../dataset/pictures/picture-set.ts';
-import type { Analysis } from '../engine/types.ts';
+import type { Analysis, Origin } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
 import fromPictures from './python/pictures.py?raw';
 import solve from './python/solve.py?raw';
@@ -14,15 +15,15 @@ interface Source {
   readonly data?: Blob;
 }
 
-/** The script cannot find faces. It reads them as the page exports them: aligned, cropped and chosen. */
-const ALIGNED_FACES = {
+/** The pictures as the page exports them: aligned, cropped and chosen. */
+const EXPORTED = {
   path: 'faces.zip',
   crop: 100,
   leftOut: [],
   usage:
-    'python reproduce.py [faces.zip]\n\nIt reads the aligned faces, not the photos: download faces.zip from the Export menu too.\n',
+    'python reproduce.py [faces.zip]\n\nIt reads the pictures as they were analysed: download faces.zip from the Export menu too.\n',
   advice:
-    'This script reads the aligned faces, not the photos. Download faces.zip from the Export menu under the same recipe, and give it as the argument.',
+    'This script reads the pictures as they were analysed, not the original files. Download faces.zip from the Export menu under the same recipe, and give it as the argument.',
 };
 
 /** `/a/b` ends in `/a/b` and in `/b`. */
@@ -30,11 +31,20 @@ function endings(path: string): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(index));
 }
 
-/** From the user's own files, through Pillow, so that the decoding is checked as well. */
+/** False for a set that was put together in the page, or that came inside a saved page. */
+function hasOriginals({ title, source }: Origin): boolean {
+  const isSaved = 'files' in source && source.files[0].path === SAVED_PICTURES;
+  return !isAssembled(title) && !(isSaved && title !== SAVED_PICTURES);
+}
+
+/**
+ * From the user's own files, through Pillow, so that the decoding is checked as well. The script
+ * cannot find faces, so for those, and where there are no such files, it reads faces.zip.
+ */
 function pictureSource({ origin, dataset, recipe }: Analysis, { shape, cuts }: PictureSet): Source {
   const kept = new Set(dataset.names);
   const { path, crop, leftOut, usage, advice } =
-    recipe.faces === 'none'
+    recipe.faces === 'none' && hasOriginals(origin)
       ? {
           path: origin.title,
           crop: recipe.crop,
@@ -42,7 +52,7 @@ function pictureSource({ origin, dataset, recipe }: Analysis, { shape, cuts }: P
           usage: 'python reproduce.py [archive-or-folder ...]',
           advice: 'Give the archives or folders that the page opened as arguments.',
         }
-      : ALIGNED_FACES;
+      : EXPORTED;
   const isLeftOut = new Set(leftOut);
   const lookalikes = dataset.names
     .map((name) => `/${name}`)

@@ -6,6 +6,7 @@ import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
 import { locateLink } from './sources.ts';
 import { withEdits } from './storage/kept-edits.ts';
+import { comingAddress, setComingAddress } from './storage/tab.ts';
 import { placeOf } from './view-options.ts';
 
 /** Safari allows 100 changes of the address in 10 seconds, and dragging k makes more. */
@@ -50,11 +51,22 @@ function write(): void {
   if (currentLink() === location.href) return;
   // A frame shares its history with the page around it, whose Back button must stay its own.
   const addsStep = moved && !useFocus.getState().embedded;
+  changeAddress(addsStep ? 'pushState' : 'replaceState', currentLink());
+}
+
+function changeAddress(how: 'pushState' | 'replaceState', link: string): void {
   try {
-    history[addsStep ? 'pushState' : 'replaceState'](null, '', currentLink());
+    history[how](null, '', link);
   } catch {
     // A page opened from a mail or a file manager may not be allowed to change its address.
   }
+}
+
+/** The address is written late, and a reload may start at any moment. */
+function noteChange(): void {
+  if (useFocus.getState().embedded) return;
+  const [from, to] = [location.href, currentLink()];
+  setComingAddress(useSession.getState().progress || from === to ? null : { from, to });
 }
 
 function read(search: string): void {
@@ -89,15 +101,20 @@ function read(search: string): void {
 
 /** Applies the address, and from then on keeps it and the state in step. */
 export function followAddress(): void {
+  const coming = comingAddress(location.href);
+  if (coming) changeAddress('replaceState', coming);
   let timer = 0;
   const writeSoon = (): void => {
     clearTimeout(timer);
     timer = window.setTimeout(write, WRITE_DELAY_MS);
   };
   useSession.subscribe((state, before) => {
-    if (state.recipe !== before.recipe || (before.progress && !state.progress)) write();
+    if (state.recipe === before.recipe && (!before.progress || state.progress)) return;
+    noteChange();
+    write();
   });
   useFocus.subscribe((state, before) => {
+    noteChange();
     const stayed = shallow(placeOf(state), placeOf(before));
     if (stayed || following) writeSoon();
     else write();

@@ -1,4 +1,5 @@
 // How new files join a set, so that its rows keep their names and labels.
+import { extendedTitle } from '../base/assembled.ts';
 import { uniqueNames } from '../base/file-names.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
 import { chooseRows } from '../dataset/pictures/choose-rows.ts';
@@ -33,10 +34,11 @@ export function placeFiles(
 
 /** Null for data that has no picture files to add to. */
 export function extendedOrigin(
-  { origin: { title, source }, contents }: Analysis,
+  { origin, contents }: Analysis,
   additions: readonly Addition[],
   edits: Edits,
 ): Origin | null {
+  const { title, source } = origin;
   if (!('files' in source) || contents.kind !== 'pictures') return null;
   const taken = [...source.files, ...contents.cuts]
     .map(({ path }) => path)
@@ -48,12 +50,11 @@ export function extendedOrigin(
       ? [{ ...source.files[0], path: `./${source.files[0].path}` }]
       : source.files;
   return {
-    title: / and (\d+ )?more$/.test(title)
-      ? title.replace(/\d+ more$/, 'more')
-      : `${title} and more`,
+    title: extendedTitle(title),
     link: null,
     source: { files: [...old, ...placed.files] },
     edits: placed.edits,
+    grewFrom: origin,
   };
 }
 

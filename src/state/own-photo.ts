@@ -4,7 +4,7 @@ import type { Placement } from '../dataset/pictures/placement.ts';
 import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
 import { DEFAULT_RECIPE } from '../engine/recipe.ts';
 import type { SetFrame } from '../engine/set-frame.ts';
-import { countFaces, frameCamera, framePhoto, measureFrame } from '../worker/client.ts';
+import { frameCamera, framePhoto, listFaces, measureFrame } from '../worker/client.ts';
 import { showView } from './focus.ts';
 import { createPrivateState } from './private-state.ts';
 import type { Analysis } from './session.ts';
@@ -72,7 +72,9 @@ export function useOwnPhoto(file: Blob | null, analysis: Analysis): PhotoState<O
 
 /** Null until it is known. Small faces take long to find, so the photo does not wait for this. */
 export function useFaceCount(file: Blob | null): number | null {
-  return useReading(file, file, countFaces).photo;
+  return (
+    useReading(file, file, (blob, signal) => listFaces([blob], signal)).photo?.[0].length ?? null
+  );
 }
 
 export interface LiveView extends LiveFrame {

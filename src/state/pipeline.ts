@@ -2,6 +2,7 @@
 import type { Edits } from '../dataset/pictures/edits.ts';
 import type { Locate, Request } from '../engine/engine.ts';
 import { carriedOver, type Recipe } from '../engine/recipe.ts';
+import { preparedSource } from '../export/prepared-names.ts';
 import { createEngine } from '../worker/client.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { describeFailure } from './problems.ts';
@@ -27,13 +28,38 @@ function showing(focus?: Partial<Focus>): Request['onReady'] {
   return (next, previous) => refocus(previous, next, focus);
 }
 
+/** Starts `request`, but takes a faces.zip as it is, since its pictures have been prepared already. */
+function startNew(request: Request): void {
+  start({
+    ...request,
+    async locate(run) {
+      const origin = await request.locate(run);
+      const prepared = await preparedSource(origin.source);
+      if (prepared && !run.signal.aborted) {
+        const recipe: Recipe = { ...engine.state.recipe, ...prepared, faces: 'none', crop: 100 };
+        // This ends the job that is asking.
+        start({ ...request, locate: () => origin, recipe });
+      }
+      return origin;
+    },
+  });
+}
+
 /** Opens new data in place of any load in flight. The current analysis stays until this succeeds. */
 export function open(locate: Locate, change?: Partial<Recipe>): void {
   const { analysis, recipe } = engine.state;
-  if (!analysis) return start({ locate, recipe: { ...recipe, ...change }, onReady: showing() });
+  if (!analysis) {
+    // A size or a crop of whole pictures that was set beforehand is meant for this very data.
+    const isChosen = recipe.faces === 'none' && (recipe.size !== null || recipe.crop < 100);
+    return (isChosen ? start : startNew)({
+      locate,
+      recipe: { ...recipe, ...change },
+      onReady: showing(),
+    });
+  }
   // Notices speak of the data that is open.
   useSession.setState({ notices: [] });
-  start({
+  startNew({
     locate,
     recipe: { ...carriedOver(recipe), ...change },
     onReady(next, previous) {

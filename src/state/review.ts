@@ -71,6 +71,25 @@ export function changeDraft(
   });
 }
 
+/** A change that can be undone. Outside the review, it is applied at once. */
+export function applyChange(change: (edits: Edits) => Edits, row: string): void {
+  changeDraft(change, row);
+  if (!useSetReview.getState().isOpen) finishReview();
+}
+
+/** Carries Undo and Redo over to the extended set. No step takes back a name that came with it. */
+export function resumeHistory({ draft, past, future }: SetReview, edits: Edits): void {
+  if (!draft) return;
+  const brought = Object.entries(edits.labels).filter(
+    ([name]) => !Object.hasOwn(draft.labels, name),
+  );
+  const extended = (step: Step): Step => ({
+    ...step,
+    edits: { ...step.edits, labels: { ...Object.fromEntries(brought), ...step.edits.labels } },
+  });
+  useSetReview.setState({ draft: edits, past: past.map(extended), future: future.map(extended) });
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const review = useSetReview.getState();
   const step = review[from].at(-1);

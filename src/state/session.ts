@@ -16,12 +16,21 @@ export interface Problem {
   readonly actions?: readonly Action[];
 }
 
+/** Says that something was done. Unlike a notice, it warns of nothing, and ends with its recipe. */
+export interface Confirmation {
+  readonly message: string;
+  readonly action?: Action;
+  /** It has more to read than a glance takes in, so it waits to be dismissed. */
+  readonly stays?: boolean;
+}
+
 /** The engine's state as it is on screen, and the messages beside it. */
 interface Session extends EngineState {
   /** The recipe that `origin` took over from the data before it, until the user has seen that. */
   readonly inherited: { origin: Origin; from: string; recipe: Recipe } | null;
   readonly problem: Problem | null;
   readonly notices: readonly string[];
+  readonly confirmation: Confirmation | null;
 }
 
 export const useSession = create<Session>(() => ({
@@ -31,7 +40,13 @@ export const useSession = create<Session>(() => ({
   inherited: null,
   problem: null,
   notices: [],
+  confirmation: null,
 }));
+
+useSession.subscribe(({ recipe, analysis, confirmation }, before) => {
+  const isOutdated = recipe !== before.recipe || analysis?.origin !== before.analysis?.origin;
+  if (confirmation && isOutdated) showConfirmation(null);
+});
 
 export type Status = 'empty' | 'loading' | 'ready' | 'error';
 
@@ -53,4 +68,9 @@ export function dismissNotice(message: string): void {
   useSession.setState(({ notices }) => ({
     notices: notices.filter((notice) => notice !== message),
   }));
+}
+
+/** Takes the place of the one before it. */
+export function showConfirmation(confirmation: Confirmation | null): void {
+  useSession.setState({ confirmation });
 }

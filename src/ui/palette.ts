@@ -2,7 +2,10 @@ import type { Colour } from './display.ts';
 
 type Rgb = readonly [number, number, number];
 
-export const SERIES: readonly Colour[] = [0, 1, 2, 3, 4, 5, 6].map((index) => `--series-${index}`);
+export const SERIES: readonly Colour[] = Array.from(
+  { length: 10 },
+  (_, index) => `--series-${index}`,
+);
 
 /** The colour at `position`, from 0 to 1, along evenly spaced stops. */
 function blend(stops: readonly Rgb[], position: number): Rgb {

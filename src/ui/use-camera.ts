@@ -12,13 +12,6 @@ const LOST = 'The camera has stopped. Connect it again, or choose a file.';
 const NOT_TAKEN = 'The photo could not be taken. Try again.';
 const JPEG_QUALITY = 0.95;
 
-export interface FrameOptions {
-  /** Left and right swapped, as in a mirror. */
-  readonly mirrored?: boolean;
-  /** In pixels. A larger frame is shrunk to this. */
-  readonly longSide?: number;
-}
-
 export interface Camera {
   /** Give this as the `ref` of a `<video autoPlay muted playsInline>`. */
   readonly attach: RefCallback<HTMLVideoElement>;
@@ -67,25 +60,26 @@ function explain({ name, message }: Error): string {
   return REFUSALS[name] ?? `The camera could not be started (${message}). Choose a file.`;
 }
 
-/** What the video shows now. A caller that grabs many frames passes the same `canvas` each time. */
+/**
+ * What the camera sees now, shrunk to `longSide` pixels. It is never mirrored, since a mirrored face
+ * is a stranger to PCA. A caller that grabs many frames passes the same `canvas` each time.
+ */
 export function grabFrame(
   video: HTMLVideoElement,
-  { mirrored = false, longSide = Infinity }: FrameOptions = {},
+  longSide = Infinity,
   canvas = document.createElement('canvas'),
 ): HTMLCanvasElement {
   const scale = Math.min(1, longSide / Math.max(video.videoWidth, video.videoHeight));
   const width = (canvas.width = Math.round(video.videoWidth * scale));
   const height = (canvas.height = Math.round(video.videoHeight * scale));
-  const context = context2d(canvas);
-  if (mirrored) context.setTransform(-1, 0, 0, 1, width, 0);
-  context.drawImage(video, 0, 0, width, height);
+  context2d(canvas).drawImage(video, 0, 0, width, height);
   return canvas;
 }
 
 /** What the video shows now, as a JPEG file. It rejects with a message for the user. */
-export function takePhoto(video: HTMLVideoElement, options?: FrameOptions): Promise<Blob> {
+export function takePhoto(video: HTMLVideoElement): Promise<Blob> {
   return new Promise((resolve, reject) =>
-    grabFrame(video, options).toBlob(
+    grabFrame(video).toBlob(
       (photo) => (photo ? resolve(photo) : reject(new Error(NOT_TAKEN))),
       'image/jpeg',
       JPEG_QUALITY,

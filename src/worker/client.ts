@@ -1,6 +1,7 @@
 import { expose, type Remote, transfer } from 'comlink';
 import type { Progress as JobProgress } from '../analysis/progress.ts';
 import { badInput } from '../base/errors.ts';
+import type { Face } from '../dataset/faces/face.ts';
 import type { Survey } from '../dataset/faces/survey.ts';
 import type { Raster } from '../read/picture/raster.ts';
 import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
@@ -145,8 +146,14 @@ export function framePhoto(file: Blob, frame: SetFrame, signal: AbortSignal): Pr
   );
 }
 
-export function countFaces(file: Blob, signal: AbortSignal): Promise<number> {
-  return callOnce({ signal }, (crew) => crew.hire<BitmapFramer>(DecodeWorker).countFaces(file));
+/** Every face of each file. One that cannot be read as a picture has none. */
+export function listFaces(files: readonly Blob[], signal: AbortSignal): Promise<Face[][]> {
+  return callOnce({ signal }, async (crew) => {
+    const framer = crew.hire<BitmapFramer>(DecodeWorker);
+    const faces: Face[][] = [];
+    for (const file of files) faces.push(await framer.listFaces(file).catch(() => []));
+    return faces;
+  });
 }
 
 /** Cameras give about 30 frames a second. */

@@ -32,7 +32,9 @@ test('one picture is shown at rank k, and comes back from a saved page', async (
 
 test('one picture offers its faces', async ({ app }) => {
   await app.open({ 'class.png': await groupPhoto([0, 1, 2, 3]) });
-  await app.button('Find faces').click();
+  await expect(app.main).toContainText('This photo holds 4 faces.');
+  await expect(app.main).not.toContainText('need several faces');
+  await app.button('Find their eigenfaces').click();
   await app.ready();
   expect((await app.summary()).rows).toBe(4);
 });

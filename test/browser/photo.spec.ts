@@ -4,9 +4,10 @@ import sharp from 'sharp';
 import { range } from '../../src/linalg/matrix.ts';
 import { App, expect, test } from '../support/app.ts';
 import { tgz } from '../support/archives.ts';
-import { fakeCamera, groupPhoto, likeness, portrait, snapshot } from '../support/photos.ts';
+import { fakeCamera, likeness, portrait, snapshot } from '../support/photos.ts';
 import { picture, png } from '../support/pictures.ts';
 import { findChromium } from '../support/programs.ts';
+import { groupPhoto } from '../support/snapshots.ts';
 
 const SHAPE = { width: 40, height: 50 };
 const QUERY = 'size=40x50&k=7';
@@ -25,6 +26,12 @@ const small = (face) =>
 const rows = await Promise.all(people.map(small));
 const shown = (app, name) => app.pixels(app.page.getByRole('img', { name, exact: true }));
 const likeRow = async (app, name, row) => likeness(await shown(app, name), rows[row], SHAPE);
+
+async function expectUnmirrored(app, row) {
+  const seen = await shown(app, 'The original');
+  const flopped = seen.map((_, i) => seen[i + SHAPE.width - 1 - 2 * (i % SHAPE.width)]);
+  expect(likeness(seen, rows[row], SHAPE)).toBeGreaterThan(likeness(flopped, rows[row], SHAPE));
+}
 
 test('one picture on an open set is aligned in Your photo, under a true ghost', async ({
   app,
@@ -51,7 +58,7 @@ test('one picture on an open set is aligned in Your photo, under a true ghost', 
   const mean = [...rows[0]].map((_, i) => rows.reduce((sum, row) => sum + row[i], 0));
   expect(likeness(onScreen, mean, SHAPE)).toBeGreaterThan(0.95);
 
-  await app.pick({ 'class.png': await groupPhoto(3) });
+  await app.pick({ 'class.png': await groupPhoto([0, 1, 2]) });
   await expect(app.figure('Your photo')).toContainText('This photo holds 3 faces.');
   await app.button('Make a data set of them').click();
   await app.ready();
@@ -78,9 +85,20 @@ test('the camera is rebuilt live, aligned and at k, by a worker that ends with i
     await expect.poll(() => likeRow(app, 'The rebuild', 5)).toBeLessThan(atSeven - 0.03);
     expect(page.workers()).toEqual([worker]);
 
+    // The face is right of the middle, so the mirror shows it on the left. The row is not mirrored.
+    const [video, box] = await Promise.all(
+      ['.viewfinder', '.viewfinder-box'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(box.x + box.width / 2).toBeLessThan(video.x + 0.45 * video.width);
+    await expectUnmirrored(app, 5);
+    await page.setViewportSize({ width: 390, height: 844 });
+    for (const part of [page.locator('video'), page.getByRole('img', { name: 'The rebuild' })])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+
     await app.button('Take photo').click();
     await expect(app.figure('Your photo')).toContainText('eyes and mouth were put');
     expect(await likeRow(app, 'The original', 5)).toBeGreaterThan(0.85);
+    await expectUnmirrored(app, 5);
     await expect.poll(() => page.workers().length).toBe(0);
   } finally {
     await browser.close();

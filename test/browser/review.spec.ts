@@ -1,22 +1,18 @@
 import AxeBuilder from '@axe-core/playwright';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import sharp from 'sharp';
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
 import { expect, test } from '../support/app.ts';
 import { picture, png } from '../support/pictures.ts';
+import { groupPhoto } from '../support/snapshots.ts';
 
 const plans = planPortraits();
 const portrait = (person) => png(renderPortrait(plans[10 * person]));
 
 async function classFiles() {
-  const tiles = await Promise.all(
-    [0, 1, 2, 3, 4].map(async (i) => ({ input: await portrait(i), left: 110 * i + 5, top: 50 })),
-  );
-  const create = { width: 550, height: 200, channels: 3, background: '#444' };
   return {
-    'class.png': await sharp({ create }).composite(tiles).png().toBuffer(),
+    'class.png': await groupPhoto([0, 1, 2, 3, 4]),
     'wall.png': await png(picture(0, 0, 100, 100)),
   };
 }
@@ -93,7 +89,7 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
     expect(singularValues).toEqual(summary.singularValues.map((value) => expect.closeTo(value, 6)));
   };
   await app.pick({ 'faces.zip': await app.download('faces.zip') });
-  await app.button('Use them as they are').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('faces.zip');
   await expect(app.button('Use them as they are')).toHaveCount(0);
   await sameAsBefore();
   await writeFile(info.outputPath('saved.html'), saved);
@@ -132,4 +128,73 @@ test('pictures from the camera are kept until they are in a set', async ({
   await app.button('Add to the open set').click();
   await expect(page.getByText('The set has 1 new picture.')).toBeVisible();
   expect((await app.summary()).labels).toEqual({ Ada: 2, Bo: 2 });
+});
+
+test('a group photo added to main faces offers them all, and Undo outlasts the addition', async ({
+  app,
+  page,
+}) => {
+  const sheet = page.getByRole('listbox', { name: 'Pictures in the set' });
+  const add = async (name, buffer) => {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      app.button('Add files…').click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: 'image/png', buffer });
+  };
+  await app.open(
+    { 'a.png': await portrait(7), 'b.png': await groupPhoto([8, 9]) },
+    'faces=main&k=1',
+  );
+  await app
+    .button(/^Review/)
+    .first()
+    .click();
+  await sheet.getByRole('option', { name: /b.png/ }).click();
+  await app.button('Add a missed face').click();
+  await app.button('Place a face in the middle').click();
+  await expect(sheet.getByRole('option')).toHaveCount(3);
+  await add('class.png', await groupPhoto([0, 1, 2, 3, 4]));
+  await expect(page.getByText('class.png holds 5 faces, and only the main one')).toBeVisible();
+  await app.button('Undo').click();
+  await expect(sheet.getByRole('option')).toHaveCount(3);
+  await app.button('Take all 5 faces').click();
+  await expect(sheet.getByRole('option')).toHaveCount(7);
+  await app.button('Done').click();
+  await expect(page.locator('.dataset-counts')).toContainText(/^7 /);
+  expect((await app.summary()).settings.faces).toBe('main');
+
+  // A confirmation moves nothing and ends with its recipe, and no message hides the drawer.
+  const header = page.locator('.header');
+  const before = await header.boundingBox();
+  await page.context().grantPermissions(['clipboard-write']);
+  await app.menu('Export', 'Copy link');
+  await expect(page.getByText('The link is copied.')).toBeVisible();
+  expect(await header.boundingBox()).toEqual(before);
+  await page.getByRole('radio', { name: 'Whole picture' }).check();
+  await expect(page.getByText('The link is copied.')).toHaveCount(0);
+  await app.ready();
+  const link = page.url();
+  await app.pick({ 'empty.tgz': '' });
+  await app.state('error');
+  await app.button('Recipe').click();
+  const bottom = await header.evaluate((element) => element.getBoundingClientRect().bottom);
+  expect((await page.locator('.recipe').boundingBox()).y).toBeCloseTo(bottom, -0.5);
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(app.main).toContainText('put together');
+  await expect(app.main).not.toContainText('Drop a.png and more');
+});
+
+test('a camera that fails offers files instead', async ({ app, page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.mediaDevices);
+  await page.goto('');
+  await app.button('Take pictures').click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    app.button('Choose files…').click(),
+  ]);
+  await chooser.setFiles({ name: 'me.png', mimeType: 'image/png', buffer: await portrait(0) });
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('me.png');
 });

@@ -159,6 +159,57 @@ test('Forget in the Open menu deletes the copy and leaves the work usable', asyn
   await app.state('empty');
 });
 
+test('edits outlast a second drop, an extended set replaces its source, and Forget leaves nothing', async ({
+  app,
+  page,
+}) => {
+  await app.open(FACES);
+  await app
+    .button(/^Review/)
+    .first()
+    .click();
+  await app.button('Leave out').click();
+  await app.button('Done').click();
+  const leftOut = async () => (await database(app)).sets[0]?.edits?.leftOut.length;
+  await expect.poll(leftOut).toBe(1);
+  await app.open(FACES);
+  await app.tab('Maths');
+  await expect.poll(async () => (await database(app)).sets[0].search).toContain('maths');
+  expect(await leftOut()).toBe(1);
+  await app.button('Bring back those changes').click();
+  await expect(page.locator('.dataset-counts')).toContainText(/^8 /);
+
+  for (const shot of [1, 2]) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      app.menu('Open', 'Add files…'),
+    ]);
+    await chooser.setFiles({
+      name: 'late.pgm',
+      mimeType: 'image/x-portable-graymap',
+      buffer: Buffer.from(pgm(picture(4, shot))),
+    });
+    await expect
+      .poll(async () => (await database(app)).sets.map(({ pictures }) => pictures))
+      .toEqual([9 + shot]);
+  }
+  await expect((await newTab(app)).page.locator('.reopen li')).toHaveText([
+    /and more.*11 pictures/,
+  ]);
+  await page.bringToFront();
+
+  // The reload starts before the address has caught up with k.
+  await Promise.all([
+    page.waitForEvent('load'),
+    page
+      .evaluate(() => addEventListener('input', () => location.reload(), { once: true }))
+      .then(() => app.setK(3)),
+  ]);
+  await expect(page.getByLabel('Components kept', { exact: true })).toHaveValue('3');
+  await app.menu('Open', 'Forget this data');
+  await expect.poll(() => database(app)).toEqual({ sets: [], partCounts: [] });
+});
+
 test('a failed or cancelled load keeps the stored data, a repeat adds none, and a sample takes its place', async ({
   app,
   page,

@@ -1,5 +1,6 @@
 import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
-import { groupPhoto, portrait, snapshot } from '../support/photos.ts';
+import { portrait, snapshot } from '../support/photos.ts';
+import { groupPhoto } from '../support/snapshots.ts';
 import { picture, png } from '../support/pictures.ts';
 
 /** A download that is never answered, which holds the page in its loading state. */
@@ -41,7 +42,7 @@ export const STATES = [
   { name: 'rebuild-camera', on: ['sample'], address: 'view=rebuild&part=photo', act: open('Use camera', '.viewfinder-box'), undo: click('Turn camera off') },
   { name: 'rebuild-photo', on: ['sample'], address: 'view=rebuild&part=photo', act: choosePicture('Choose a photo') },
   { name: 'rebuild-photo-aligned', on: ['sample'], act: pickPhoto(() => snapshot(portrait(30)), 'eyes and mouth were put') },
-  { name: 'rebuild-photo-group', on: ['sample'], act: pickPhoto(() => groupPhoto(3), 'holds 3 faces') },
+  { name: 'rebuild-photo-group', on: ['sample'], act: pickPhoto(() => groupPhoto([0, 1, 2]), 'holds 3 faces') },
   { name: 'rebuild-guess', on: ['sample'], address: 'view=rebuild&part=guess' },
   { name: 'space', address: 'view=space' },
   { name: 'space-3d', address: 'view=space&part=3d' },
@@ -66,6 +67,6 @@ export const STATES = [
   ...STEP_NAMES.map((step) => ({ name: `lesson-${step}`, overlay: true, address: `lesson=${step}` })),
   { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
   { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
-  { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto(3), 'One picture as a matrix') },
+  { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto([0, 1, 2]), 'One picture as a matrix') },
   { name: 'loading', on: ['none', ...ALL], overlay: true, address: `data=${STALLED}`, act: (app) => app.state('loading') },
 ].map((state) => ({ on: ALL, address: '', ...state }));

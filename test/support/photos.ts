@@ -4,6 +4,7 @@ import { toGrey } from '../../src/read/picture/grey.ts';
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
 import { fromGrey } from './pictures.ts';
+import { onWall } from './snapshots.ts';
 
 const plans = planPortraits();
 const WALL = '#777';
@@ -19,25 +20,7 @@ export async function snapshot(picture, { height = 260, tilt = 14, x = 110, y = 
     .png()
     .toBuffer({ resolveWithObject: true });
   const [left, top] = [320 + x - info.width / 2, 240 + y - info.height / 2].map(Math.round);
-  return onWall(640, 480, [{ input: data, left, top }]);
-}
-
-function onWall(width, height, tiles) {
-  const create = { width, height, channels: 3, background: WALL };
-  return sharp({ create }).composite(tiles).png().toBuffer();
-}
-
-/** A PNG of `count` of the sample's people, side by side. */
-export async function groupPhoto(count) {
-  const tiles = Array.from({ length: count }, async (_, i) => ({
-    input: await fromGrey(portrait(10 * i))
-      .resize({ width: 150 })
-      .png()
-      .toBuffer(),
-    left: 20 + 180 * i,
-    top: 60,
-  }));
-  return onWall(180 * count + 10, 320, await Promise.all(tiles));
+  return onWall(640, 480, [{ input: data, left, top }], WALL);
 }
 
 /** Writes a video of a swaying portrait, and returns the flags that make it Chromium's camera. */
@@ -45,9 +28,7 @@ export async function fakeCamera(path, picture, frames = 30) {
   const parts = [Buffer.from('YUV4MPEG2 W640 H480 F30:1 Ip A1:1 C420jpeg\n')];
   for (let i = 0; i < frames; i++) {
     const sway = Math.sin((2 * Math.PI * i) / frames);
-    // Mirrored, since the page mirrors it again.
     const light = await sharp(await snapshot(picture, { tilt: 8 + 4 * sway, x: 100 + 20 * sway }))
-      .flop()
       .extractChannel(0)
       .linear(219 / 255, 16) // Video's levels run from 16 to 235.
       .raw()

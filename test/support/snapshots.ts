@@ -6,8 +6,13 @@ import { png } from './pictures.ts';
 
 const plans = planPortraits();
 
+export function onWall(width, height, tiles, background) {
+  const create = { width, height, channels: 3, background };
+  return sharp({ create }).composite(tiles).png().toBuffer();
+}
+
 /** Portraits of the sample, as [person, shot, left, top], placed on a plain wall. */
-export async function scene(width, height, portraits, background = '#444') {
+async function scene(width, height, portraits) {
   const tiles = await Promise.all(
     portraits.map(async ([person, shot, left, top]) => ({
       input: await png(renderPortrait(plans[10 * person + shot])),
@@ -15,10 +20,7 @@ export async function scene(width, height, portraits, background = '#444') {
       top,
     })),
   );
-  return sharp({ create: { width, height, channels: 3, background } })
-    .composite(tiles)
-    .png()
-    .toBuffer();
+  return onWall(width, height, tiles, '#444');
 }
 
 export const groupPhoto = (people) =>

@@ -14,7 +14,8 @@ import { range, rowOf } from '../../src/linalg/matrix.ts';
 import { toGrey } from '../../src/read/picture/grey.ts';
 import { paint } from '../../src/ui/paint.ts';
 import { analysed, nodeHost, nodePlatform, originOf } from '../support/engine.ts';
-import { groupPhoto, likeness, portrait, snapshot } from '../support/photos.ts';
+import { likeness, portrait, snapshot } from '../support/photos.ts';
+import { groupPhoto } from '../support/snapshots.ts';
 import { faces, picture, png } from '../support/pictures.ts';
 import { NO_REAL_DATA, realFile } from '../support/real-data.ts';
 
@@ -103,7 +104,7 @@ test('with no face in the set or in the photo, nothing is aligned', async () => 
 });
 
 test('the faces of a group are counted', async () => {
-  expect(await framer.countFaces(new Blob([await groupPhoto(3)]))).toBe(3);
+  expect(await framer.listFaces(new Blob([await groupPhoto([0, 1, 2])]))).toHaveLength(3);
 });
 
 test('a followed face is steadier than single sightings, keeps up, and is let go', async () => {

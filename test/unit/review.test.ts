@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { NO_EDITS } from '../../src/dataset/pictures/edits.ts';
 import { readSourcePicture } from '../../src/engine/source-picture.ts';
 import { facesZip } from '../../src/export/faces-zip.ts';
-import { preparedAs } from '../../src/export/prepared-names.ts';
+import { preparedAs, preparedSource } from '../../src/export/prepared-names.ts';
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
 import { extendedOrigin, restoredLabels } from '../../src/state/extend-set.ts';
@@ -33,6 +33,11 @@ test.each(['grey', 'colour'])(
     const zip = new Uint8Array(await (await facesZip(dataset, contents.shape)).arrayBuffer());
     const prepared = preparedAs(Object.keys(unzipSync(zip)));
     expect(prepared).toEqual({ size: contents.shape, pixels });
+    for (const files of [{ 'renamed.zip': zip }, { ...unzipSync(zip), '.DS_Store': '' }])
+      expect(await preparedSource(originOf(files).source)).toEqual(prepared);
+    expect(
+      await preparedSource(originOf({ 'faces.zip': zipSync({ 'a.png': wall }) }).source),
+    ).toBeNull();
     const again = await analysed({ 'faces.zip': zip }, prepared);
     expect(again.dataset.labels.toSorted()).toEqual(['', 'Bo (2)', '_._Ada', '_Val', 'bo', 'bo']);
     expect(again.model.singularValues).toHaveLength(5);

@@ -19,9 +19,13 @@ export function wholePicture(path: string): Cut {
   return { name: path, path, face: null, labelled: true };
 }
 
-/** The name of a picture's face, counted from 0. A face that was found alone goes by the path. */
-export function faceName(path: string, index: number, found: number): string {
-  return index === 0 && found <= 1 ? path : `${path}#${index + 1}`;
+/**
+ * The name of a picture's face, counted from 0. A face that was found alone goes by the path.
+ * Faces that the user adds beside a main one have names of their own, since `all` numbers others.
+ */
+export function faceName(path: string, index: number, found: number, choice: FaceChoice): string {
+  if (index === 0 && found <= 1) return path;
+  return choice === 'all' ? `${path}#${index + 1}` : `${path}#+${index}`;
 }
 
 /** The faces that were found, main one first, as the user has corrected them and added to them. */
@@ -31,13 +35,14 @@ export function faceCuts(
   choice: FaceChoice,
   { eyes }: Edits,
 ): Cut[] {
-  const cuts: Cut[] = [];
-  for (let index = 0; index === 0 || choice === 'all'; index++) {
-    const name = faceName(path, index, found.length);
+  const faces: { name: string; face: Face }[] = [];
+  for (;;) {
+    const name = faceName(path, faces.length, found.length, choice);
     const placed = editFor(eyes, name);
-    const face = placed ? faceFromEyes(placed) : found.at(index);
+    const face = placed ? faceFromEyes(placed) : found.at(faces.length);
     if (!face) break;
-    cuts.push({ name, path, face, labelled: index === 0 && found.length <= MOST_BYSTANDERS });
+    faces.push({ name, face });
   }
-  return cuts;
+  const isGroup = faces.length > MOST_BYSTANDERS;
+  return faces.map((cut, index) => ({ ...cut, path, labelled: index === 0 && !isGroup }));
 }

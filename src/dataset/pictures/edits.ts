@@ -21,3 +21,8 @@ export function editFor<T>(
 ): T | undefined {
   return Object.hasOwn(entries, name) ? entries[name] : undefined;
 }
+
+export function hasEdits(edits: Edits | undefined): edits is Edits {
+  const parts = edits ? [edits.leftOut, edits.labels, edits.eyes] : [];
+  return parts.some((part) => Object.keys(part).length > 0);
+}

@@ -1,10 +1,12 @@
 import { type IDBPTransaction, openDB } from 'idb';
 import { takeTurns } from '../../base/turns.ts';
 import {
+  editsIn,
   isFromLaterRelease,
   isKeptSet,
   isPackedFiles,
   KEPT_LIMITS,
+  type KeptEdits,
   type KeptSet,
   type PackedFiles,
 } from './records.ts';
@@ -62,12 +64,20 @@ export function listSets(): Promise<KeptSet[]> {
   return transact(prune);
 }
 
-export function writeSet(set: KeptSet, packed: PackedFiles): Promise<void> {
+/** Takes the place of the sets in `replaced`. Returns the edits that the same files had before. */
+export function writeSet(
+  set: KeptSet,
+  packed: PackedFiles,
+  replaced: readonly string[],
+): Promise<KeptEdits> {
   return transact(async (transaction) => {
+    const earlier = editsIn(await transaction.objectStore('sets').get(set.id));
     // The files go first: if they are refused, no set is left that names them.
     await transaction.objectStore('files').put(packed, set.id);
-    await transaction.objectStore('sets').put(set, set.id);
+    await transaction.objectStore('sets').put({ ...earlier, ...set }, set.id);
+    for (const id of replaced) await remove(transaction, id);
     await prune(transaction);
+    return earlier;
   });
 }
 

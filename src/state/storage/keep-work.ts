@@ -1,3 +1,4 @@
+import { takeTurns } from '../../base/turns.ts';
 import type { SourceFile } from '../../dataset/dataset.ts';
 import { parseAddress } from '../address-format.ts';
 import { currentLink } from '../address.ts';
@@ -5,8 +6,9 @@ import { useFocus } from '../focus.ts';
 import { useSetReview } from '../review.ts';
 import { isSavedOrigin } from '../saved-page.ts';
 import { notify, type Origin, useSession } from '../session.ts';
-import { currentEdits, keepEditsInTab } from './kept-edits.ts';
-import { loadDatabase, openKept, refreshKept, reopenedIds, useKept } from './kept.ts';
+import { editsToStore, keepEditsInTab, offerEarlierEdits } from './kept-edits.ts';
+import { loadDatabase, openKept, refreshKept, storedIds, useKept } from './kept.ts';
+import type { KeptSet } from './records.ts';
 import { setToken, tokenBeforeReload } from './tab.ts';
 
 /** Dragging k changes the view many times a second. */
@@ -30,17 +32,41 @@ function ownFiles(origin: Origin): readonly SourceFile[] | null {
   return link === null && 'files' in source && !isSavedOrigin(origin) ? source.files : null;
 }
 
+/** The part of a stored set that follows the work. */
+function currentWork(): Omit<KeptSet, 'version' | 'id' | 'title' | 'bytes'> {
+  const contents = useSession.getState().analysis?.contents;
+  const pictures = contents?.kind === 'pictures' && {
+    pictures: contents.searched.length || contents.cuts.length,
+  };
+  return { search: currentSearch(), usedAt: Date.now(), ...pictures, ...editsToStore() };
+}
+
+/** The stored sets that `origin` grew from. It holds all their pictures, and Forget must miss none. */
+function forerunners({ grewFrom }: Origin): string[] {
+  if (!grewFrom) return [];
+  const id = storedIds.get(grewFrom);
+  return id ? [id] : forerunners(grewFrom);
+}
+
+/** One at a time, so that a set knows the id of the one that it replaces. */
+const inTurn = takeTurns();
+
 async function storeFiles(
-  title: string,
+  origin: Origin,
   files: readonly SourceFile[],
   signal: AbortSignal,
 ): Promise<string | null> {
+  const { title } = origin;
   const [writer] = await Promise.all([import('./store.ts').catch(() => null), painted()]);
   const outcome = writer
-    ? await writer.store({ title, search: currentSearch() }, files, signal)
+    ? await writer.store({ title, ...currentWork() }, files, forerunners(origin), signal)
     : { cause: 'A part of this page could not be fetched.' };
+  if ('id' in outcome) storedIds.set(origin, outcome.id);
   if (signal.aborted) return null;
-  if ('id' in outcome) return outcome.id;
+  if ('id' in outcome) {
+    offerEarlierEdits(outcome.earlier);
+    return outcome.id;
+  }
   setToken({ title, id: null });
   notify(
     `${title} is not stored on this device. ${outcome.cause} You can work on, but after a reload you will need to open it again.`,
@@ -51,11 +77,11 @@ async function storeFiles(
 /** Makes `origin` what a reload of this tab brings back. `signal` aborts once other data is open. */
 async function adopt(origin: Origin, signal: AbortSignal): Promise<void> {
   const files = ownFiles(origin);
-  const knownId = reopenedIds.get(origin) ?? null;
+  const knownId = storedIds.get(origin) ?? null;
   setToken(files && { title: origin.title, id: knownId });
   useKept.setState({ openId: null });
   if (!files) return;
-  const openId = knownId ?? (await storeFiles(origin.title, files, signal));
+  const openId = knownId ?? (await inTurn(() => storeFiles(origin, files, signal)));
   if (!signal.aborted) useKept.setState({ openId });
   await Promise.all([storeView(), refreshKept()]);
 }
@@ -63,7 +89,7 @@ async function adopt(origin: Origin, signal: AbortSignal): Promise<void> {
 async function storeView(): Promise<void> {
   const { openId } = useKept.getState();
   if (!openId) return;
-  const change = { search: currentSearch(), usedAt: Date.now(), ...currentEdits() };
+  const change = currentWork();
   await loadDatabase()
     .then(({ updateSet }) => updateSet(openId, change))
     // A reload takes its view from the address, so at worst Reopen shows an earlier one.

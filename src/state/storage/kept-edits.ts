@@ -1,6 +1,7 @@
+import { hasEdits } from '../../dataset/pictures/edits.ts';
 import { applyEdits } from '../pipeline.ts';
-import { pendingEdits, useSetReview } from '../review.ts';
-import { type Origin, useSession } from '../session.ts';
+import { applyChange, pendingEdits, useSetReview } from '../review.ts';
+import { type Origin, showConfirmation, useSession } from '../session.ts';
 import type { KeptEdits } from './records.ts';
 import { editsBeforeReload, setTabEdits } from './tab.ts';
 
@@ -16,8 +17,24 @@ export function withEdits(origin: Origin, stored: KeptEdits): Origin {
   return edited;
 }
 
-export function currentEdits(): KeptEdits {
+function currentEdits(): KeptEdits {
   return { edits: useSession.getState().analysis?.edits, draft: pendingEdits() ?? undefined };
+}
+
+/** Nothing until the user has made a change, so that files dropped again keep their stored edits. */
+export function editsToStore(): KeptEdits {
+  const kept = currentEdits();
+  return useSetReview.getState().draft || hasEdits(kept.edits) ? kept : {};
+}
+
+/** Offers the edits that were stored with the same files before. */
+export function offerEarlierEdits({ edits, draft }: KeptEdits): void {
+  const earlier = draft ?? edits;
+  if (!hasEdits(earlier) || editsToStore().edits) return;
+  showConfirmation({
+    message: 'These pictures were named or corrected on this device before.',
+    action: { label: 'Bring back those changes', run: () => applyChange(() => earlier, '') },
+  });
 }
 
 /** Keeps the edits of any open pictures in the tab, whether or not their files are stored. */
@@ -26,10 +43,7 @@ export function keepEditsInTab(): void {
     const { analysis } = useSession.getState();
     if (!analysis) return;
     const kept = currentEdits();
-    const parts = [kept.edits, kept.draft].flatMap((edits) =>
-      edits ? [edits.leftOut, edits.labels, edits.eyes] : [],
-    );
-    const isEdited = parts.some((part) => Object.keys(part).length > 0);
+    const isEdited = [kept.edits, kept.draft].some(hasEdits);
     setTabEdits(isEdited ? { of: keyOf(analysis.origin), ...kept } : null);
   };
   useSetReview.subscribe(({ draft }, before) => draft !== before.draft && write());

@@ -18,8 +18,8 @@ export const useKept = create<Kept>(() => ({ sets: [], openId: null }));
 /** Loaded on demand, so that the first screen does not wait for it. */
 export const loadDatabase = (): Promise<typeof import('./database.ts')> => import('./database.ts');
 
-/** The ids of data that came from storage, and so needs no storing. Weak, to hold no old data. */
-export const reopenedIds = new WeakMap<Origin, string>();
+/** The ids of data that came from storage or has been stored. Weak, to hold no old data. */
+export const storedIds = new WeakMap<Origin, string>();
 
 export async function refreshKept(): Promise<void> {
   const sets = await loadDatabase()
@@ -38,7 +38,7 @@ async function readOrigin(id: string): Promise<Origin | null> {
     { title: found.set.title, link: null, source: { files } },
     editsIn(found.set),
   );
-  reopenedIds.set(origin, id);
+  storedIds.set(origin, id);
   return origin;
 }
 

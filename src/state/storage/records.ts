@@ -17,6 +17,8 @@ export interface KeptSet extends KeptEdits {
   readonly id: string;
   readonly title: string;
   readonly bytes: number;
+  /** How many pictures it holds. A table has none. */
+  readonly pictures?: number;
   /** In milliseconds since 1970. */
   readonly usedAt: number;
   /** The address parameters of the last view and recipe. */

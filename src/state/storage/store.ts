@@ -2,23 +2,28 @@ import { codeOf, messageOf } from '../../base/errors.ts';
 import type { SourceFile } from '../../dataset/dataset.ts';
 import { writeSet } from './database.ts';
 import { pack } from './pack.ts';
-import { total, VERSION } from './records.ts';
+import { type KeptEdits, type KeptSet, total, VERSION } from './records.ts';
 import { setToken } from './tab.ts';
 
-/** Copies the files to this device's storage. Gives their id, or a sentence on why it could not. */
+/**
+ * Copies the files to this device's storage, in the place of the sets in `replaced`. Gives their id
+ * and any edits that were stored with them before, or a sentence on why it could not.
+ */
 export async function store(
-  { title, search }: { title: string; search: string },
+  about: Omit<KeptSet, 'version' | 'id' | 'bytes'>,
   files: readonly SourceFile[],
+  replaced: readonly string[],
   signal: AbortSignal,
-): Promise<{ id: string } | { cause: string }> {
+): Promise<{ id: string; earlier: KeptEdits } | { cause: string }> {
+  const { title } = about;
   try {
     const { id, packed } = await pack(title, files, signal);
     signal.throwIfAborted();
     // Before the write, which may still finish if the page is reloaded in the middle of it.
     if (!setToken({ title, id })) return { cause: REFUSED };
     const bytes = total(packed.sizes);
-    await writeSet({ version: VERSION, id, title, bytes, usedAt: Date.now(), search }, packed);
-    return { id };
+    const earlier = await writeSet({ ...about, version: VERSION, id, bytes }, packed, replaced);
+    return { id, earlier };
   } catch (error) {
     return { cause: causeOf(error) };
   }

@@ -7,6 +7,7 @@ export interface TabToken {
 }
 
 const TOKEN_KEY = 'eigenfaces-explorer:open';
+const ADDRESS_KEY = 'eigenfaces-explorer:address';
 const EDITS_KEY = 'eigenfaces-explorer:edits';
 
 /** False if the browser refuses. */
@@ -53,4 +54,15 @@ export function setTabEdits(kept: (KeptEdits & { of: string }) | null): void {
 export function editsBeforeReload(of: string): KeptEdits | null {
   const record = readBeforeReload(EDITS_KEY);
   return record.of === of ? editsIn(record) : null;
+}
+
+/** Notes that the address `from` is about to become `to`, in case a reload comes first. */
+export function setComingAddress(change: { from: string; to: string } | null): void {
+  write(ADDRESS_KEY, change);
+}
+
+/** What `address` was about to become before a reload. */
+export function comingAddress(address: string): string | null {
+  const { from, to } = readBeforeReload(ADDRESS_KEY);
+  return from === address && typeof to === 'string' ? to : null;
 }

@@ -6,6 +6,7 @@ import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
 import { KEPT_LIMITS } from '../../state/storage/records.ts';
 import { Button } from '../../ui/controls.tsx';
+import { awaitedWords } from './awaited-words.ts';
 import { Cloud } from './Cloud.tsx';
 import { pick } from './FileInputs.tsx';
 import { HostedSets } from './HostedSets.tsx';
@@ -35,10 +36,10 @@ export function Landing(): ReactElement {
         ) : (
           <>
             <Cloud />
-            <h2>{awaited ? `Drop ${awaited} here` : 'Drop faces here'}</h2>
+            <h2>{awaited ? awaitedWords(awaited).heading : 'Drop faces here'}</h2>
             <p className="note">
               {awaited
-                ? 'This link was made with that local file. Open it to get the same view.'
+                ? awaitedWords(awaited).note
                 : 'An archive such as lfw-a.tgz, a folder, or loose pictures. A table or a file of messages works too.'}
             </p>
             <div className="row">

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { forget, refreshKept, reopen, useKept } from '../../state/storage/kept.ts';
 import { Button } from '../../ui/controls.tsx';
-import { bytes } from '../../ui/format.ts';
+import { bytes, counted } from '../../ui/format.ts';
 import './reopen.css';
 
 const dateOf = (time: number): string =>
@@ -34,6 +34,7 @@ export function Reopen(): ReactElement | null {
                 {set.title}
               </p>
               <p className="note">
+                {typeof set.pictures === 'number' && `${counted(set.pictures, 'picture')} · `}
                 {bytes(set.bytes)} · {dateOf(set.usedAt)}
               </p>
             </div>

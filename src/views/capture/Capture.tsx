@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { addPictures, startSet } from '../../state/add-pictures.ts';
+import { addFiles, addPictures, startSet } from '../../state/add-pictures.ts';
 import { useSession } from '../../state/session.ts';
+import { openPicked } from '../../state/sources.ts';
+import { chooseFiles } from '../../ui/choose-files.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { counted } from '../../ui/format.ts';
@@ -52,6 +54,10 @@ export function Capture(): ReactElement {
     open(additions, () => deleteShots(blobs));
     showCapture(false);
   }
+  function takeFiles(files: File[]): void {
+    (canAdd ? addFiles : openPicked)(files);
+    showCapture(false);
+  }
   return (
     <Dialog title="Take pictures" onClose={() => showCapture(false)}>
       <p className="note">
@@ -63,6 +69,7 @@ export function Capture(): ReactElement {
           <div className="message" role="alert">
             <p>{failure}</p>
             <Button onClick={() => setFailure(null)}>Try again</Button>
+            <Button onClick={() => chooseFiles(takeFiles, true)}>Choose files…</Button>
           </div>
         ) : (
           <Booth onFail={setFailure} />

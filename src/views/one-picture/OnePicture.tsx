@@ -3,6 +3,7 @@ import { Layers } from '../../analysis/low-rank.ts';
 import type { Raster } from '../../dataset/dataset.ts';
 import { range } from '../../linalg/matrix.ts';
 import { setK, useFocus } from '../../state/focus.ts';
+import { useFaceCount } from '../../state/own-photo.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
 import { Button } from '../../ui/controls.tsx';
 import { Facts } from '../../ui/Facts.tsx';
@@ -15,11 +16,13 @@ import { PlayK } from '../rebuild/PlayK.tsx';
 import { KPlot } from '../spectrum/KPlot.tsx';
 import { spectrumChart } from '../spectrum/spectrum-charts.ts';
 import { Captioned } from '../vector/VectorView.tsx';
-import { segmentAlone } from './segment-alone.ts';
+import { fileAlone, segmentAlone } from './segment-alone.ts';
 import './one-picture.css';
 
 const SIDES = { rebuilt: 640, layer: 160 };
 const LAYERS_SHOWN = 12;
+
+const findFaces = (): void => void applyRecipe({ faces: 'all' });
 
 /** The classic demonstration of the SVD: one picture, taken as a matrix, at rank k. */
 export function OnePicture({ picture }: { picture: Raster }): ReactElement {
@@ -29,6 +32,7 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
   const layers = useMemo(() => new Layers(model, SIDES.rebuilt), [model]);
   const rebuilt = useMemo(() => layers.sum(k), [layers, k]);
   const chart = useMemo(() => spectrumChart(model.singularValues, true), [model]);
+  const faces = useFaceCount(useMemo(() => fileAlone(analysis, picture), [analysis, picture])) ?? 0;
   const { width, height } = picture;
   const forMean = model.centred ? width : 0;
   const stored = k * (height + width + 1) + forMean;
@@ -40,6 +44,16 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
         controls={<PlayK intervalMs={160} />}
         caption={`Its grey levels form a matrix of ${count(height)} rows and ${count(width)} columns. The singular value decomposition (SVD) splits that matrix into layers. Drag k to choose how many are added up.`}
       >
+        {faces > 1 && (
+          <div className="message group-offer" role="status">
+            <p>
+              <b>This photo holds {count(faces)} faces.</b> Each can be a picture in a data set.
+            </p>
+            <Button tone="primary" onClick={findFaces}>
+              Find their eigenfaces
+            </Button>
+          </div>
+        )}
         <div className="rank-k-pair">
           <Captioned caption="The picture">
             <Picture values={picture.pixels} shape={picture} label="The picture" />
@@ -50,9 +64,9 @@ export function OnePicture({ picture }: { picture: Raster }): ReactElement {
         </div>
         <div className="row rank-k-more">
           <span className="note">
-            Eigenfaces need several faces. With this one picture you can also:
+            {faces < 2 && 'Eigenfaces need several faces. '}With this one picture you can also:
           </span>
-          <Button onClick={() => void applyRecipe({ faces: 'all' })}>Find faces</Button>
+          {faces < 2 && <Button onClick={findFaces}>Find faces</Button>}
           <Button onClick={() => showRecipe(true)}>Cut by a grid</Button>
           <Button onClick={() => segmentAlone(analysis, picture)}>Segment</Button>
         </div>

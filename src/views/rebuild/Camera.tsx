@@ -8,8 +8,7 @@ import { AlignChoice, NO_FACE_IN_SET } from './AlignChoice.tsx';
 import { PhotoPanels } from './PhotoPanels.tsx';
 import { Ghost } from './Stage.tsx';
 
-/** Mirrored, as the video on screen is. */
-const LIVE_FRAME = { mirrored: true, longSide: 640 };
+const LIVE_SIDE = 640;
 
 interface CameraProps {
   onTake: (photo: Blob) => void;
@@ -46,15 +45,12 @@ export function Camera({ onTake, onClose }: CameraProps): ReactElement {
   const view = useLiveView(
     video,
     useAnalysis(),
-    (playing) => createImageBitmap(grabFrame(playing, LIVE_FRAME, canvas)),
+    (playing) => createImageBitmap(grabFrame(playing, LIVE_SIDE, canvas)),
     onClose,
   );
 
   function take(): void {
-    if (video)
-      takePhoto(video, { mirrored: true }).then(onTake, (error: unknown) =>
-        onClose(messageOf(error)),
-      );
+    if (video) takePhoto(video).then(onTake, (error: unknown) => onClose(messageOf(error)));
   }
 
   return (
@@ -64,19 +60,21 @@ export function Camera({ onTake, onClose }: CameraProps): ReactElement {
       row={view?.row}
       placeholder={video ? 'Measuring how this set frames its faces…' : 'Waiting for the camera…'}
     >
-      <div className="viewfinder">
-        <video ref={attach} autoPlay muted playsInline aria-label="The camera’s view" />
-        {view && (
-          <div className="viewfinder-box" style={outline(view)}>
-            {!view.isAligned && <Ghost />}
-          </div>
-        )}
-      </div>
-      <div className="row">
-        <Button tone="primary" disabled={!video} onClick={take}>
-          Take photo
-        </Button>
-        <Button onClick={() => onClose()}>Turn camera off</Button>
+      <div className="camera">
+        <div className="viewfinder">
+          <video ref={attach} autoPlay muted playsInline aria-label="The camera’s view" />
+          {view && (
+            <div className="viewfinder-box" style={outline(view)}>
+              {!view.isAligned && <Ghost />}
+            </div>
+          )}
+        </div>
+        <div className="row">
+          <Button tone="primary" disabled={!video} onClick={take}>
+            Take photo
+          </Button>
+          <Button onClick={() => onClose()}>Turn camera off</Button>
+        </div>
       </div>
     </PhotoPanels>
   );

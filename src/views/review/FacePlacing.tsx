@@ -32,7 +32,8 @@ export function FacePlacing({ analysis, entry, siblings }: FacePlacingProps): Re
   const { faces } = analysis.recipe;
   const isPlacing = entry.status === 'faceless' || addingTo === entry.name;
   const present = siblings.flatMap(({ face }) => face ?? []);
-  const nameAt = (index: number): string => faceName(entry.path, index, entry.found);
+  const nameAt = (index: number): string =>
+    faceName(entry.path, index, entry.found, faces === 'all' ? 'all' : 'main');
   const isAdded =
     entry.placed && !Array.from({ length: entry.found }, (_, i) => nameAt(i)).includes(entry.name);
   // Added faces are numbered without gaps, so only the last can be removed. Others can be left out.
@@ -64,17 +65,15 @@ export function FacePlacing({ analysis, entry, siblings }: FacePlacingProps): Re
       {faces !== 'none' && (
         <div className="row">
           {!isPlacing && <Checkbox label="Zoom out" value={showsAll} onChange={setShowsAll} />}
-          {(isPlacing || faces === 'all') && (
-            <Button
-              onClick={() =>
-                isPlacing
-                  ? add({ x: shape.width / 2, y: shape.height * 0.42 })
-                  : setAddingTo(entry.name)
-              }
-            >
-              {isPlacing ? 'Place a face in the middle' : 'Add a missed face'}
-            </Button>
-          )}
+          <Button
+            onClick={() =>
+              isPlacing
+                ? add({ x: shape.width / 2, y: shape.height * 0.42 })
+                : setAddingTo(entry.name)
+            }
+          >
+            {isPlacing ? 'Place a face in the middle' : 'Add a missed face'}
+          </Button>
           {isPlacing && entry.face && <Button onClick={() => setAddingTo(null)}>Cancel</Button>}
           {!isPlacing && canReset && (
             <Button onClick={() => setEyes(entry.name, null)}>

@@ -8,6 +8,7 @@ import { count, counted } from '../../ui/format.ts';
 import { LoadProgress } from '../app/LoadProgress.tsx';
 import { Messages } from '../app/Messages.tsx';
 import { showCapture, usePanels } from '../app/panels.ts';
+import { Toast } from '../workspace/Toast.tsx';
 import { chooseFilesToAdd } from './choose-files.ts';
 import { type Entry, listEntries } from './entries.ts';
 import type { OpenSet } from './EntryPicture.tsx';
@@ -121,6 +122,7 @@ export function SetReview({ analysis, pictures }: OpenSet): ReactElement {
           </p>
         </>
       )}
+      <Toast />
     </Dialog>
   );
 }

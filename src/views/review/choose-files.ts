@@ -1,4 +1,4 @@
-import { addPictures } from '../../state/add-pictures.ts';
+import { addFiles } from '../../state/add-pictures.ts';
 import { notify, useSession } from '../../state/session.ts';
 import { chooseFiles } from '../../ui/choose-files.ts';
 
@@ -8,5 +8,5 @@ export function chooseFilesToAdd(): void {
     return notify(
       'The sample is drawn by this page, so it has no files to add to. Export it as faces.zip, open that, and add yours to it.',
     );
-  chooseFiles((files) => addPictures(files.map((file) => ({ path: file.name, blob: file }))), true);
+  chooseFiles(addFiles, true);
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { currentLink } from '../../state/address.ts';
-import { type Analysis, notify } from '../../state/session.ts';
+import { type Analysis, notify, showConfirmation } from '../../state/session.ts';
 import { MenuItem } from '../../ui/Menu.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import type { Handout } from './HandoutDialog.tsx';
@@ -9,10 +9,15 @@ import { copyText, limitsOf, pageName, saveAsPage } from './sharing.ts';
 async function copyLink(analysis: Analysis): Promise<void> {
   const link = currentLink();
   const limits = limitsOf(analysis);
-  const sentences = (await copyText(link))
-    ? ['The link is copied.', ...limits]
-    : [...limits, `The browser would not copy the link, so copy it from here: ${link}`];
-  notify(sentences.join(' '));
+  if (await copyText(link))
+    showConfirmation({
+      message: ['The link is copied.', ...limits].join(' '),
+      stays: limits.length > 0,
+    });
+  else
+    notify(
+      [...limits, `The browser would not copy the link, so copy it from here: ${link}`].join(' '),
+    );
 }
 
 export function ShareItems({ onShow }: { onShow: (handout: Handout) => void }): ReactElement {

@@ -1,3 +1,5 @@
+import { isAssembled } from '../../base/assembled.ts';
+
 /** What decides whether a link will show somebody else the same thing. */
 export interface Shared {
   /** The address of this page. */
@@ -28,7 +30,9 @@ export function linkLimits({ page, title, data, carriesData, edited }: Shared): 
   const limits = [];
   if (data === null && !carriesData) {
     limits.push(
-      `A link cannot carry your own files, so whoever opens it will be asked for ${title}. Give them that too, or ${SEND_A_PAGE}.`,
+      isAssembled(title)
+        ? `A link cannot carry your pictures, and this set was put together here, so no file holds it yet. Export faces.zip and give that too, or ${SEND_A_PAGE}.`
+        : `A link cannot carry your own files, so whoever opens it will be asked for ${title}. Give them that too, or ${SEND_A_PAGE}.`,
     );
   }
   if (data !== null && THIS_COMPUTER.test(new URL(data, page).hostname)) {

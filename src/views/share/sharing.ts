@@ -1,3 +1,4 @@
+import { hasEdits } from '../../dataset/pictures/edits.ts';
 import { isSavedOrigin, pageTemplate, savedSearch } from '../../state/saved-page.ts';
 import type { Analysis } from '../../state/session.ts';
 import { linkLimits } from './link-limits.ts';
@@ -5,15 +6,12 @@ import { saveOrNotify } from './save-or-notify.ts';
 
 export function limitsOf({ origin, edits }: Analysis): string[] {
   const carriesData = isSavedOrigin(origin);
-  const hasEdits = [edits.leftOut, edits.labels, edits.eyes].some(
-    (part) => Object.keys(part).length > 0,
-  );
   return linkLimits({
     page: location.href,
     title: origin.title,
     data: origin.link,
     carriesData,
-    edited: hasEdits && !(carriesData && edits === origin.edits),
+    edited: hasEdits(edits) && !(carriesData && edits === origin.edits),
   });
 }
 

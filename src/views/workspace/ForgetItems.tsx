@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
-import { notify } from '../../state/session.ts';
+import { showConfirmation } from '../../state/session.ts';
 import { forget, refreshKept, useKept } from '../../state/storage/kept.ts';
 import type { KeptSet } from '../../state/storage/records.ts';
 import { counted } from '../../ui/format.ts';
@@ -8,7 +8,9 @@ import { MenuItem, MenuRule } from '../../ui/Menu.tsx';
 async function forgetAndSay(which: KeptSet | 'all'): Promise<void> {
   if (!(await forget(which))) return;
   const gone = which === 'all' ? 'No data is stored' : `${which.title} is no longer stored`;
-  notify(`${gone} on this device. What is on screen stays until you close or reload this tab.`);
+  showConfirmation({
+    message: `${gone} on this device. What is on screen stays until you close or reload this tab.`,
+  });
 }
 
 export function ForgetItems(): ReactElement | null {

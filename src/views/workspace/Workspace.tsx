@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { showView, useFocus } from '../../state/focus.ts';
+import { useSetReview } from '../../state/review.ts';
 import { useSession, type Analysis } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { loadPlotly } from '../../ui/plot/load.ts';
@@ -18,6 +19,7 @@ import { InheritedRecipe } from './InheritedRecipe.tsx';
 import { KControl } from './KControl.tsx';
 import { type Tab, tabsFor } from './tabs.tsx';
 import { PreparedSet } from './PreparedSet.tsx';
+import { Toast } from './Toast.tsx';
 import { Uncentred } from './Uncentred.tsx';
 import './workspace.css';
 
@@ -43,6 +45,8 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
   const lesson = useFocus((focus) => focus.lesson);
   const step = lesson === 'none' || aloneOf(analysis) ? null : lesson;
   const embedded = useFocus((focus) => focus.embedded);
+  // The review covers the page, and has a toast of its own.
+  const isReviewing = useSetReview(({ isOpen }) => isOpen);
   const tabs = tabsFor(analysis);
   const tab = tabs.find(({ view }) => view === wanted) ?? tabs[0];
   return (
@@ -74,14 +78,28 @@ function OpenAnalysis({ analysis }: { analysis: Analysis }): ReactElement {
           <OpenTab tab={tab} embedded={embedded} />
         )}
         <ProgressCard />
+        {!isReviewing && <Toast />}
       </div>
     </AnalysisContext>
   );
 }
 
+/** Messages and long titles make the header taller, and the Recipe drawer must start beneath it. */
+function publishHeight(header: HTMLElement): () => void {
+  const { style } = document.documentElement;
+  const observer = new ResizeObserver(() =>
+    style.setProperty('--header-height', `${header.offsetHeight}px`),
+  );
+  observer.observe(header);
+  return () => {
+    observer.disconnect();
+    style.removeProperty('--header-height');
+  };
+}
+
 function Header({ children }: { children: ReactNode }): ReactElement {
   return (
-    <header className="header">
+    <header ref={publishHeight} className="header">
       <DatasetSummary />
       {children}
       <Actions />
