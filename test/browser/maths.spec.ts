@@ -27,8 +27,9 @@ test('the factors hold the data', async ({ app, page }) => {
   const { singularValues } = await app.summary();
   const diagonal = range(100).map((cell) => (cell % 11 === 0 ? singularValues[cell / 11] : 0));
   const drawn = (name) => app.pixels(page.getByRole('img', { name: `The entries of ${name}` }));
+  const reach = (2.5 * Math.hypot(...diagonal)) / 10;
   expect(await drawn('Sₖ')).toEqual(
-    diagonal.map((value) => Math.round(127.5 * (1 + value / singularValues[0]))),
+    diagonal.map((value) => Math.min(255, Math.round(127.5 * (1 + value / reach)))),
   );
   // The first row of U has the signs of the first picture's scores.
   const [, [, , ...scores]] = await app.csv('projected.csv');
@@ -41,9 +42,9 @@ test('the factors hold the data', async ({ app, page }) => {
   const corner = page.getByRole('table', { name: 'The first entries of X' });
   // The first flower is 5.1, 3.5, 1.4, and the means are 5.843, 3.057, 3.758.
   await expect(corner.getByRole('row').first().getByRole('cell')).toHaveText([
-    '−0.743',
-    /^0\.44/,
-    '−2.36',
+    '−0.7433',
+    '0.4427',
+    '−2.358',
     '…',
   ]);
   await expect(app.figure('PCA is SVD')).toContainText(/add up to 0, .* add up to 0\./);

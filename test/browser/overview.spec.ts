@@ -63,7 +63,7 @@ test('k moves every figure, with no new solve', async ({ app, page }) => {
   await expect(app.figure('Variance kept')).toContainText(/k = 1 you keep 2\d\.\d%/);
   await expect(app.figure('Projection')).toContainText('Component 2 is not among the first k = 1');
   expect(await app.pixels(rebuilt)).not.toEqual(before);
-  expect(await page.evaluate(() => performance.getEntriesByName('solve').length)).toBe(1);
+  expect(await page.evaluate(() => performance.getEntriesByName('analysed').length)).toBe(1);
 });
 
 test('a click on either curve, or on a mark, sets k', async ({ app }) => {

@@ -68,7 +68,7 @@ test('every scatter has equal pixels a unit on both axes, unless it says otherwi
 
   await app.visit('data=iris');
   const svg = await app.text('projection.svg');
-  const dots = [...svg.matchAll(/class="point" transform="translate\(([\d.]+),([\d.]+)\)/g)];
+  const dots = [...svg.matchAll(/class="point [^>]* transform="translate\(([\d.]+),([\d.]+)\)/g)];
   const [across, down] = apart.map(
     (units, axis) => (dots[rows[0] - 1][axis + 1] - dots[rows[1] - 1][axis + 1]) / units,
   );
@@ -158,9 +158,13 @@ test('presenter mode keeps whole plots on the screen, and a dialog fits a phone'
   const sample = 'data=sample&size=12x12&components=100';
   await page.goto(`?${sample}`);
   await app.ready();
-  for (const place of ['', 'view=space']) {
+  for (const place of ['', 'view=space', 'view=cluster']) {
     await app.visit(`${sample}&presenter=1&${place}`);
-    const plots = await page.locator('.figure:has(.plot-area)').all();
+    // Centre distances has a row of its own, further down.
+    const plots = await page
+      .locator('.figure:has(.plot-area)')
+      .filter({ hasNotText: 'Centre distances' })
+      .all();
     expect(plots.length).toBeGreaterThan(0);
     for (const plot of plots) await expect(plot).toBeInViewport({ ratio: 1 });
   }

@@ -28,8 +28,8 @@ export function useScene(
       bottom: size.height - 2.25 * unit,
     };
     return fitViewport(
-      [...scatter.x, ...scatter.arrows.map(({ x }) => x)],
-      [...scatter.y, ...scatter.arrows.map(({ y }) => y)],
+      [...scatter.x, ...scatter.arrows.flatMap(({ x }) => [0, x])],
+      [...scatter.y, ...scatter.arrows.flatMap(({ y }) => [0, y])],
       size,
       box,
       sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,

@@ -22,7 +22,7 @@ export function withArrows(
   if (arrows.length === 0) return layout;
   const along = (name: 'x' | 'y'): number[] => [
     ...series.flatMap((one) => Array.from(one[name])),
-    ...arrows.map((arrow) => arrow[name]),
+    ...arrows.flatMap((arrow) => [0, arrow[name]]),
   ];
   const box = { left: 0, top: 0, right: size.width, bottom: size.height };
   const viewport = fitViewport(along('x'), along('y'), size, box, PADDING, !equalScales);

@@ -24,7 +24,6 @@ function factorsOf({ scores, singularValues, components }: Model, k: number): La
     {
       rows: k,
       columns: k,
-      diagonal: true,
       rowAt: (row) => new Float64Array(k).with(row, kept[row]),
     },
     { rows: k, columns: components.columns, rowAt: (row) => rowOf(components, row) },

@@ -11,7 +11,6 @@ export interface LazyMatrix {
   readonly rows: number;
   readonly columns: number;
   readonly rowAt: (row: number) => Float64Array;
-  readonly diagonal?: boolean;
 }
 
 const MOST_CELLS = { high: 160, wide: 320 };
@@ -19,7 +18,7 @@ const MOST_CELLS = { high: 160, wide: 320 };
 const FULL_CONTRAST = 2.5;
 
 /** One cell an entry. A larger matrix gives evenly spaced rows, and the means of runs of columns. */
-function heatMap({ rows, columns, rowAt, diagonal }: LazyMatrix): Painting {
+function heatMap({ rows, columns, rowAt }: LazyMatrix): Painting {
   const height = Math.min(rows, MOST_CELLS.high);
   const step = Math.ceil(columns / MOST_CELLS.wide);
   const width = Math.ceil(columns / step);
@@ -29,7 +28,7 @@ function heatMap({ rows, columns, rowAt, diagonal }: LazyMatrix): Painting {
     values.set(step === 1 ? row : coarsen(row, step), y * width);
   }
   const typical = norm(values) / Math.sqrt(values.length);
-  return { values, shape: { width, height }, signed: diagonal ? 'fit' : FULL_CONTRAST * typical };
+  return { values, shape: { width, height }, signed: FULL_CONTRAST * typical };
 }
 
 export function MatrixPicture({
