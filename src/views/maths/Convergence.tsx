@@ -4,7 +4,7 @@ import { setFocus, useOptions } from '../../state/focus.ts';
 import { useJob } from '../../state/use-job.ts';
 import { NumberField, Slider } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
-import { capitalised, counted, figure } from '../../ui/format.ts';
+import { capitalised, counted, figure, withoutRounding } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import { Play } from '../../ui/Play.tsx';
 import { type Chart, countingAxis, ordinals } from '../../ui/plot/chart.ts';
@@ -21,8 +21,6 @@ const METHODS = [
   ['power', 'Power iteration'],
   ['lanczos', 'Lanczos'],
 ] as const;
-/** A residual below this is only rounding error. */
-const ROUNDING = 1e-14;
 
 const stepsOf = ({ power, lanczos }: Traces): number =>
   Math.max(power.residuals.length, lanczos.residuals.length);
@@ -103,7 +101,7 @@ export function Convergence(): ReactElement {
                     <Captioned
                       key={method}
                       caption={name}
-                      detail={`error ${figure(error < ROUNDING ? 0 : error)}`}
+                      detail={`error ${figure(withoutRounding(error, 1))}`}
                     >
                       <VectorView
                         values={traces[method].vectors[index]}

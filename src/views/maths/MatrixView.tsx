@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { coarsen } from '../../analysis/low-rank.ts';
 import { range } from '../../linalg/matrix.ts';
 import { largestMagnitude, norm } from '../../linalg/vector.ts';
-import { figure } from '../../ui/format.ts';
+import { figure, withoutRounding } from '../../ui/format.ts';
 import type { Painting } from '../../ui/paint.ts';
 import { Picture } from '../../ui/Picture.tsx';
 
@@ -59,8 +59,8 @@ export function MatrixCorner({
   const wide = Math.min(CORNER, columns);
   const line = (row: number): string[] => {
     const values = rowAt(row);
-    const rounding = 1e-12 * largestMagnitude(values);
-    return range(wide).map((j) => figure(Math.abs(values[j]) > rounding ? values[j] : 0));
+    const largest = largestMagnitude(values);
+    return range(wide).map((j) => figure(withoutRounding(values[j], largest)));
   };
   const lines = range(Math.min(CORNER, rows)).map((row) => [
     ...line(row),

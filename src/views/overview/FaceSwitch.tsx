@@ -12,7 +12,10 @@ import { count, counted } from '../../ui/format.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 /** The choice that Faces goes back to, and the advice that the user has waved away. */
-const useMemory = createPrivateState({ choice: 'main' as FaceChoice, dismissed: [] as string[] });
+const useMemory = createPrivateState<{ choice: FaceChoice; dismissed: string[] }>({
+  choice: 'main',
+  dismissed: [],
+});
 
 /** A crop of whole pictures would cut an aligned face down to its nose, so flipping undoes it. */
 function flip(faces: FaceChoice | 'none'): void {
