@@ -2,14 +2,9 @@
 import { createRandom } from '../base/random.ts';
 import { floatMatrix } from '../linalg/matrix.ts';
 import { noise, norm, normalise } from '../linalg/vector.ts';
-import { type Centred, degreesBetween } from './covariance.ts';
+import { type Centred, degreesBetween, degreesBetweenLines } from './covariance.ts';
 import { Points } from './points.ts';
-
-function covarianceTimes(data: Centred, vector: Float64Array): Float64Array {
-  const points = new Points(data.matrix, data);
-  const product = points.combine(points.dots(floatMatrix(1, vector.length, vector)));
-  return product.values.map((value) => value / (points.count - 1));
-}
+import type { Report } from './progress.ts';
 
 /** What C does to one unit vector. */
 export interface Multiplied {
@@ -19,21 +14,56 @@ export interface Multiplied {
   readonly stretch: number;
 }
 
-function multiplied(data: Centred, before: Float64Array): Multiplied {
-  const after = covarianceTimes(data, before);
+export interface Round extends Multiplied {
+  /** How many times the random vector had been multiplied, to give `before`. */
+  readonly round: number;
+  /** In degrees, from `before` to the line of the first component. */
+  readonly gap: number;
+}
+
+export interface Products {
+  readonly given: Multiplied[];
+  /** The last is the first that has `arrived`, if any has. */
+  readonly random: Round[];
+  readonly arrived: boolean;
+}
+
+/** Only these rounds are kept, since each holds two whole pictures. */
+const ROUNDS_KEPT = [0, 1, 2, 3, 5, 10, 20, 30, 50, 100, 200];
+const LAST_ROUND = Math.max(...ROUNDS_KEPT);
+/** In degrees. */
+const NEAR_ENOUGH = 0.5;
+
+function multiplied(points: Points, before: Float64Array): Multiplied {
+  const product = points.combine(points.dots(floatMatrix(1, before.length, before)));
+  const after = product.values.map((value) => value / (points.count - 1));
   return { before, after, degrees: degreesBetween(before, after), stretch: norm(after) };
 }
 
-/** C times each of `vectors`, and C times a random vector, again and again: power iteration. */
+/** C times each of the leading `components`, and C times a random vector again and again: power iteration. */
 export function covarianceProducts(
-  data: Centred & { readonly vectors: readonly Float64Array[] },
-  { repeats }: { repeats: number },
-): { given: Multiplied[]; random: Multiplied[] } {
-  const random: Multiplied[] = [];
-  while (random.length <= repeats) {
-    const vector = random.at(-1)?.after.slice() ?? noise(data.matrix.columns, createRandom(1));
+  data: Centred & { readonly components: readonly Float64Array[] },
+  _options: object,
+  report?: Report,
+): Products {
+  const points = new Points(data.matrix, data);
+  const random: Round[] = [];
+  let vector = noise(data.matrix.columns, createRandom(1));
+  let arrived = false;
+  for (let round = 0; round <= LAST_ROUND && !arrived; round++) {
     normalise(vector);
-    random.push(multiplied(data, vector));
+    const product = multiplied(points, vector);
+    if (ROUNDS_KEPT.includes(round)) {
+      report?.({ stage: 'Multiplying by C', done: round, total: LAST_ROUND });
+      const gap = degreesBetweenLines(vector, data.components[0]);
+      random.push({ ...product, round, gap });
+      arrived = round > 0 && gap < NEAR_ENOUGH;
+    }
+    vector = product.after.slice();
   }
-  return { given: data.vectors.map((vector) => multiplied(data, vector)), random };
+  return {
+    given: data.components.map((component) => multiplied(points, component)),
+    random,
+    arrived,
+  };
 }

@@ -39,7 +39,6 @@ export const VIEW_BOUNDS = {
   clusters: { min: 1, max: 100 },
   greyClusters: { min: 2, max: 19 },
   angle: { min: 0, max: 180 },
-  repeats: { min: 0, max: 12 },
   amount: { min: -3, max: 3 },
 } as const satisfies Record<string, Bounds>;
 
@@ -89,7 +88,7 @@ export const PER_DATA_SET = {
   column: option('column', position),
   /** The component that C multiplies. Null multiplies a random vector. */
   multiplied: option('multiply', componentIndex),
-  repeats: option('repeats', whole(VIEW_BOUNDS.repeats), 0),
+  repeats: option('repeats', whole({ min: 0, max: 200 }), 0),
   shownComponent: option('eigenface', componentIndex, 0),
   /** Its weight, in standard deviations. */
   amount: option('amount', decimal(VIEW_BOUNDS.amount), 2),

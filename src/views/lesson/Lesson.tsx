@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useEffectEvent, useMemo } from 'react';
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { useFocus } from '../../state/focus.ts';
 import type { StepName } from '../../state/lesson-steps.ts';
 import { leaveLesson, moveInLesson, openFullView } from '../../state/lesson.ts';
@@ -13,6 +13,8 @@ import './lesson.css';
 const TAKES_ARROWS =
   'input, select, textarea, dialog, [role=listbox], [role=application], [role=menu], [role=group][tabindex]';
 
+const PHONE = '(max-width: 46rem)';
+
 function goTo(step: Step | undefined): void {
   if (step) moveInLesson({ lesson: step.name, ...(step.k !== undefined && { k: step.k }) });
 }
@@ -25,9 +27,13 @@ export function Lesson({ name }: { name: StepName }): ReactElement {
   // A step that does not suit the data is listed only while a link points at it.
   const steps = all.filter((step) => !step.lacks || step.name === name);
   const index = steps.findIndex((step) => step.name === name);
-  useEffect(() => void scrollTo(0, 0), [name]);
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // On a phone the header gives its room to the step. `scrollIntoView` would scroll a page around an iframe too.
+    scrollTo(0, matchMedia(PHONE).matches ? (section.current?.offsetTop ?? 0) : 0);
+  }, [name]);
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section ref={section} className="lesson" aria-label="Lesson">
       <div className="lesson-page">
         <h2 aria-live="polite">
           {!embedded && <small>{`Step ${index + 1} of ${steps.length} `}</small>}

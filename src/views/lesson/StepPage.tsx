@@ -49,7 +49,9 @@ export function StepPage({
             {showsAnswer ? 'Hide the answer' : 'Show the answer'}
           </Button>
           {showsAnswer && (
-            <p className="lesson-answer">{answer ?? 'The answer is being computed.'}</p>
+            <p className="lesson-answer" aria-busy={answer === null}>
+              {answer ?? 'The answer is being computed.'}
+            </p>
           )}
         </div>
         <p className="lesson-formula">

@@ -61,7 +61,7 @@ export function stepsFor(dataset: Dataset): Step[] {
       title: 'Rebuilding from k weights',
       Page: Rebuild,
       fullView: { view: 'rebuild' },
-      k: 1,
+      k: 0,
     },
     'choosing-k': { title: 'Choosing k', Page: ChoosingK, fullView: { view: 'overview' } },
     'face-space': { title: space, Page: FaceSpace, fullView: { view: 'space' }, k: 2 },

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
-import { selectRow, setK, useFocus } from '../../state/focus.ts';
+import { range } from '../../linalg/matrix.ts';
+import { selectRow, setFocus, setK, useFocus } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
+import { capitalised } from '../../ui/format.ts';
 import { KSlider } from '../../ui/KSlider.tsx';
 import { useAnalysis } from '../analysis-context.ts';
+import { ComponentView } from '../vector/VectorView.tsx';
 import { wordsFor } from '../words.ts';
 
 /** The shared k, up to `last` where a step has fewer components than the model. */
@@ -33,5 +36,41 @@ export function AnotherRow(): ReactElement {
     <Button onClick={() => selectRow((row + stride) % rows)}>
       Another {wordsFor(dataset).row}
     </Button>
+  );
+}
+
+const COMPONENTS_OFFERED = 6;
+
+/** The component that `ChooseComponent` has chosen, and how many it offers. */
+export function useChosenComponent(): [index: number, offered: number] {
+  const offered = Math.min(COMPONENTS_OFFERED, useAnalysis().model.singularValues.length);
+  return [
+    Math.min(
+      useFocus((focus) => focus.shownComponent),
+      offered - 1,
+    ),
+    offered,
+  ];
+}
+
+export function ChooseComponent(): ReactElement {
+  const { dataset } = useAnalysis();
+  const name = capitalised(wordsFor(dataset).component);
+  const [index, offered] = useChosenComponent();
+  return (
+    <div className="thumbnails" role="group" aria-label={`${name}s`}>
+      {range(offered).map((i) => (
+        <button
+          key={i}
+          type="button"
+          aria-label={`${name} ${i + 1}`}
+          aria-pressed={i === index}
+          onClick={() => setFocus({ shownComponent: i })}
+        >
+          {dataset.features.kind === 'picture' && <ComponentView index={i} />}
+          {i + 1}
+        </button>
+      ))}
+    </div>
   );
 }

@@ -2,20 +2,20 @@ import type { ReactElement } from 'react';
 import { deviation, rebuild } from '../../../analysis/rebuild.ts';
 import { correlation, indexOfLargest } from '../../../analysis/statistics.ts';
 import { varianceRatios } from '../../../analysis/variance.ts';
-import { copyColumn, range, rowOf } from '../../../linalg/matrix.ts';
+import { copyColumn, rowOf } from '../../../linalg/matrix.ts';
 import { largestMagnitude } from '../../../linalg/vector.ts';
 import { setFocus, useOptions } from '../../../state/focus.ts';
 import type { Analysis } from '../../../state/session.ts';
+import { VIEW_BOUNDS } from '../../../state/view-options.ts';
 import { Slider } from '../../../ui/controls.tsx';
 import { capitalised, figure, percent } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { ComponentView, VectorView } from '../../vector/VectorView.tsx';
 import { shortName, wordsFor } from '../../words.ts';
+import { ChooseComponent, useChosenComponent } from '../controls.tsx';
 import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
-
-const OFFERED = 6;
 
 function answerFor({ dataset, model }: Analysis, index: number): string {
   const { component, row } = wordsFor(dataset);
@@ -36,26 +36,22 @@ export function Eigenfaces(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
   const words = wordsFor(dataset);
-  const { shownComponent, amount } = useOptions('shownComponent', 'amount');
-  const offered = range(Math.min(OFFERED, model.singularValues.length));
-  const index = Math.min(shownComponent, offered.length - 1);
+  const { amount, diverging } = useOptions('amount', 'diverging');
+  const [index] = useChosenComponent();
   const spread = deviation(model, index);
-  const nameOf = (i: number): string => capitalised(`${words.component} ${i + 1}`);
+  const name = capitalised(`${words.component} ${index + 1}`);
   const isPicture = dataset.features.kind === 'picture';
   return (
     <StepPage
       figure={
         <Panels>
           <Panel
-            name={nameOf(index)}
+            name={name}
             detail={<SignKey reach={largestMagnitude(rowOf(model.components, index))} />}
           >
-            <ComponentView index={index} lines={LINES} label={nameOf(index)} />
+            <ComponentView index={index} lines={LINES} label={name} />
           </Panel>
-          <Panel
-            name={`Added to the ${words.mean}`}
-            detail={`with a weight of ${figure(amount * spread)}`}
-          >
+          <Panel name={'Added to the mean'} detail={`with a weight of ${figure(amount * spread)}`}>
             <VectorView
               values={rebuild(model, new Float64Array(index + 1).with(index, amount * spread))}
               role="data"
@@ -67,24 +63,10 @@ export function Eigenfaces(): ReactElement {
       }
       controls={
         <>
-          <div className="thumbnails" role="group" aria-label={capitalised(`${words.component}s`)}>
-            {offered.map((i) => (
-              <button
-                key={i}
-                type="button"
-                aria-label={nameOf(i)}
-                aria-pressed={i === index}
-                onClick={() => setFocus({ shownComponent: i })}
-              >
-                {isPicture && <ComponentView index={i} />}
-                {i + 1}
-              </button>
-            ))}
-          </div>
+          <ChooseComponent />
           <Slider
             label="Weight"
-            min={-3}
-            max={3}
+            {...VIEW_BOUNDS.amount}
             step={0.1}
             value={amount}
             reading={figure(amount * spread)}
@@ -109,8 +91,10 @@ export function Eigenfaces(): ReactElement {
         {isPicture ? (
           <>
             So it can be rolled up into a picture, called{' '}
-            <dfn>{words.component === 'eigenface' ? 'an eigenface' : 'a component'}</dfn>. Mid-grey
-            is zero. Adding it brightens the light parts and darkens the dark parts.
+            <dfn>{words.component === 'eigenface' ? 'an eigenface' : 'a component'}</dfn>.{' '}
+            {diverging
+              ? 'Adding it brightens the red parts and darkens the blue parts.'
+              : 'Mid-grey is zero. Adding it brightens the light parts and darkens the dark parts.'}
           </>
         ) : (
           <>

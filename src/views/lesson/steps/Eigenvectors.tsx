@@ -1,67 +1,71 @@
 import type { ReactElement } from 'react';
-import type { Multiplied } from '../../../analysis/covariance-products.ts';
-import { degreesBetweenLines } from '../../../analysis/covariance.ts';
+import type { Products } from '../../../analysis/covariance-products.ts';
 import { direction } from '../../../analysis/plane.ts';
-import { copyRow, range, rowOf } from '../../../linalg/matrix.ts';
+import { copyRow, range } from '../../../linalg/matrix.ts';
 import { setFocus, useOptions } from '../../../state/focus.ts';
 import { useJob } from '../../../state/use-job.ts';
-import { VIEW_BOUNDS } from '../../../state/view-options.ts';
-import { Button, Segmented } from '../../../ui/controls.tsx';
+import { Segmented, Slider } from '../../../ui/controls.tsx';
 import { counted, figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { JobView } from '../../job/JobView.tsx';
+import { strongest } from '../../vector/bars.ts';
 import { VectorView } from '../../vector/VectorView.tsx';
-import { wordsFor } from '../../words.ts';
 import { centredData } from '../centred.ts';
 import { LINES, Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
-const REPEATS = VIEW_BOUNDS.repeats.max;
 const OFFERED = 3;
+
+function answerFrom({ random, given, arrived }: Products, thing: string): string {
+  const { round, gap } = random[random.length - 1];
+  const ending = arrived
+    ? `After ${counted(round, 'round')}, the random ${thing} has become PC1 or its negative, to within ${Math.max(0.1, gap).toFixed(1)}°. Each round stretches the part of it that lies along PC1 most.`
+    : `Each round brings the random ${thing} nearer to PC1. After ${round} it is still ${gap.toFixed(1)}° away, because the next eigenvalue is nearly as large.`;
+  return `C turns the random ${thing} by ${random[0].degrees.toFixed(1)}°. It turns PC1 by ${given[0].degrees.toFixed(1)}°, and stretches it by λ = ${figure(given[0].stretch)}. ${ending}`;
+}
 
 export function Eigenvectors(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, model } = analysis;
   const offered = range(Math.min(OFFERED, model.singularValues.length));
-  const options = useOptions('multiplied', 'repeats');
-  const chosen =
-    options.multiplied === null ? null : Math.min(options.multiplied, offered.length - 1);
-  const { repeats } = options;
+  const { multiplied, repeats } = useOptions('multiplied', 'repeats');
+  const chosen = multiplied === null ? null : Math.min(multiplied, offered.length - 1);
   const job = useJob(
     'covarianceProducts',
     analysis,
-    () => ({ ...centredData(analysis), vectors: offered.map((i) => copyRow(model.components, i)) }),
-    { repeats: REPEATS },
+    () => ({
+      ...centredData(analysis),
+      components: offered.map((i) => copyRow(model.components, i)),
+    }),
+    {},
   );
+  const rounds = job.result?.random.map(({ round }) => round) ?? [0];
+  const stop = rounds.findLastIndex((round) => round <= repeats);
   const thing = dataset.features.kind === 'picture' ? 'picture' : 'vector';
-  const start = repeats === 0 ? `A random ${thing}` : `After ${counted(repeats, 'round')}`;
-
-  function answerFrom({ random, given }: { random: Multiplied[]; given: Multiplied[] }): string {
-    const gap = degreesBetweenLines(random[REPEATS].before, rowOf(model.components, 0));
-    return `C turns the random ${thing} by ${random[0].degrees.toFixed(1)}°. It turns PC1 by ${given[0].degrees.toFixed(1)}°, and stretches it by λ = ${figure(given[0].stretch)}. After ${REPEATS} rounds the random one is ${gap.toFixed(1)}° from the line of PC1, because each round stretches that part of it most.`;
-  }
+  const start = stop === 0 ? `Random ${thing}` : `After ${counted(rounds[stop], 'round')}`;
   return (
     <StepPage
       figure={
         <JobView job={job}>
           {({ random, given }) => {
             const { before, after, degrees, stretch } =
-              chosen === null ? random[repeats] : given[chosen];
+              chosen === null ? random[stop] : given[chosen];
+            const columns = strongest(after, LINES);
             return (
               <Panels>
                 <Panel
                   name={chosen === null ? start : `PC${chosen + 1}`}
                   detail={<Formula tex="v" />}
                 >
-                  <VectorView values={before} role="direction" lines={LINES} label="Before" />
+                  <VectorView values={before} role="direction" columns={columns} label="Before" />
                 </Panel>
                 <Panel name="Multiplied by C" detail={<Formula tex="Cv" />}>
-                  <VectorView values={after} role="direction" lines={LINES} label="After" />
+                  <VectorView values={after} role="direction" columns={columns} label="After" />
                 </Panel>
                 <Panel
                   name={`Turned by ${degrees.toFixed(1)}°`}
-                  detail={`Length × ${figure(stretch)}`}
+                  detail={`Its length is multiplied by ${chosen === null ? '' : 'λ = '}${figure(stretch)}`}
                 >
                   <Turn degrees={degrees} />
                 </Panel>
@@ -76,14 +80,16 @@ export function Eigenvectors(): ReactElement {
             label="What to multiply"
             value={chosen}
             options={[[null, 'Random'], ...offered.map((i) => [i, `PC${i + 1}`] as const)]}
-            onChange={(multiplied) => setFocus({ multiplied })}
+            onChange={(value) => setFocus({ multiplied: value })}
           />
-          <Button
-            disabled={chosen !== null}
-            onClick={() => setFocus({ repeats: (repeats + 1) % (REPEATS + 1) })}
-          >
-            {repeats < REPEATS ? 'Multiply again' : 'Start again'}
-          </Button>
+          <Slider
+            label="Rounds"
+            min={0}
+            max={rounds.length - 1}
+            value={stop}
+            reading={String(rounds[stop])}
+            onChange={(value) => setFocus({ repeats: rounds[value], multiplied: null })}
+          />
         </>
       }
       formula="C v = \lambda v"
@@ -91,8 +97,8 @@ export function Eigenvectors(): ReactElement {
         'X = U S V^\\top, \\quad \\lambda_j = \\frac{\\sigma_j^2}{n - 1}',
         'The singular value decomposition finds them all at once. The columns of V are the eigenvectors, and S holds the singular values σ.',
       ]}
-      task={`Compare the random ${thing} with PC1. Then go back to it, and multiply again and again. Where does it end up?`}
-      answer={job.result && answerFrom(job.result)}
+      task={`Compare the random ${thing} with PC1. Then raise the rounds: each multiplies the last result by C again. Where does it end up?`}
+      answer={job.result && answerFrom(job.result, thing)}
     >
       <p>
         Multiply a {thing} <Formula tex="v" /> by <Formula tex="C" />, and you get another. Usually
@@ -101,7 +107,7 @@ export function Eigenvectors(): ReactElement {
       <p>
         An <dfn>eigenvector</dfn> does not turn. It is only scaled, by its <dfn>eigenvalue</dfn>{' '}
         <Formula tex="\lambda" />. The eigenvectors of <Formula tex="C" /> are the principal
-        components, and <Formula tex="\lambda" /> is the variance along each.
+        components PC1, PC2 and so on, and <Formula tex="\lambda" /> is the variance along each.
       </p>
     </StepPage>
   );

@@ -55,7 +55,7 @@ export function FaceSpace(): ReactElement {
             onSelect={selectRow}
             tooltip={(pointed) => pointed.row !== null && <RowTip row={pointed.row} />}
           />
-          {!sprites && <Legend colouring={scatter.colouring} />}
+          <Legend colouring={scatter.colouring} />
         </>
       }
       controls={
@@ -64,7 +64,11 @@ export function FaceSpace(): ReactElement {
             <div className="lesson-neighbours">
               <RowChoice row={row} detail="selected" />
               {nearest.map((near, i) => (
-                <RowChoice key={i} row={near.row} detail={`${figure(near.distance)} away`} />
+                <RowChoice
+                  key={i}
+                  row={near.row}
+                  detail={`${figure(Number(near.distance.toPrecision(3)))} away`}
+                />
               ))}
             </div>
           )}
@@ -85,8 +89,8 @@ export function FaceSpace(): ReactElement {
         <dfn>{words.space.toLowerCase()}</dfn>.
       </p>
       <p>
-        Similar {words.row}s lie close together. Lines join the selected one to its nearest by all{' '}
-        <Formula tex="k" /> weights.
+        Similar {words.row}s lie close together. Lines join the selected one to its nearest
+        neighbours, measured with all <Formula tex="k" /> weights.
       </p>
     </StepPage>
   );

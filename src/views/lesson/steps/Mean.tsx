@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { degreesFromMean } from '../../../analysis/covariance.ts';
 import { copyRow, rowOf } from '../../../linalg/matrix.ts';
+import { largestMagnitude } from '../../../linalg/vector.ts';
 import { useFocus } from '../../../state/focus.ts';
 import { applyRecipe } from '../../../state/pipeline.ts';
 import { type Analysis, useSession } from '../../../state/session.ts';
@@ -10,7 +11,7 @@ import { useAnalysis } from '../../analysis-context.ts';
 import { ComponentView, RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { AnotherRow } from '../controls.tsx';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -23,7 +24,7 @@ function answerFor({ dataset, model }: Analysis): string {
   const measured = `PC1 is ${degrees.toFixed(1)}° from the direction of the ${mean}`;
   if (model.centred)
     return `With the mean subtracted, ${measured}. Switch the subtraction off, and compare.`;
-  return `Now ${measured}. Its line must pass through zero, not through the middle of the cloud. ${degrees < ALIKE ? `So it is spent on what the ${row}s share, not on how they differ.` : 'This mean is small beside the spread, so it pulls PC1 only part of the way.'}`;
+  return `Now ${measured}. Its line must pass through zero, not through the middle of the cloud. ${degrees < ALIKE ? `So it is spent on what the ${row}s share, not on how they differ.` : 'Here the mean is small beside the spread, so PC1 does not simply point at it.'}`;
 }
 
 export function Mean(): ReactElement {
@@ -38,6 +39,8 @@ export function Mean(): ReactElement {
   );
   const answer = useMemo(() => answerFor(analysis), [analysis]);
   const isPicture = dataset.features.kind === 'picture';
+  // A picture is drawn as a direction is, with the contrast that its key gives.
+  const differenceRole = isPicture ? 'direction' : 'difference';
   return (
     <StepPage
       figure={
@@ -46,23 +49,23 @@ export function Mean(): ReactElement {
             <RowView row={row} lines={LINES} label={`One ${words.row}`} />
           </Panel>
           <Panel
-            name={model.centred ? `minus the ${words.mean}` : 'minus nothing'}
+            name={model.centred ? 'minus the mean' : 'minus nothing'}
             detail={<Formula tex={model.centred ? '\\mu' : '0'} />}
           >
             <VectorView values={model.mean} role="data" lines={LINES} label="What is subtracted" />
           </Panel>
           <Panel
-            name={model.centred ? 'leaves what is its own' : 'leaves all of it'}
-            detail={model.centred && isPicture && 'Mid-grey is zero.'}
+            name={model.centred ? 'leaves a row of X' : 'leaves all of it'}
+            detail={model.centred && <SignKey reach={largestMagnitude(difference)} />}
           >
             <VectorView
               values={difference}
-              role={model.centred ? 'difference' : 'data'}
+              role={model.centred ? differenceRole : 'data'}
               lines={LINES}
               label="What is left"
             />
           </Panel>
-          <Panel name="PC1" detail={`The best line for all ${words.row}s`}>
+          <Panel name={isPicture ? 'PC1, as a picture' : 'PC1'} detail="The best line’s direction">
             <ComponentView index={0} lines={LINES} label="PC1" />
           </Panel>
         </Panels>
@@ -82,7 +85,7 @@ export function Mean(): ReactElement {
         '\\text{row } i \\text{ of } X = x_i - \\mu',
         'From here on, X always means the centred matrix, whose every column adds up to zero.',
       ]}
-      task="Switch the subtraction off. What does PC1 turn into? It is switched on again when you go on."
+      task="Switch the subtraction off, for this step only. What does PC1 turn into?"
       answer={answer}
     >
       <p>

@@ -11,6 +11,7 @@ import { RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { AnotherRow, ChooseK } from '../controls.tsx';
 import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Sum } from '../figures/Sum.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -35,25 +36,28 @@ export function Rebuild(): ReactElement {
   return (
     <StepPage
       figure={
-        <Panels>
-          <Panel name="Original" detail={counted(dataset.matrix.columns, 'number')}>
-            <RowView row={row} lines={LINES} label="Original" />
-          </Panel>
-          <Panel
-            name="Rebuilt"
-            detail={k === 0 ? `The ${words.mean} alone` : `from ${counted(k, 'weight')}`}
-          >
-            <VectorView values={rebuilt} role="data" lines={LINES} label="Rebuilt" />
-          </Panel>
-          <Panel name="Still missing" detail={`${percent(left[k])} of the error at k = 0`}>
-            <VectorView
-              values={compare(original, rebuilt).residual}
-              role="difference"
-              lines={LINES}
-              label="Still missing"
-            />
-          </Panel>
-        </Panels>
+        <>
+          <Panels>
+            <Panel name="Original" detail={counted(dataset.matrix.columns, 'number')}>
+              <RowView row={row} lines={LINES} label="Original" />
+            </Panel>
+            <Panel
+              name="Rebuilt"
+              detail={k === 0 ? `The ${words.mean} alone` : `from ${counted(k, 'weight')}`}
+            >
+              <VectorView values={rebuilt} role="data" lines={LINES} label="Rebuilt" />
+            </Panel>
+            <Panel name="Still missing" detail={`${percent(left[k])} of the error is left`}>
+              <VectorView
+                values={compare(original, rebuilt).residual}
+                role="difference"
+                lines={LINES}
+                label="Still missing"
+              />
+            </Panel>
+          </Panels>
+          <Sum row={row} k={k} />
+        </>
       }
       controls={
         <>
@@ -67,7 +71,7 @@ export function Rebuild(): ReactElement {
         '\\sum_i \\|e_i\\|^2 = (n - 1) \\sum_{j > k} \\lambda_j',
         `Here e is what is still missing from a ${words.row}. The total squared error is set by the eigenvalues that are left out.`,
       ]}
-      task="Start at k = 0, and raise k. How many weights remove half of the error? How many remove nine tenths?"
+      task="Start from the mean at k = 0, and raise k. How many weights remove half of its error? How many remove nine tenths?"
       answer={`For this ${words.row}, removing half of the squared error takes ${needs(0.5)}, and nine tenths takes ${needs(0.1)}. Another ${words.row} may need more or fewer.`}
     >
       <p>

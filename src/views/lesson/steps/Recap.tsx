@@ -45,7 +45,7 @@ export function Recap(): ReactElement {
           </Panel>
           <Panel
             name="and comes back"
-            detail={`${percent(varianceKept(model, k))} of all variance kept`}
+            detail={`${percent(varianceKept(model, k))} of the set’s variance`}
           >
             <RebuiltView row={row} k={k} lines={LINES} label="Rebuilt" />
           </Panel>

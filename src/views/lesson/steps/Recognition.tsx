@@ -62,8 +62,8 @@ export function Recognition(): ReactElement {
     );
     const why =
       Math.max(...results.map(accuracyOf)) < POOR
-        ? `That is poor, because the largest differences between these ${words.row}s are not those between ${words.labels}.`
-        : 'Late weights are small, so they barely change who is nearest.';
+        ? `That is poor. Distance counts every difference between two ${words.row}s, and not just those that tell ${words.labels} apart.`
+        : 'Later weights are smaller, so they count for less in the distance.';
     return `The share named correctly is ${[...readings].join(', ')}. ${why} PCA itself never sees the names.`;
   }
   const match = (): ReactElement =>
@@ -73,7 +73,7 @@ export function Recognition(): ReactElement {
           <RowView row={shown.row} lines={LINES} label="Unseen" />
         </Panel>
         <Panel
-          name="The nearest known one"
+          name="Nearest known one"
           detail={
             <b className={shown.truth === shown.predicted ? 'kept' : 'lost'}>
               {shown.truth === shown.predicted ? '✓ Right' : '✗ Wrong'}:{' '}
@@ -128,8 +128,8 @@ export function Recognition(): ReactElement {
       answer={compared.length === 3 ? answerFrom(compared) : null}
     >
       <p>
-        To name a new {words.row}, compute its <Formula tex="k" /> weights, find the nearest known{' '}
-        {words.row}, and answer with that one’s {words.label}.
+        To name a new {words.row}, compute its <Formula tex="k" /> weights, and find the nearest{' '}
+        {words.row} whose name is known. Answer with that name.
       </p>
       <p>
         To keep the test fair,{' '}

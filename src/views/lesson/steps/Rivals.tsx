@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { rebuild, scoresOf } from '../../../analysis/rebuild.ts';
 import type { Rival, Rivalry } from '../../../analysis/rival-bases.ts';
 import { unfitted } from '../../../engine/unfitted.ts';
-import { copyRow } from '../../../linalg/matrix.ts';
+import { copyRow, rowOf } from '../../../linalg/matrix.ts';
 import { setFocus, useOptions } from '../../../state/focus.ts';
 import { useJob } from '../../../state/use-job.ts';
 import { Segmented } from '../../../ui/controls.tsx';
@@ -62,7 +62,7 @@ export function Rivals(): ReactElement {
     pca: `${wordsFor(dataset).component}s`,
     cosines: 'cosines',
     pixels: 'pixels',
-    random: 'random',
+    random: 'random ones',
   };
   const side = unseen ? 'test' : 'train';
 
@@ -87,11 +87,18 @@ export function Rivals(): ReactElement {
                 </span>
               }
             >
-              <VectorView
-                values={rebuild(rival, scoresOf(rival, original, k))}
-                role="data"
-                label={`Rebuilt from ${names[name]}`}
-              />
+              <div className="marked">
+                <VectorView
+                  values={rebuild(rival, scoresOf(rival, original, k))}
+                  role="data"
+                  label={`Rebuilt from ${names[name]}`}
+                />
+                {k > 0 && (
+                  <div className="direction-inset">
+                    <VectorView values={rowOf(basis, k - 1)} role="direction" />
+                  </div>
+                )}
+              </div>
             </Panel>
           );
         })}
@@ -125,12 +132,13 @@ export function Rivals(): ReactElement {
       answer={job.result && answerFrom(job.result, names)}
     >
       <p>
-        Any <Formula tex="k" /> directions can be added to the mean. PCA’s rivals here are cosine
-        waves, as in JPEG, single pixels, and random directions.
+        Any <Formula tex="k" /> directions can rebuild a picture. PCA’s rivals here are cosine waves
+        (as in JPEG), single pixels and random directions. Each corner shows direction number{' '}
+        <Formula tex="k" />.
       </p>
       <p>
-        Every fifth picture is kept <dfn>unseen</dfn>, and the rest are for <dfn>training</dfn>.
-        Each bar is the variance kept over the whole group.
+        Every fifth picture is kept <dfn>unseen</dfn>, and the rest are for <dfn>training</dfn>. A
+        bar is the variance kept over all pictures of that group.
       </p>
     </StepPage>
   );

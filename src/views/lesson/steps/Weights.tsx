@@ -1,81 +1,70 @@
-import type { ReactElement } from 'react';
-import { deviation, rebuild } from '../../../analysis/rebuild.ts';
-import { rowOf } from '../../../linalg/matrix.ts';
-import { setFocus, useOptions } from '../../../state/focus.ts';
-import { Button, Slider } from '../../../ui/controls.tsx';
-import { counted, figure } from '../../../ui/format.ts';
+import { type ReactElement, useMemo } from 'react';
+import { centre, deviation } from '../../../analysis/rebuild.ts';
+import { copyColumn, copyRow, range, rowOf } from '../../../linalg/matrix.ts';
+import { selectRow, useFocus } from '../../../state/focus.ts';
+import { Slider } from '../../../ui/controls.tsx';
+import { figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
-import { ComponentView, RowView, VectorView } from '../../vector/VectorView.tsx';
+import { strongest } from '../../vector/bars.ts';
+import { RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
-import { AnotherRow } from '../controls.tsx';
+import { ChooseComponent, useChosenComponent } from '../controls.tsx';
 import { LINES, Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
-/** The first three, and a late one to compare them with. */
-const OFFERED = [0, 1, 2, 49];
-/** In standard deviations. */
-const REACH = 3;
-
 export function Weights(): ReactElement {
   const { dataset, model } = useAnalysis();
   const words = wordsFor(dataset);
-  const { row, movedWeights } = useOptions('row', 'movedWeights');
-  const computed = model.singularValues.length;
-  const offered = [...new Set(OFFERED.map((i) => Math.min(i, computed - 1)))];
-  const last = offered[offered.length - 1];
-  const own = rowOf(model.scores, row);
-  const weights = own.map((score, i) => {
-    const moved = movedWeights?.[i];
-    return moved === undefined ? score : moved * deviation(model, i);
-  });
+  const row = useFocus((focus) => focus.row);
+  const [index] = useChosenComponent();
+  const [weights, lowestFirst] = useMemo(() => {
+    const scores = copyColumn(model.scores, index);
+    return [scores, range(scores.length).sort((a, b) => scores[a] - scores[b])];
+  }, [model, index]);
+  const last = lowestFirst.length - 1;
+  const centred = centre(model, copyRow(dataset.matrix, row));
+  const component = rowOf(model.components, index);
+  const products = centred.map((value, j) => value * component[j]);
+  const shown = { role: 'direction', columns: strongest(products, LINES) } as const;
+  const name = `${words.component} ${index + 1}`;
+  const weight = figure(weights[row]);
   return (
     <StepPage
       figure={
         <Panels>
-          <Panel name={`One ${words.row}`}>
+          <Panel name={`One ${words.row}`} detail={<Formula tex="x" />}>
             <RowView row={row} lines={LINES} label="Original" />
           </Panel>
+          <Panel name="minus the mean" detail={<Formula tex="x - \mu" />}>
+            <VectorView values={centred} {...shown} label="Centred" />
+          </Panel>
+          <Panel name={`times ${name}`} detail={<Formula tex={`v_${index + 1}`} />}>
+            <VectorView values={component} {...shown} label={name} />
+          </Panel>
           <Panel
-            name={movedWeights ? 'From your weights' : `From its ${counted(computed, 'weight')}`}
+            name="gives products"
+            detail={
+              <>
+                that add up to <b className="kept">{weight}</b>
+              </>
+            }
           >
-            <VectorView
-              values={rebuild(model, weights)}
-              role="data"
-              lines={LINES}
-              label="From the weights"
-            />
+            <VectorView values={products} {...shown} label="Products" />
           </Panel>
         </Panels>
       }
       controls={
         <>
-          <div className="weight-sliders">
-            {offered.map((i) => {
-              const spread = deviation(model, i);
-              const reach = Math.max(REACH, Math.ceil(Math.abs(own[i]) / spread));
-              return (
-                <div key={i}>
-                  {dataset.features.kind === 'picture' && <ComponentView index={i} />}
-                  <Slider
-                    label={`Weight ${i + 1}`}
-                    min={-reach}
-                    max={reach}
-                    step={0.1}
-                    value={weights[i] / spread}
-                    reading={figure(weights[i])}
-                    onChange={(value) =>
-                      setFocus({ movedWeights: { ...movedWeights, [i]: value } })
-                    }
-                  />
-                </div>
-              );
-            })}
-          </div>
-          <Button disabled={!movedWeights} onClick={() => setFocus({ movedWeights: null })}>
-            Its own weights
-          </Button>
-          <AnotherRow />
+          <ChooseComponent />
+          <Slider
+            label={`All ${words.row}s, by weight`}
+            min={0}
+            max={last}
+            value={lowestFirst.indexOf(row)}
+            reading={weight}
+            onChange={(place) => selectRow(lowestFirst[place])}
+          />
         </>
       }
       formula="w_j = (x - \mu) \cdot v_j"
@@ -83,21 +72,16 @@ export function Weights(): ReactElement {
         'W = X V = U S',
         `Row i of W holds the weights of ${words.row} i. The variance of its column j is the eigenvalue λ of ${words.component} j.`,
       ]}
-      task={
-        last > 0
-          ? `Move weight 1, then weight ${last + 1}. Each slider covers the range that real ${words.row}s have. Which changes more?`
-          : 'Move the weight. How far does it usually stray from zero?'
-      }
-      answer={`Over all ${words.row}s, weight 1 has a standard deviation of ${figure(deviation(model, 0))}, the square root of its λ.${last > 0 ? ` For weight ${last + 1} it is ${figure(deviation(model, last))}, so a typical change of weight 1 moves the ${words.row} ${(deviation(model, 0) / deviation(model, last)).toFixed(1)} times as far.` : ''}`}
+      task={`Slide through the ${words.row}s, from the lowest weight to the highest. When is the weight positive, and when negative?`}
+      answer={`It is positive when the centred ${words.row} mostly has the same signs as ${name}, and negative when it has the opposite ones. These weights run from ${figure(weights[lowestFirst[0]])} to ${figure(weights[lowestFirst[last]])}. Their variance is the eigenvalue, λ = ${figure(deviation(model, index) ** 2)}.`}
     >
       <p>
-        How much of each {words.component} is in one {words.row}? Subtract the mean, multiply by the{' '}
-        {words.component} {words.column} by {words.column}, and add up. The result is a{' '}
-        <dfn>weight</dfn> <Formula tex="w" />, also called a score.
+        How much of one {words.component} is in one {words.row}? Subtract the mean, multiply the two{' '}
+        {words.column} by {words.column}, and add up the products.
       </p>
       <p>
-        It is the {words.row}’s place along that line. Change a weight, and the {words.row} changes
-        with it.
+        The total is a <dfn>weight</dfn> <Formula tex="w" />, also called a score. It is the{' '}
+        {words.row}’s place along the line of that {words.component}.
       </p>
     </StepPage>
   );
