@@ -14,6 +14,8 @@ interface Shown {
   label?: string;
   /** How many values a card lists. A picture shows all. */
   lines?: number;
+  /** The columns that a card lists, if not its own strongest. */
+  columns?: readonly number[];
 }
 
 export const CARD_LINES = 4;
@@ -58,7 +60,7 @@ export function VectorView({
   label,
   lines = CARD_LINES,
   columns,
-}: Shown & { values: Float64Array; role: VectorRole; columns?: readonly number[] }): ReactElement {
+}: Shown & { values: Float64Array; role: VectorRole }): ReactElement {
   const {
     dataset: { features },
     model,

@@ -5,9 +5,6 @@ import { useAnalysis } from '../../analysis-context.ts';
 import { aspectOf } from '../../vector/VectorView.tsx';
 import './figures.css';
 
-/** How many values a card lists, where the data is not pictures. */
-export const LINES = 6;
-
 /** Pictures or cards side by side, as large as the stage allows. On a phone they go two abreast. */
 export function Panels({ children }: { children: ReactNode }): ReactElement {
   const { dataset } = useAnalysis();

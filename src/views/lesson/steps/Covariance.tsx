@@ -14,7 +14,7 @@ import { strongest } from '../../vector/bars.ts';
 import { paintingOf } from '../../vector/VectorView.tsx';
 import { isInColour, wordsFor } from '../../words.ts';
 import { centredData } from '../centred.ts';
-import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
+import { Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { channelsOf, cheekColumn } from '../figures/PixelMark.tsx';
 import { PixelPicker } from '../figures/PixelPicker.tsx';
 import { Formula } from '../Formula.tsx';
@@ -22,6 +22,7 @@ import { StepPage } from '../StepPage.tsx';
 
 /** Up to this many values, a row of C takes a few frames at most, and so can follow the pointer. */
 const MOST_LIVE = 1e7;
+const BARS_SHOWN = 8;
 const STRONG = 0.5;
 const COLUMNS_OFFERED = 50;
 
@@ -117,7 +118,7 @@ function CovarianceFigure({
   const { features } = dataset;
   const reach = largestMagnitude(values);
   if (features.kind !== 'picture') {
-    const bars = strongest(values, LINES).map((j) => ({
+    const bars = strongest(values, BARS_SHOWN).map((j) => ({
       name: features.names[j],
       reading: figure(values[j]),
       length: values[j] / (reach || 1),

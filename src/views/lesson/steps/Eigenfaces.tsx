@@ -13,7 +13,7 @@ import { useAnalysis } from '../../analysis-context.ts';
 import { ComponentView, VectorView } from '../../vector/VectorView.tsx';
 import { shortName, wordsFor } from '../../words.ts';
 import { ChooseComponent, useChosenComponent } from '../controls.tsx';
-import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
+import { Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -49,13 +49,12 @@ export function Eigenfaces(): ReactElement {
             name={name}
             detail={<SignKey reach={largestMagnitude(rowOf(model.components, index))} />}
           >
-            <ComponentView index={index} lines={LINES} label={name} />
+            <ComponentView index={index} label={name} />
           </Panel>
           <Panel name={'Added to the mean'} detail={`with a weight of ${figure(amount * spread)}`}>
             <VectorView
               values={rebuild(model, new Float64Array(index + 1).with(index, amount * spread))}
               role="data"
-              lines={LINES}
               label="The mean with it added"
             />
           </Panel>

@@ -9,9 +9,9 @@ import { counted, figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { JobView } from '../../job/JobView.tsx';
 import { strongest } from '../../vector/bars.ts';
-import { VectorView } from '../../vector/VectorView.tsx';
+import { CARD_LINES, VectorView } from '../../vector/VectorView.tsx';
 import { centredData } from '../centred.ts';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -51,7 +51,7 @@ export function Eigenvectors(): ReactElement {
           {({ random, given }) => {
             const { before, after, degrees, stretch } =
               chosen === null ? random[stop] : given[chosen];
-            const columns = strongest(after, LINES);
+            const columns = strongest(after, CARD_LINES);
             return (
               <Panels>
                 <Panel
@@ -65,7 +65,7 @@ export function Eigenvectors(): ReactElement {
                 </Panel>
                 <Panel
                   name={`Turned by ${degrees.toFixed(1)}°`}
-                  detail={`Its length is multiplied by ${chosen === null ? '' : 'λ = '}${figure(stretch)}`}
+                  detail={`Scaled by ${chosen === null ? '' : 'λ = '}${figure(stretch)}`}
                 >
                   <Turn degrees={degrees} />
                 </Panel>

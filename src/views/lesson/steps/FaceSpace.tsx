@@ -21,7 +21,9 @@ export function FaceSpace(): ReactElement {
   const { dataset, model } = useAnalysis();
   const words = wordsFor(dataset);
   const { row, k } = useOptions('row', 'k');
-  const scatter = useScatter();
+  const biplot = useScatter();
+  // The lesson has not explained a biplot's arrows.
+  const scatter = useMemo(() => ({ ...biplot, arrows: [] }), [biplot]);
   const sprites = useMemo(
     () => createSprites(dataset, rem(innerWidth < 640 ? 1.5 : 2.25)),
     [dataset],
@@ -81,7 +83,7 @@ export function FaceSpace(): ReactElement {
         `Leaving weights out can only bring two ${words.row}s closer together, never push them apart.`,
       ]}
       task={`Select a ${words.row}, then raise k from 2. Do its nearest neighbours stay the same?`}
-      answer={`Of its ${counted(onMap.length, 'nearest neighbour')} by the first two weights, ${shared} ${shared === 1 ? 'is' : 'are'} still among the nearest by all ${computed}. ${shared < onMap.length ? 'The others only looked close, because they differ in directions that the map does not show.' : 'Here the map alone was a good guide.'}`}
+      answer={`Of its ${counted(onMap.length, 'nearest neighbour')} by the first two weights, ${shared || 'none'} ${shared > 1 ? 'are' : 'is'} still among the nearest by all ${computed}. ${shared < onMap.length ? 'Those that drop out only looked close. They differ in directions that the map does not show.' : 'Here the map alone was a good guide.'}`}
     >
       <p>
         Use two weights as coordinates, and every {words.row} has a place on a map. With{' '}

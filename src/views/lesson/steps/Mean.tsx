@@ -8,10 +8,10 @@ import { type Analysis, useSession } from '../../../state/session.ts';
 import { Checkbox } from '../../../ui/controls.tsx';
 import { capitalised, counted } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
-import { ComponentView, RowView, VectorView } from '../../vector/VectorView.tsx';
+import { ComponentView, recordColumns, RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { AnotherRow } from '../controls.tsx';
-import { LINES, Panel, Panels, SignKey } from '../figures/Panels.tsx';
+import { Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -23,7 +23,7 @@ function answerFor({ dataset, model }: Analysis): string {
   const degrees = degreesFromMean(dataset.matrix, model.weight, rowOf(model.components, 0));
   const measured = `PC1 is ${degrees.toFixed(1)}° from the direction of the ${mean}`;
   if (model.centred)
-    return `With the mean subtracted, ${measured}. Switch the subtraction off, and compare.`;
+    return `With the mean subtracted, ${measured}. Without it, the line has to pass through zero, so it tends to point at the ${mean}. Switch it off to see by how much.`;
   return `Now ${measured}. Its line must pass through zero, not through the middle of the cloud. ${degrees < ALIKE ? `So it is spent on what the ${row}s share, not on how they differ.` : 'Here the mean is small beside the spread, so PC1 does not simply point at it.'}`;
 }
 
@@ -38,6 +38,7 @@ export function Mean(): ReactElement {
     [dataset, model, row],
   );
   const answer = useMemo(() => answerFor(analysis), [analysis]);
+  const columns = recordColumns(analysis, row);
   const isPicture = dataset.features.kind === 'picture';
   // A picture is drawn as a direction is, with the contrast that its key gives.
   const differenceRole = isPicture ? 'direction' : 'difference';
@@ -46,13 +47,18 @@ export function Mean(): ReactElement {
       figure={
         <Panels>
           <Panel name={`One ${words.row}`} detail={<Formula tex="x" />}>
-            <RowView row={row} lines={LINES} label={`One ${words.row}`} />
+            <RowView row={row} label={`One ${words.row}`} />
           </Panel>
           <Panel
             name={model.centred ? 'minus the mean' : 'minus nothing'}
             detail={<Formula tex={model.centred ? '\\mu' : '0'} />}
           >
-            <VectorView values={model.mean} role="data" lines={LINES} label="What is subtracted" />
+            <VectorView
+              values={model.mean}
+              role="data"
+              columns={columns}
+              label="What is subtracted"
+            />
           </Panel>
           <Panel
             name={model.centred ? 'leaves a row of X' : 'leaves all of it'}
@@ -61,12 +67,12 @@ export function Mean(): ReactElement {
             <VectorView
               values={difference}
               role={model.centred ? differenceRole : 'data'}
-              lines={LINES}
+              columns={columns}
               label="What is left"
             />
           </Panel>
           <Panel name={isPicture ? 'PC1, as a picture' : 'PC1'} detail="The best line’s direction">
-            <ComponentView index={0} lines={LINES} label="PC1" />
+            <ComponentView index={0} label="PC1" />
           </Panel>
         </Panels>
       }

@@ -7,20 +7,22 @@ import { useOptions } from '../../../state/focus.ts';
 import { counted, percent } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { PlayK } from '../../rebuild/PlayK.tsx';
-import { RowView, VectorView } from '../../vector/VectorView.tsx';
+import { recordColumns, RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { AnotherRow, ChooseK } from '../controls.tsx';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
 import { Sum } from '../figures/Sum.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
 export function Rebuild(): ReactElement {
-  const { dataset, model } = useAnalysis();
+  const analysis = useAnalysis();
+  const { dataset, model } = analysis;
   const words = wordsFor(dataset);
   const { row, k } = useOptions('row', 'k');
   const original = copyRow(dataset.matrix, row);
   const rebuilt = rebuildRow(model, row, k);
+  const columns = recordColumns(analysis, row);
   const centred = centre(model, original);
   const total = dot(centred, centred);
   /** Entry k is the share of the mean's squared error that k weights leave. */
@@ -39,19 +41,19 @@ export function Rebuild(): ReactElement {
         <>
           <Panels>
             <Panel name="Original" detail={counted(dataset.matrix.columns, 'number')}>
-              <RowView row={row} lines={LINES} label="Original" />
+              <RowView row={row} label="Original" />
             </Panel>
             <Panel
               name="Rebuilt"
               detail={k === 0 ? `The ${words.mean} alone` : `from ${counted(k, 'weight')}`}
             >
-              <VectorView values={rebuilt} role="data" lines={LINES} label="Rebuilt" />
+              <VectorView values={rebuilt} role="data" columns={columns} label="Rebuilt" />
             </Panel>
             <Panel name="Still missing" detail={`${percent(left[k])} of the error is left`}>
               <VectorView
                 values={compare(original, rebuilt).residual}
                 role="difference"
-                lines={LINES}
+                columns={columns}
                 label="Still missing"
               />
             </Panel>

@@ -9,7 +9,7 @@ import { useAnalysis } from '../../analysis-context.ts';
 import { RebuiltView, RowView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { AnotherRow, ChooseK } from '../controls.tsx';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -25,7 +25,7 @@ export function Recap(): ReactElement {
       figure={
         <Panels>
           <Panel name={`One ${words.row}`} detail={counted(columns, 'number')}>
-            <RowView row={row} lines={LINES} label="Original" />
+            <RowView row={row} label="Original" />
           </Panel>
           <Panel name="becomes weights" detail={counted(k, 'number')}>
             <svg
@@ -47,7 +47,7 @@ export function Recap(): ReactElement {
             name="and comes back"
             detail={`${percent(varianceKept(model, k))} of the set’s variance`}
           >
-            <RebuiltView row={row} k={k} lines={LINES} label="Rebuilt" />
+            <RebuiltView row={row} k={k} label="Rebuilt" />
           </Panel>
         </Panels>
       }

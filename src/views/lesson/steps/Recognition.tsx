@@ -9,10 +9,10 @@ import { Button } from '../../../ui/controls.tsx';
 import { count, counted, percent } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { JobView } from '../../job/JobView.tsx';
-import { RowView } from '../../vector/VectorView.tsx';
+import { recordColumns, RowView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { ChooseK } from '../controls.tsx';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -35,6 +35,7 @@ export function Recognition(): ReactElement {
   const analysis = useAnalysis();
   const { dataset, recipe } = analysis;
   const words = wordsFor(dataset);
+  const name = words.label === 'person' ? 'name' : words.label;
   const { row, k, showsAnswer } = useOptions('row', 'k', 'showsAnswer');
   const folding = useJob('folds', analysis, () => unfitted(dataset), {
     plan: LESSON_SPLIT,
@@ -64,13 +65,13 @@ export function Recognition(): ReactElement {
       Math.max(...results.map(accuracyOf)) < POOR
         ? `That is poor. Distance counts every difference between two ${words.row}s, and not just those that tell ${words.labels} apart.`
         : 'Later weights are smaller, so they count for less in the distance.';
-    return `The share named correctly is ${[...readings].join(', ')}. ${why} PCA itself never sees the names.`;
+    return `The share of right answers is ${[...readings].join(', ')}. ${why} PCA itself never sees the labels.`;
   }
   const match = (): ReactElement =>
     shown && shown.match !== null ? (
       <Panels>
         <Panel name={`An unseen ${words.row}`} detail={`It is ${dataset.labels[shown.row]}.`}>
-          <RowView row={shown.row} lines={LINES} label="Unseen" />
+          <RowView row={shown.row} label="Unseen" />
         </Panel>
         <Panel
           name="Nearest known one"
@@ -81,7 +82,7 @@ export function Recognition(): ReactElement {
             </b>
           }
         >
-          <RowView row={shown.match} lines={LINES} label="Nearest" />
+          <RowView row={shown.match} columns={recordColumns(analysis, shown.row)} label="Nearest" />
         </Panel>
       </Panels>
     ) : (
@@ -128,8 +129,8 @@ export function Recognition(): ReactElement {
       answer={compared.length === 3 ? answerFrom(compared) : null}
     >
       <p>
-        To name a new {words.row}, compute its <Formula tex="k" /> weights, and find the nearest{' '}
-        {words.row} whose name is known. Answer with that name.
+        To find the {name} of a new {words.row}, compute its <Formula tex="k" /> weights, and look
+        for the nearest {words.row} whose {name} is known. Answer with that {name}.
       </p>
       <p>
         To keep the test fair,{' '}

@@ -6,10 +6,10 @@ import { Slider } from '../../../ui/controls.tsx';
 import { figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { strongest } from '../../vector/bars.ts';
-import { RowView, VectorView } from '../../vector/VectorView.tsx';
+import { CARD_LINES, RowView, VectorView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { ChooseComponent, useChosenComponent } from '../controls.tsx';
-import { LINES, Panel, Panels } from '../figures/Panels.tsx';
+import { Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -26,7 +26,7 @@ export function Weights(): ReactElement {
   const centred = centre(model, copyRow(dataset.matrix, row));
   const component = rowOf(model.components, index);
   const products = centred.map((value, j) => value * component[j]);
-  const shown = { role: 'direction', columns: strongest(products, LINES) } as const;
+  const shown = { role: 'direction', columns: strongest(products, CARD_LINES) } as const;
   const name = `${words.component} ${index + 1}`;
   const weight = figure(weights[row]);
   return (
@@ -34,7 +34,7 @@ export function Weights(): ReactElement {
       figure={
         <Panels>
           <Panel name={`One ${words.row}`} detail={<Formula tex="x" />}>
-            <RowView row={row} lines={LINES} label="Original" />
+            <RowView row={row} columns={shown.columns} label="Original" />
           </Panel>
           <Panel name="minus the mean" detail={<Formula tex="x - \mu" />}>
             <VectorView values={centred} {...shown} label="Centred" />

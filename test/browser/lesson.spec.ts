@@ -1,0 +1,210 @@
+import AxeBuilder from '@axe-core/playwright';
+import { range } from '../../src/linalg/matrix.ts';
+import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
+import { expect, test } from '../support/app.ts';
+import { tgz } from '../support/archives.ts';
+import { markNext, operate } from '../support/controls.ts';
+import { faces, SIZE, WIDTH } from '../support/pictures.ts';
+
+const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 6)) };
+const messages = range(30).map(
+  (i) => `${i % 2 ? 'ham\tsee you' : 'spam\twin cash'} word${i} and word${i % 3}`,
+);
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
+const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+const stepOf = (page) => new URL(page.url()).searchParams.get('lesson');
+
+async function goTo(app, title) {
+  await app.button(new RegExp(`^Step \\d+: ${title}`)).click();
+  await app.settled();
+}
+
+/** Goes through the lesson by Next, with each answer shown, and returns the names of its steps. */
+async function walk(app, check) {
+  const steps = [];
+  for (;;) {
+    await app.settled();
+    steps.push(stepOf(app.page));
+    await check(steps.at(-1));
+    await app.button('Show the answer').click();
+    await app.settled();
+    await expect(app.page.locator('.lesson-formula math').first()).toBeVisible();
+    await expect(app.page.locator('.lesson')).not.toContainText(/NaN|undefined|Infinity|null/);
+    if (await app.button('Finish').count()) return steps;
+    await app.button('Next').click();
+  }
+}
+
+async function expectNoViolations(page, step) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`),
+      step,
+    )
+    .toEqual([]);
+}
+
+/** The figure and its controls lie in the window, above the buttons, and do not overlap. */
+async function expectToFit(page, step) {
+  const overflow = await page.evaluate(() => {
+    const box = (selector) => document.querySelector(selector).getBoundingClientRect();
+    const drawn = [
+      ...document.querySelectorAll('.lesson-stage, .lesson-stage figcaption, .lesson-sum'),
+    ];
+    return [
+      -box('.lesson-stage').top,
+      Math.max(...drawn.map((part) => part.getBoundingClientRect().bottom)) -
+        box('.lesson-controls').top,
+      box('.lesson-controls').bottom - box('.lesson-navigation').top,
+      document.documentElement.scrollWidth - innerWidth,
+    ];
+  });
+  expect.soft(Math.max(...overflow), `${step}: ${overflow}`).toBeLessThanOrEqual(0);
+}
+
+test('every step is accessible, and every control is in the address', async ({ app, page }) => {
+  test.slow();
+  await app.open(archive, `${SIZE}&lesson=cloud&formula=1`);
+  const steps = await walk(app, async (step) => {
+    await expectNoViolations(page, step);
+    await expectToFit(page, step);
+    for (const done = []; ;) {
+      const control = await page.evaluate(markNext, { done, kinds: ['value', 'choice'] });
+      if (!control) break;
+      done.push(control.key);
+      const address = page.url();
+      await operate(page, control);
+      await expect(page, `${control.key} is not in the address`).not.toHaveURL(address);
+      await app.settled();
+    }
+  });
+  expect(steps).toEqual(STEP_NAMES);
+  await app.button('Finish').click();
+  await expect(page.getByRole('tab', { name: 'Overview' })).toBeVisible();
+});
+
+test('the figures answer to mouse and keys, and agree with the full views', async ({
+  app,
+  page,
+}) => {
+  await app.open(archive, `${SIZE}&lesson=cloud`);
+  await app.settled();
+
+  await test.step('the cloud has equal scales, and PC1 follows a dragged point', async () => {
+    const [across, up] = await page.locator('.point-cloud').evaluate((cloud) =>
+      ['y2', 'x2'].map((end, axis) => {
+        const [a, b] = [...cloud.querySelectorAll(`g:has(> .grid[${end}])`)].map((tick) => ({
+          place: tick.firstChild.getBoundingClientRect()[axis ? 'y' : 'x'],
+          value: Number(tick.textContent.replace('−', '-')),
+        }));
+        return Math.abs((a.place - b.place) / (a.value - b.value));
+      }),
+    );
+    expect(across / up).toBeCloseTo(1, 3);
+    const kept = async () => parseFloat(await page.locator('.trade b').first().innerText());
+    const before = await kept();
+    await app.button('Snap to PC1').click();
+    expect(await kept()).toBeGreaterThan(before);
+    const angle = await slider(page, 'Angle').inputValue();
+    await page.locator('.point-cloud .dot').last().hover();
+    await page.mouse.down();
+    await page.mouse.move(0, 0);
+    await page.mouse.up();
+    await expect(slider(page, 'Angle')).not.toHaveValue(angle);
+    await app.button('Put the points back').click();
+    await expect(page).not.toHaveURL(/points=/);
+    await page.getByRole('application').press('ArrowRight');
+    await expect(page).toHaveURL(/lesson=cloud.*points=/);
+  });
+
+  await test.step('centring is off for one step only', async () => {
+    await goTo(app, 'Subtract');
+    const [original, , difference] = await page.locator('.panel > canvas').all();
+    expect(await app.pixels(difference)).not.toEqual(await app.pixels(original));
+    await page.getByLabel('Subtract the mean', { exact: true }).uncheck();
+    await expect(page).toHaveURL(/centre=0/);
+    await expect.poll(() => app.pixels(difference)).toEqual(await app.pixels(original));
+    await app.button('Next').press('ArrowRight');
+    await expect(page).toHaveURL(/lesson=covariance/);
+    await expect(page).not.toHaveURL(/centre=0/);
+  });
+
+  await test.step('a pixel is chosen by pointer or keys', async () => {
+    const picker = page.getByRole('application').last();
+    const before = await app.pixels(picker.locator('canvas'));
+    await picker.hover({ position: { x: 2, y: 2 } });
+    await picker.press('ArrowDown');
+    await expect(page.getByText(`This is row ${WIDTH + 1} of C`)).toBeVisible();
+    expect(await app.pixels(picker.locator('canvas'))).not.toEqual(before);
+  });
+
+  await test.step('C leaves the pattern of PC1 as it is', async () => {
+    await goTo(app, 'Eigenvectors');
+    const pattern = (name) => app.pixels(page.getByRole('img', { name, exact: true }));
+    expect(await pattern('After')).not.toEqual(await pattern('Before'));
+    await page.getByRole('radio', { name: 'PC1' }).check();
+    expect(await pattern('After')).toEqual(await pattern('Before'));
+  });
+
+  await test.step('a weight reads the same everywhere', async () => {
+    await goTo(app, 'Weights');
+    const weight = await page.locator('.panel .kept').innerText();
+    const term = `${weight.replace('−', '')} ×`;
+    await app.button('Full view').click();
+    expect(await slider(page, 'Eigenface 1').getAttribute('aria-valuetext')).toContain(weight);
+    await page.getByRole('radiogroup', { name: 'Part' }).getByRole('radio').first().check();
+    await expect(page.getByRole('tabpanel')).toContainText(term);
+    await app.button('Back to the lesson').click();
+    await app.button('Next').click();
+    await app.k.press('ArrowRight');
+    await expect(page.locator('.lesson-sum')).toContainText(term);
+  });
+
+  await test.step('the recipe leaves the buttons free', async () => {
+    await app.button('Recipe').click();
+    await page.locator('.recipe').waitFor();
+    await app.button('Leave').click();
+    await expect(page.locator('.lesson')).toHaveCount(0);
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use({ ...PHONE, colorScheme: 'dark' });
+
+  test('each figure of colour pictures fits with its controls, and takes a tap', async ({
+    app,
+    page,
+  }) => {
+    await app.open(archive, 'size=16x20&pixels=colour&lesson=cloud');
+    const steps = await walk(app, async (step) => {
+      await expectToFit(page, step);
+      const parameter = { cloud: /angle=/, covariance: /column=1(&|$)/ }[step];
+      if (!parameter) return;
+      await page
+        .getByRole('application')
+        .first()
+        .tap({ position: { x: 2, y: 2 } });
+      await expect(page).toHaveURL(parameter);
+    });
+    expect(steps).toEqual(STEP_NAMES);
+  });
+
+  test('a table and text leave out the steps that they cannot show', async ({ app, page }) => {
+    test.slow();
+    await page.goto('?data=iris&lesson=cloud');
+    const ofTable = await walk(app, async (step) => {
+      await expectToFit(page, step);
+      await expectNoViolations(page, step);
+    });
+    expect(ofTable).toEqual(STEP_NAMES.filter((step) => step !== 'rivals'));
+    await app.open({ messages: messages.join('\n') }, 'lesson=cloud');
+    await expect(page.getByText('This step needs pictures, or a table')).toBeVisible();
+    await app.button('Next').click();
+    expect(await walk(app, (step) => expectToFit(page, step))).toEqual(ofTable.slice(1));
+  });
+});
