@@ -1,7 +1,7 @@
 import { badInput, CodedError } from '../base/errors.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
 import type { Locate, Run } from '../engine/engine.ts';
-import { type Origin, starting } from '../engine/types.ts';
+import type { Origin } from '../engine/types.ts';
 import { isPictureFile } from '../worker/client.ts';
 import { showView } from './focus.ts';
 import { showPhoto } from './own-photo.ts';
@@ -120,7 +120,8 @@ async function download(link: string, { signal, report }: Run, title?: string): 
   const unreachable = (message: string): CodedError => new CodedError('unreachable', message);
   const byHand = 'Download the file yourself, then drop it here.';
   const path = fileName(url);
-  report({ ...starting('downloading'), download: { file: path, host: url.host } });
+  const wanted = { file: path, host: url.host };
+  report({ stage: 'downloading', done: 0, total: null, fraction: null, download: wanted });
   const response = await fetch(url, { signal }).catch(() => {
     const cause =
       url.origin === location.origin
