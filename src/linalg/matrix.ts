@@ -87,11 +87,11 @@ function takeSparseRows(matrix: SparseMatrix, rows: readonly number[]): SparseMa
 }
 
 export function transposed(matrix: FloatMatrix): FloatMatrix {
-  const result = floatMatrix(matrix.columns, matrix.rows);
-  for (let column = 0; column < matrix.columns; column++) {
-    result.values.set(copyColumn(matrix, column), column * matrix.rows);
-  }
-  return result;
+  const { rows, columns, values } = matrix;
+  const turned = new Float64Array(rows * columns);
+  for (let column = 0, at = 0; column < columns; column++)
+    for (let row = 0; row < rows; row++) turned[at++] = values[row * columns + column];
+  return floatMatrix(columns, rows, turned);
 }
 
 /** 0, 1, …, length − 1. */

@@ -167,6 +167,17 @@ test.each([
   },
 );
 
+test('a quantity beside the bands of spectra is a target, and half hours head their columns', async () => {
+  const spectra = range(12).map(() => range(40).map(() => random()));
+  const header = [...range(40).map((j) => 900 + 2 * j), 'octane'];
+  const named = await read(delimited([header, ...spectra.map((row) => [...row, 87 + random()])]));
+  expect(toRows(named.dataset.matrix)).toEqual(spectra);
+  expect(textsOf(named.questions)).toEqual([expect.stringMatching(/^“octane”/)]);
+  const growth = range(12).map((i) => range(5).map((j) => 0.7 + i / 17 + j / 99));
+  const timed = await read(delimited([[0, 0.5, 1, 2, 4], ...growth]));
+  expect(toRows(timed.dataset.matrix)).toEqual(growth);
+});
+
 test('answers on one scale are all features', async () => {
   const answers = range(40).map(() => range(6).map(() => 1 + Math.floor(5 * random())));
   const { dataset, questions } = await read(delimited(answers));
@@ -208,7 +219,7 @@ describe('cells with no value', () => {
     const content = beside('last', 'Cd', (i) => (i < 16 ? '<0.1' : i));
     const lastOf = ({ dataset }) => toRows(dataset.matrix)[0][4];
     expect(textsOf((await read(content)).questions)).toEqual([
-      expect.stringMatching(/^16 cells .* “Cd”/),
+      expect.stringMatching(/^16 cells, .* “Cd”/),
     ]);
     expect([lastOf(await read(content)), lastOf(await answered(content))]).toEqual([16.5, 0.05]);
   });

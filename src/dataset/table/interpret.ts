@@ -1,21 +1,13 @@
 import { badInput, codeOf, messageOf } from '../../base/errors.ts';
-import { grouped } from '../../read/limits.ts';
-import {
-  type Declared,
-  type Grid,
-  type Row,
-  sampleRows,
-  skippedRow,
-} from '../../read/table/grid.ts';
-import type { DecimalMark } from '../../read/table/numbers.ts';
+import { type Declared, type Grid, sampleRows, skippedRow } from '../../read/table/grid.ts';
 import type { Skipped } from '../dataset.ts';
 import type { Question } from '../question.ts';
 import { readCells, removeRows } from './cells.ts';
 import type { ParsedTable } from './columns.ts';
 import { checkDocuments, hashWords } from './hashing.ts';
 import { findLayout, type Layout } from './header.ts';
-import type { ColumnKind } from './kinds.ts';
 import { type Built, numericDataset, windowColumns } from './numeric-dataset.ts';
+import { previewRows, type TablePreview } from './preview.ts';
 import { profileOf } from './profile.ts';
 import {
   askAboutDecimal,
@@ -25,31 +17,13 @@ import {
   askAboutRoles,
   askAboutSummaries,
 } from './questions.ts';
-import type { Role, TableRecipe } from './recipe.ts';
+import type { TableRecipe } from './recipe.ts';
 import { Records } from './records.ts';
-import { type Assigned, assignRoles } from './roles.ts';
+import { listUnused, listWarnings } from './remarks.ts';
+import { assignRoles } from './roles.ts';
 import { findSummaryRows } from './summary-rows.ts';
 import { transpose } from './transpose.ts';
-import { judgeNaLabels, type NaLabels, readStrings, readWords } from './words.ts';
-
-/** What was understood, for the user to check. */
-export interface TablePreview extends Pick<
-  Grid,
-  'description' | 'delimiter' | 'assumedEncoding' | 'sheets'
-> {
-  /** 0 for none. */
-  readonly headerRow: number;
-  readonly firstLine: number;
-  readonly decimal: DecimalMark;
-  readonly columns: { readonly name: string; readonly kind: ColumnKind; readonly role: Role }[];
-  /** The columns that become features, in order. */
-  readonly used: number[];
-  readonly rows: { readonly line: number; readonly cells: string[] }[];
-  /** Whether the table has what the recipe's options of these names bear on. */
-  readonly hasSummaryRows: boolean;
-  readonly hasBelowLimit: boolean;
-  readonly naLabels: NaLabels | null;
-}
+import { judgeNaLabels, readStrings, readWords } from './words.ts';
 
 export interface TableSet {
   readonly kind: 'table';
@@ -66,7 +40,6 @@ export interface TableSet {
 }
 
 const SAMPLE_ROWS = 120;
-const PREVIEW = { rowsAbove: 30, rowsOfData: 6, cellLength: 80 };
 
 export function interpret(given: Grid, recipe: TableRecipe): TableSet {
   const grid = recipe.transposed ? transpose(given) : given;
@@ -150,54 +123,6 @@ function declaredByCounts({ counts, width, numeric }: Layout): Declared[] {
   ];
 }
 
-function listUnused(
-  columns: readonly Assigned[],
-  names: readonly string[],
-  used: readonly number[],
-): Skipped[] {
-  const hasText = columns.some(({ role }) => role === 'text');
-  const analysed = new Set(hasText ? [] : used);
-  const unused = hasText
-    ? 'The text is analysed in its place.'
-    : 'It is not in the sliding window.';
-  return columns.flatMap(({ role, reason }, column) => {
-    const isUsed =
-      role === 'feature'
-        ? analysed.has(column)
-        : columns.findIndex((it) => it.role === role) === column;
-    const why = reason ?? (role === 'feature' ? unused : `An earlier column is the ${role}.`);
-    return isUsed && role !== 'ignored' ? [] : [{ name: names[column], reason: why }];
-  });
-}
-
-function listWarnings(
-  { grid, overlong, shortLines }: Records,
-  built: Built | null,
-  recipe: TableRecipe,
-): string[] {
-  return [
-    built?.warning,
-    built && lookalikeLabels(built.dataset.labels),
-    overlong && `Row ${overlong.line} is left out. ${overlong.reason}`,
-    shortLines.length > 0 &&
-      `Row ${shortLines[0]}${shortLines.length > 1 ? ` and ${grouped(shortLines.length - 1)} more end` : ' ends'} early. The cells that are lacking count as missing.`,
-    grid.assumedEncoding &&
-      !recipe.encoding &&
-      `The file is not valid UTF-8, and was read as ${grid.assumedEncoding}. If names look wrong, choose its code page under Columns.`,
-  ].filter((warning) => typeof warning === 'string');
-}
-
-function previewRows(sample: readonly Row[], { header, firstLine }: Layout): TablePreview['rows'] {
-  const above = sample.filter(({ line }) => line < firstLine).length;
-  return sample
-    .slice(Math.max(0, above - PREVIEW.rowsAbove), above + PREVIEW.rowsOfData)
-    .map((row) => (row.line === header?.line ? header : row))
-    .map(({ line, cells }) => ({
-      line,
-      cells: cells.map((cell) => String(cell).slice(0, PREVIEW.cellLength)),
-    }));
-}
-
 function build(table: ParsedTable, recipe: TableRecipe): Built | { refusal: string } {
   const count = table.cells.lines.length;
   try {
@@ -234,20 +159,4 @@ function textDataset(table: ParsedTable, recipe: TableRecipe): Built {
     below: null,
     dropped: [],
   };
-}
-
-/** Labels that differ only in case or spacing may be meant to differ, so they are pointed out and not merged. */
-function lookalikeLabels(labels: readonly string[]): string | null {
-  const seen = new Map<string, string>();
-  for (const label of new Set(labels)) {
-    const plain = label
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\s+|\.$/g, '');
-    const twin = seen.get(plain);
-    if (twin !== undefined)
-      return `The labels “${twin}” and “${label}” count as two classes. If they are one, spell them alike.`;
-    seen.set(plain, label);
-  }
-  return null;
 }

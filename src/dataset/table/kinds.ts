@@ -1,5 +1,6 @@
 // What each column is, from its heading and its values. Only a `number` is a feature by itself.
 import type { Declared } from '../../read/table/grid.ts';
+import { isNumber } from '../../read/table/numbers.ts';
 import { countDifferent, MOST_CODES, MOST_LABELS, type Profile } from './profile.ts';
 import type { Role } from './recipe.ts';
 import { isSummaryName } from './summary-rows.ts';
@@ -55,6 +56,8 @@ const EPOCH = 1e9;
 /** In fewer rows, a measurement may well count up or never repeat. */
 export const FEWEST_FOR_PATTERN = 10;
 const LONG_NUMBER = 1e4;
+const FEWEST_BANDS = 30;
+const MOST_BESIDE_BANDS = 6;
 
 /** Whole numbers that recur, as the codes of classes do. */
 export function holdsCodes({ numeric, integers, distinct, given }: Profile): boolean {
@@ -147,5 +150,18 @@ function guessKind(column: Column, others: readonly Column[] | null, setting: Se
 
 export function guessKinds(columns: readonly Column[], setting: Setting): Guess[] {
   const [first, ...others] = columns.filter(({ profile }) => profile.given > 0);
-  return columns.map((column) => guessKind(column, column === first ? others : null, setting));
+  const guesses = columns.map((column) =>
+    guessKind(column, column === first ? others : null, setting),
+  );
+  // A named quantity beside the many numbered bands of a spectrum is what the spectrum predicts.
+  const bands = columns.filter(({ heading }) => isNumber(heading)).length;
+  const isSpectrum = bands >= FEWEST_BANDS && columns.length - bands <= MOST_BESIDE_BANDS;
+  return guesses.map((guess, i) =>
+    isSpectrum && guess.kind === 'number' && !isNumber(columns[i].heading)
+      ? notAnalysed(
+          'target',
+          'has a name where the other columns have numbers, so it was taken as a target',
+        )
+      : guess,
+  );
 }

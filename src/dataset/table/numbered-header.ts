@@ -18,6 +18,8 @@ function numberIn(cell: Cell = ''): number {
 const present = (values: readonly number[]): number[] => values.filter((it) => !Number.isNaN(it));
 const stepsOf = (values: readonly number[]): number[] => pairs(values, (a, b) => b - a);
 const areWhole = (values: readonly number[]): boolean => values.every(Number.isInteger);
+/** Whole numbers, halves and quarters. */
+const areRound = (values: readonly number[]): boolean => areWhole(values.map((it) => 4 * it));
 
 function isRun(values: readonly number[]): boolean {
   const steps = stepsOf(values);
@@ -44,6 +46,15 @@ function liesOutside(own: readonly number[], beneath: readonly number[][]): bool
     return Math.max(least - value, value - greatest) > (greatest - least) / 2;
   });
   return beneath.length >= 4 && outside.length >= 0.7 * present(own).length;
+}
+
+/** True if the row spans several times as much as any beneath it does. */
+function spansMore(own: readonly number[], others: readonly number[][]): boolean {
+  const spanOf = (values: readonly number[]): number => {
+    const [least = 0, greatest = 0] = extent(values);
+    return greatest - least;
+  };
+  return others.length >= 4 && others.every((values) => 4 * spanOf(values) < spanOf(own));
 }
 
 /** The points for a cell that looks like a heading: `sample` over s1, s2 and s3, or a blank corner. */
@@ -82,7 +93,9 @@ export function judgeNumberedHeader(
     lengths.filter((it) => own.length >= it).length;
   const order =
     (standsOut(isRun) ? byLength(2, 6, 8) : 0) + (standsOut(isEven) ? byLength(3, 4) : 0);
-  const size = (standsOut(areWhole) ? byLength(3, 5) : 0) + (liesOutside(aligned, beneath) ? 2 : 0);
+  const size =
+    (standsOut(areRound) ? byLength(3, 5) : 0) +
+    (liesOutside(aligned, beneath) || spansMore(own, others) ? 2 : 0);
   if (order === 0 && size === 0)
     return corner === 2 && isRun(own) && areWhole(own) && isEven(own) ? 'probably-header' : 'data';
   const points = order + size + corner;

@@ -1,7 +1,6 @@
-import { extent } from 'd3-array';
+import { extent, sum } from 'd3-array';
 import { badInput } from '../../base/errors.ts';
 import { columnsToMatrix, type DenseMatrix, type FloatMatrix, range } from '../../linalg/matrix.ts';
-import { sum } from '../../linalg/vector.ts';
 import type { Dataset, Features, PictureShape } from '../dataset.ts';
 import { grouped } from '../../read/limits.ts';
 import {

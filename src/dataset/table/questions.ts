@@ -75,12 +75,13 @@ export function askAboutRoles(
 
 export function askAboutLimits(below: BelowLimit | null, names: readonly string[]): Question[] {
   if (!below) return [];
+  const example = `“${below.example}” in “${names[below.column]}”`;
   const cells =
     below.cells === 1
-      ? 'One cell gives only a limit, and counts'
-      : `${grouped(below.cells)} cells give only a limit, and count`;
+      ? `One cell, ${example}, gives only a limit and counts`
+      : `${grouped(below.cells)} cells, such as ${example}, give only a limit and count`;
   return ask(
-    `${cells} as missing, such as “${below.example}” in “${names[below.column]}”. The true values are small, so the column’s mean would overstate them.`,
+    `${cells} as missing. The true values are small, so the column’s mean would overstate them.`,
     'Use half the limit',
     { belowLimit: 'half' },
   );

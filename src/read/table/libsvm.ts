@@ -6,8 +6,8 @@ import { type Line, linesOf, rowsOnLines } from './lines.ts';
 
 const TARGET = /^([+-]?[\d.][\d.,e+-]*)?$/i;
 const PAIR = /^\d+:[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-/** With more different targets than this, they are measurements and not classes. */
-const MOST_CLASSES = 1000;
+/** More different targets than this are classes only if each has this many rows on average. */
+const CLASSES = { few: 30, rowsEach: 5 };
 
 /** A comment may close a line, a ranking task numbers its queries, and a row may have no target. */
 function fieldsOf(text: string): string[] {
@@ -57,7 +57,8 @@ export function readLibsvm(whole: string): Grid {
   const features = last - first + 1;
   checkCells(lines.length, features);
   const areClasses =
-    targets.size <= Math.min(MOST_CLASSES, 0.7 * lines.length) &&
+    targets.size <=
+      Math.max(Math.min(CLASSES.few, 0.7 * lines.length), lines.length / CLASSES.rowsEach) &&
     [...targets].every((target) => typeof target === 'string' || Number.isInteger(target));
   return {
     description: 'LIBSVM',

@@ -101,9 +101,7 @@ function TableCounts({
   analysis: Analysis;
 }): ReactElement {
   const missing = 'missing' in table.outcome && describeMissing(table.outcome.missing);
-  const ignored = table.preview.columns.filter(
-    ({ role, kind }) => role === 'ignored' && kind !== 'empty',
-  ).length;
+  const ignored = table.unusedColumns.length;
   return (
     <>
       {missing && <span>{missing}</span>}
