@@ -5,7 +5,7 @@ import { range } from '../../src/linalg/matrix.ts';
 import { App, expect, test } from '../support/app.ts';
 import { tgz } from '../support/archives.ts';
 import { fakeCamera, likeness, portrait, snapshot } from '../support/photos.ts';
-import { picture, png } from '../support/pictures.ts';
+import { png } from '../support/pictures.ts';
 import { findChromium } from '../support/programs.ts';
 import { groupPhoto } from '../support/snapshots.ts';
 
