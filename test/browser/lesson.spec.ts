@@ -199,7 +199,8 @@ test.describe('on a phone', () => {
     await page.goto('?data=iris&lesson=cloud');
     const ofTable = await walk(app, async (step) => {
       await expectToFit(page, step);
-      await expectNoViolations(page, step);
+      // Only these have markup that pictures do not.
+      if (['vector', 'covariance', 'weights'].includes(step)) await expectNoViolations(page, step);
     });
     expect(ofTable).toEqual(STEP_NAMES.filter((step) => step !== 'rivals'));
     await app.open({ messages: messages.join('\n') }, 'lesson=cloud');

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { ARROWS } from '../arrows.ts';
 import { Button } from '../controls.tsx';
 import { useDisplay } from '../display.ts';
 import { context2d } from '../paint.ts';
@@ -43,12 +44,6 @@ interface Probe {
 }
 
 const REACH = 10;
-const ARROWS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function cleared(
   canvas: RefObject<HTMLCanvasElement | null>,

@@ -4,7 +4,6 @@ import { indexOfLargest } from '../../../analysis/statistics.ts';
 import { largestMagnitude } from '../../../linalg/vector.ts';
 import { setFocus, useFocus } from '../../../state/focus.ts';
 import { useJob } from '../../../state/use-job.ts';
-import { Bars } from '../../../ui/Bars.tsx';
 import { Select } from '../../../ui/controls.tsx';
 import { count, counted, figure } from '../../../ui/format.ts';
 import { Picture } from '../../../ui/Picture.tsx';
@@ -17,6 +16,7 @@ import { centredData } from '../centred.ts';
 import { Panel, Panels, SignKey } from '../figures/Panels.tsx';
 import { channelsOf, cheekColumn } from '../figures/PixelMark.tsx';
 import { PixelPicker } from '../figures/PixelPicker.tsx';
+import { Signed } from '../figures/Signed.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -89,7 +89,7 @@ export function Covariance(): ReactElement {
       answer={
         strong === null
           ? null
-          : `The chosen ${words.column} moves closely with or against ${count(strong)} of the ${counted(matrix.columns - 1, 'other')} (a correlation beyond ±${STRONG}). ${strong > 0 ? 'Knowing one tells you much about those. PCA uses this repetition to get by with fewer numbers.' : 'It repeats little of them, so PCA can save little on this one.'}`
+          : `The chosen ${words.column} moves closely with or against ${strong > 0 ? count(strong) : 'none'} of the ${counted(matrix.columns - 1, 'other')} (a correlation beyond ±${STRONG}). ${strong > 0 ? 'Knowing one tells you much about those. PCA uses this repetition to get by with fewer numbers.' : 'It repeats little of them, so PCA can save little on this one.'}`
       }
     >
       <p>
@@ -118,15 +118,10 @@ function CovarianceFigure({
   const { features } = dataset;
   const reach = largestMagnitude(values);
   if (features.kind !== 'picture') {
-    const bars = strongest(values, BARS_SHOWN).map((j) => ({
-      name: features.names[j],
-      reading: figure(values[j]),
-      length: values[j] / (reach || 1),
-    }));
     return (
       <Panels>
         <Panel name={`Covariance with ${features.names[column]}`}>
-          <Bars bars={bars} lines={bars.length} label="Covariances" />
+          <Signed values={values} columns={strongest(values, BARS_SHOWN)} label="Covariances" />
         </Panel>
       </Panels>
     );

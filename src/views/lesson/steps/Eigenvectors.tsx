@@ -9,9 +9,10 @@ import { counted, figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { JobView } from '../../job/JobView.tsx';
 import { strongest } from '../../vector/bars.ts';
-import { CARD_LINES, VectorView } from '../../vector/VectorView.tsx';
+import { CARD_LINES } from '../../vector/VectorView.tsx';
 import { centredData } from '../centred.ts';
 import { Panel, Panels } from '../figures/Panels.tsx';
+import { Signed } from '../figures/Signed.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -58,10 +59,10 @@ export function Eigenvectors(): ReactElement {
                   name={chosen === null ? start : `PC${chosen + 1}`}
                   detail={<Formula tex="v" />}
                 >
-                  <VectorView values={before} role="direction" columns={columns} label="Before" />
+                  <Signed values={before} columns={columns} label="Before" />
                 </Panel>
                 <Panel name="Multiplied by C" detail={<Formula tex="Cv" />}>
-                  <VectorView values={after} role="direction" columns={columns} label="After" />
+                  <Signed values={after} columns={columns} label="After" />
                 </Panel>
                 <Panel
                   name={`Turned by ${degrees.toFixed(1)}°`}

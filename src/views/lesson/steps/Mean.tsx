@@ -71,7 +71,7 @@ export function Mean(): ReactElement {
               label="What is left"
             />
           </Panel>
-          <Panel name={isPicture ? 'PC1, as a picture' : 'PC1'} detail="The best line’s direction">
+          <Panel name={isPicture ? 'PC1, as a picture' : 'PC1'} detail="Its direction">
             <ComponentView index={0} label="PC1" />
           </Panel>
         </Panels>
@@ -91,7 +91,7 @@ export function Mean(): ReactElement {
         '\\text{row } i \\text{ of } X = x_i - \\mu',
         'From here on, X always means the centred matrix, whose every column adds up to zero.',
       ]}
-      task="Switch the subtraction off, for this step only. What does PC1 turn into?"
+      task="Switch the subtraction off, for this step only. What happens to PC1, the line that keeps the most variance?"
       answer={answer}
     >
       <p>

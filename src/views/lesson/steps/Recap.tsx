@@ -43,10 +43,7 @@ export function Recap(): ReactElement {
               />
             </svg>
           </Panel>
-          <Panel
-            name="and comes back"
-            detail={`${percent(varianceKept(model, k))} of the set’s variance`}
-          >
+          <Panel name="and comes back" detail={`${percent(varianceKept(model, k))} kept overall`}>
             <RebuiltView row={row} k={k} label="Rebuilt" />
           </Panel>
         </Panels>

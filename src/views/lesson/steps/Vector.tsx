@@ -99,7 +99,7 @@ function Corner({
   const values = rows.map((row) => copyRow(dataset.matrix, row));
   const columns = strongest(values[0], COLUMNS_SHOWN);
   return (
-    <table className="matrix-corner">
+    <table className="lesson-matrix">
       <thead>
         <tr>
           <td />

@@ -6,10 +6,11 @@ import { Slider } from '../../../ui/controls.tsx';
 import { figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { strongest } from '../../vector/bars.ts';
-import { CARD_LINES, RowView, VectorView } from '../../vector/VectorView.tsx';
+import { CARD_LINES, RowView } from '../../vector/VectorView.tsx';
 import { wordsFor } from '../../words.ts';
 import { ChooseComponent, useChosenComponent } from '../controls.tsx';
 import { Panel, Panels } from '../figures/Panels.tsx';
+import { Signed } from '../figures/Signed.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
@@ -26,7 +27,7 @@ export function Weights(): ReactElement {
   const centred = centre(model, copyRow(dataset.matrix, row));
   const component = rowOf(model.components, index);
   const products = centred.map((value, j) => value * component[j]);
-  const shown = { role: 'direction', columns: strongest(products, CARD_LINES) } as const;
+  const columns = strongest(products, CARD_LINES);
   const name = `${words.component} ${index + 1}`;
   const weight = figure(weights[row]);
   return (
@@ -34,13 +35,13 @@ export function Weights(): ReactElement {
       figure={
         <Panels>
           <Panel name={`One ${words.row}`} detail={<Formula tex="x" />}>
-            <RowView row={row} columns={shown.columns} label="Original" />
+            <RowView row={row} columns={columns} label="Original" />
           </Panel>
-          <Panel name="minus the mean" detail={<Formula tex="x - \mu" />}>
-            <VectorView values={centred} {...shown} label="Centred" />
+          <Panel name="once centred," detail={<Formula tex="x - \mu" />}>
+            <Signed values={centred} columns={columns} label="Centred" />
           </Panel>
           <Panel name={`times ${name}`} detail={<Formula tex={`v_${index + 1}`} />}>
-            <VectorView values={component} {...shown} label={name} />
+            <Signed values={component} columns={columns} label={name} />
           </Panel>
           <Panel
             name="gives products"
@@ -50,7 +51,7 @@ export function Weights(): ReactElement {
               </>
             }
           >
-            <VectorView values={products} {...shown} label="Products" />
+            <Signed values={products} columns={columns} label="Products" />
           </Panel>
         </Panels>
       }
@@ -76,8 +77,8 @@ export function Weights(): ReactElement {
       answer={`It is positive when the centred ${words.row} mostly has the same signs as ${name}, and negative when it has the opposite ones. These weights run from ${figure(weights[lowestFirst[0]])} to ${figure(weights[lowestFirst[last]])}. Their variance is the eigenvalue, λ = ${figure(deviation(model, index) ** 2)}.`}
     >
       <p>
-        How much of one {words.component} is in one {words.row}? Subtract the mean, multiply the two{' '}
-        {words.column} by {words.column}, and add up the products.
+        How much of one {words.component} is in one {words.row}? Subtract the mean, multiply the two
+        number by number, and add up the products.
       </p>
       <p>
         The total is a <dfn>weight</dfn> <Formula tex="w" />, also called a score. It is the{' '}
