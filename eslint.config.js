@@ -27,6 +27,7 @@ const CHEAP = [
   'dataset/pictures/choose-rows',
   'dataset/pictures/cuts',
   'dataset/pictures/edits',
+  'dataset/pictures/label-rule',
   'dataset/pictures/labels',
   'dataset/pictures/pixel-recipe',
   'dataset/pictures/placement',

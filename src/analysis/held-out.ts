@@ -1,6 +1,7 @@
 import { copyColumn, copyRow, range } from '../linalg/matrix.ts';
 import { createRandom, shuffled } from '../base/random.ts';
 import { dot } from '../linalg/vector.ts';
+import { bundle, type Labelled } from './classify/split.ts';
 import type { Report } from './progress.ts';
 import { centre } from './rebuild.ts';
 import type { Unfitted } from './prepare.ts';
@@ -22,15 +23,15 @@ const WORTHWHILE = 0.001;
 
 /** Fits on a seeded four fifths of the rows, which must number three or more, and rebuilds the rest. */
 export function heldOutError(
-  data: Unfitted,
+  data: Unfitted & Pick<Labelled, 'copyGroups'>,
   options: { count: number; standardize: boolean },
   report?: Report,
 ): HeldOutError {
-  const order = shuffled(range(data.matrix.rows), createRandom(4));
-  const heldOutRows = Math.ceil(order.length * HELD_OUT_SHARE);
+  const order = shuffled(bundle(range(data.matrix.rows), data.copyGroups), createRandom(4));
+  const held = Math.ceil(order.length * HELD_OUT_SHARE);
   const { model, test, testScores } = trainOn(
     data,
-    { train: order.slice(heldOutRows), test: order.slice(0, heldOutRows) },
+    { train: order.slice(held).flat(), test: order.slice(0, held).flat() },
     {
       ...options,
       onProgress: ({ stage, done, total }) =>
@@ -47,7 +48,7 @@ export function heldOutError(
     return dot(scores, scores) / (total || 1);
   });
   return {
-    heldOutRows,
+    heldOutRows: test.rows,
     training: cumulativeVariance(model).map((kept) => 1 - kept),
     heldOut: runningSum(gains).map((kept) => Math.max(0, 1 - kept)),
     k: Math.max(1, gains.findLastIndex((gain) => gain >= WORTHWHILE) + 1),

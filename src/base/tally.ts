@@ -9,3 +9,18 @@ export function tally<T>(values: Iterable<T>): Map<T, number> {
 export function countLabels(labels: readonly string[]): Map<string, number> {
   return tally(labels.filter(Boolean));
 }
+
+/** The items with each key, in the order in which the keys first appear. */
+export function groupBy<Item, Key>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export const countDistinct = (values: Iterable<unknown>): number => new Set(values).size;

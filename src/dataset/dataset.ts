@@ -1,6 +1,7 @@
 import type { Matrix } from '../linalg/matrix.ts';
 import type { Skipped, SourceFile } from '../read/files.ts';
 import type { PictureShape, Raster } from '../read/picture/raster.ts';
+import type { Attribute } from './attributes.ts';
 import type { Part } from './parts.ts';
 
 export type { PictureShape, Raster, Skipped, SourceFile };
@@ -36,6 +37,10 @@ export interface Dataset {
   /** The empty string is no label. */
   readonly labels: string[];
   readonly factors: Factor[];
+  /** The columns of a table that lay beside the data. */
+  readonly attributes?: readonly Attribute[];
+  /** Where some rows are copies of others: for each row, the first row of its group. */
+  readonly copyGroups?: readonly number[];
   /** Each row's part, where the input says which rows are for training and which for testing. */
   readonly split?: readonly (Part | null)[];
   /** The matrix before a step that learns from it, so that a test can repeat that step fairly. */

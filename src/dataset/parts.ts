@@ -1,8 +1,7 @@
+import { PART_NAME } from '../base/file-names.ts';
+
 /** The side of a split that a row is on. Validation rows are held out too, so they count as test rows. */
 export type Part = 'train' | 'test';
-
-const PART_NAME =
-  /^(?:(?:public|private|seg|images?|data)[ _-]?)?(?:(train(?:ing)?)|test(?:ing)?|val|valid|validation|dev|eval|evaluation|hold[ _-]?out)(?:[ _-]?(?:set|data|dataset|images?|imgs?|faces))?$/i;
 
 /** The part that a folder or a cell names, as `Training`, `PublicTest` and `val` do. Else null. */
 export function partNamed(name: string): Part | null {
@@ -10,11 +9,14 @@ export function partNamed(name: string): Part | null {
   return match && (match.at(1) ? 'train' : 'test');
 }
 
+/** A folder called `Dev` is likelier a person's. */
+const partOfCell = (cell: string): Part | null => (/^dev$/i.test(cell) ? 'test' : partNamed(cell));
+
 /** The split that a column states: every cell names a part, and both parts occur. */
 export function splitNamed(cells: readonly string[]): Part[] | undefined {
   const parts: Part[] = [];
   for (const cell of cells) {
-    const part = partNamed(cell);
+    const part = partOfCell(cell);
     if (!part) return undefined;
     parts.push(part);
   }
@@ -23,3 +25,28 @@ export function splitNamed(cells: readonly string[]): Part[] | undefined {
 
 export const hasBothParts = (parts: readonly (Part | null)[]): boolean =>
   parts.includes('train') && parts.includes('test');
+
+/** The innermost folder that names a part decides. */
+export function partOfPath(path: string): Part | null {
+  return path.split('/').slice(0, -1).map(partNamed).findLast(Boolean) ?? null;
+}
+
+/** Headings under which numbers stand for parts, and the part for each number from 0. */
+const CODES: [RegExp, Part[]][] = [
+  [/partition|split/i, ['train', 'test', 'test']],
+  [/^(is[ _]?)?train/i, ['test', 'train']],
+  [/^(is[ _]?)?(test|val)/i, ['train', 'test']],
+];
+
+/** As `splitNamed`, but cells may be empty, or codes such as CelebA's 0, 1 and 2. */
+export function partsOfColumn(
+  heading: string,
+  cells: readonly string[],
+): (Part | null)[] | undefined {
+  const codes = CODES.find(([pattern]) => pattern.test(heading))?.[1] ?? [];
+  const parts = cells.map((cell) => {
+    const code = cell.replace(/^true$/i, '1').replace(/^false$/i, '0');
+    return /^\d$/.test(code) ? (codes.at(Number(code)) ?? null) : partOfCell(cell);
+  });
+  return parts.every((part, row) => part ?? !cells[row]) && hasBothParts(parts) ? parts : undefined;
+}

@@ -1,7 +1,9 @@
 import { CodedError } from '../base/errors.ts';
 import type { Source } from '../dataset/dataset.ts';
 import { Collection, type Original } from '../dataset/pictures/collection.ts';
-import { labelPaths } from '../dataset/pictures/labels.ts';
+import { labelCuts } from '../dataset/pictures/choose-rows.ts';
+import { mergeLists } from '../dataset/pictures/groups.ts';
+import { askAboutOdd } from '../dataset/pictures/odd.ts';
 import type { Findings } from '../dataset/pictures/picture-set.ts';
 import { grouped } from '../read/limits.ts';
 import { type Grid, rowsOf } from '../read/table/grid.ts';
@@ -13,6 +15,7 @@ import { cutMontages } from './montage.ts';
 import { readArrays, readPixels } from './read-arrays.ts';
 import { PicturePass } from './read-pictures.ts';
 import type { Recipe } from './recipe.ts';
+import { readDescribedTable, withSideTables } from './side-tables.ts';
 import { type Host, type Loaded, type Reading, starting } from './types.ts';
 
 type Read = Omit<Loaded, 'loadMs'>;
@@ -30,12 +33,15 @@ export async function readContents(source: Source, reading: Reading, host: Host)
     findings = await pass.readFiles(files, scan);
     if (collection.count === 0) {
       if (scan.arrays.length > 0) return undecoded(await readArrays(scan, recipe));
+      const described = scan.describedTable();
+      if (described) return undecoded(await readDescribedTable(described, recipe, host.deadline));
       const table = scan.table();
       if (!table) throw scan.explainNothing();
       const pixels = await readPixels(table, recipe);
       if (pixels) return undecoded(pixels);
       return tableOf(await readTable(table, recipe, host.deadline), recipe);
     }
+    findings = await withSideTables(findings, collection.paths, scan.shelf.tables(), host.deadline);
   } else {
     findings = await pass.renderSample();
   }
@@ -72,9 +78,18 @@ function picturesOf(collection: Collection, findings: Findings, foundFaces: Foun
       `No face was found in ${count === 1 ? 'the picture' : `any of the ${grouped(count)} pictures`}. A face must be roughly upright, turned to the camera and not too small. Other pictures can be analysed whole.`,
     );
   const collected = collection.finish();
-  const labelings = labelPaths(collected.cuts.map(({ path }) => path));
+  const { cuts, odd } = collected;
+  const { known } = findings;
+  const labelings = labelCuts(cuts, known);
+  const duplicates = known.copies?.length
+    ? mergeLists(
+        cuts.map(({ name }) => name),
+        [...collected.duplicates, ...known.copies],
+      )
+    : collected.duplicates;
+  const questions = [...labelings.questions, ...askAboutOdd(odd)];
   return {
-    contents: { kind: 'pictures', ...findings, ...collected, labelings, questions: [] },
+    contents: { kind: 'pictures', ...findings, ...collected, duplicates, labelings, questions },
     originals,
     foundFaces,
   };

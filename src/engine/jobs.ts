@@ -12,7 +12,7 @@ import {
   type Reduction,
 } from '../analysis/classify/folds.ts';
 import { evaluate } from '../analysis/classify/predict.ts';
-import { partition, type SplitPlan } from '../analysis/classify/split.ts';
+import { type Labelled, partition, type SplitPlan } from '../analysis/classify/split.ts';
 import { agglomerate } from '../analysis/cluster/hierarchy.ts';
 import { clusterScores, rawCosts, reducedCosts } from '../analysis/cluster/kmeans-jobs.ts';
 import type { Linkage } from '../analysis/cluster/tree.ts';
@@ -31,7 +31,7 @@ import type { Unfitted } from '../analysis/prepare.ts';
 import { rivalBases } from '../analysis/rival-bases.ts';
 import { type FloatMatrix, type Matrix, takeColumns } from '../linalg/matrix.ts';
 
-type Labelled = Unfitted & { readonly labels: readonly string[] };
+type Examples = Unfitted & Labelled;
 
 interface Planned {
   readonly plan: SplitPlan;
@@ -56,15 +56,15 @@ export const jobs = {
     { k, linkage }: { k: number; linkage: Linkage },
     report: Report,
   ) => ({ k, merges: agglomerate(takeColumns(scores, 0, k), linkage, report) }),
-  folds: (data: Labelled, options: Planned & Reduction, report: Report) =>
-    reduceFolds(data, partition(data.labels, options.plan), options, report),
+  folds: (data: Examples, options: Planned & Reduction, report: Report) =>
+    reduceFolds(data, partition(data, options.plan), options, report),
   accuracyCurve,
   evaluation: (folds: Folds, options: Learner & { k: number }, report: Report) =>
     evaluate(folds, options, options.k, report),
-  rawCorrect: (data: Labelled, options: Planned & RawLearner, report: Report) =>
-    rawCorrect(data, partition(data.labels, options.plan), options, report),
-  crossValidation: (data: Labelled, options: Planned & Reduction & Learner, report: Report) =>
-    crossValidate(data, partition(data.labels, options.plan), options, options, report),
+  rawCorrect: (data: Examples, options: Planned & RawLearner, report: Report) =>
+    rawCorrect(data, partition(data, options.plan), options, report),
+  crossValidation: (data: Examples, options: Planned & Reduction & Learner, report: Report) =>
+    crossValidate(data, partition(data, options.plan), options, options, report),
   identities: (data: Fitted, { tamper }: { tamper: boolean }, report: Report) =>
     checkIdentities(perhapsTampered(data, tamper), report),
   rebuildError: (data: Fitted, { k, tamper }: { k: number; tamper: boolean }, report: Report) =>

@@ -29,7 +29,11 @@ export function fromContents({ contents, loadMs }: Loaded): Start {
 /** An automatic size and the same size given in numbers are no change. */
 function staleStages(previous: Analysis, recipe: Recipe, edits: Edits): Set<Stage> {
   const { contents } = previous;
-  if (contents.kind !== 'pictures') return changedStages(previous.recipe, recipe);
+  if (contents.kind !== 'pictures') {
+    const stale = changedStages(previous.recipe, recipe);
+    // A second table gives its labels as it is read.
+    return stale.has('rows') && previous.dataset.attributes ? stale.add('table') : stale;
+  }
   const stale = changedStages(
     { ...previous.recipe, size: contents.shape },
     { ...recipe, size: rowShape(recipe, contents.automaticShape) },

@@ -11,6 +11,7 @@ import {
 import { changedFields, defaultsOf, fieldsOf, type Options } from '../base/options.ts';
 import { ROW_AXES } from '../dataset/arrays/recipe.ts';
 import type { PictureShape } from '../dataset/dataset.ts';
+import { labelRuleCodec } from '../dataset/pictures/label-rule.ts';
 import type { InputRecipe } from '../dataset/question.ts';
 import type { Role, TableRecipe } from '../dataset/table/recipe.ts';
 
@@ -113,12 +114,8 @@ export const RECIPE_OPTIONS: Options<Recipe, Effect> = {
   centre: { name: 'centre', codec: flag, default: null, ...FIT },
   standardize: { name: 'standardize', codec: flag, default: false, ...FIT },
   components: { name: 'components', codec: whole(BOUNDS.components), default: 300, ...FIT },
-  labelRule: {
-    name: 'labels',
-    codec: oneOf('folder', 'top-folder', 'name', 'none'),
-    default: null,
-    ...ROWS,
-  },
+  labelRule: { name: 'labels', codec: labelRuleCodec, default: null, ...ROWS },
+  odd: { name: 'odd', codec: oneOf('keep', 'drop'), default: 'keep', ...ROWS },
   minPictures: { name: 'min', codec: whole(BOUNDS.minPictures), default: 1, ...ROWS },
   encoding: { name: 'encoding', codec: oneOf<string>(...CODE_PAGES), default: null, ...TABLE },
   sheet: { name: 'sheet', codec: position, default: null, ...TABLE },

@@ -4,12 +4,14 @@ import { nextTask } from '../base/turns.ts';
 import type { Dataset, PictureShape } from '../dataset/dataset.ts';
 import { encodePng } from './encode-png.ts';
 import { preparedName } from './prepared-names.ts';
+import { ROWS_TABLE, rowsTable } from './rows-table.ts';
 
 /** So that the page keeps answering. */
 const ROWS_A_STEP = 50;
 
 /** The rows as they are analysed: a PNG each, in a folder a person. Those with no name lie loose. */
-export async function facesZip({ matrix, labels }: Dataset, size: PictureShape): Promise<Blob> {
+export async function facesZip(dataset: Dataset, size: PictureShape): Promise<Blob> {
+  const { matrix, labels } = dataset;
   const { columns, values } = matrix;
   const pixels = columns === size.width * size.height ? 'grey' : 'colour';
   const unique = uniqueNames();
@@ -25,5 +27,7 @@ export async function facesZip({ matrix, labels }: Dataset, size: PictureShape):
     files[`${folders.get(label) ?? ''}${preparedName({ size, pixels }, row)}`] = encodePng(image);
     if (row % ROWS_A_STEP === 0) await nextTask();
   }
+  const table = await rowsTable(dataset, Object.keys(files));
+  if (table) files[ROWS_TABLE] = table;
   return new Blob([zipSync(files, { level: 0 })], { type: 'application/zip' });
 }

@@ -1,21 +1,28 @@
-import { packTar } from 'modern-tar';
+import { packTar, type TarEntry } from 'modern-tar';
 import { SAVED_PICTURES } from '../base/assembled.ts';
 import { encodePnm } from '../base/pnm.ts';
 import type { SourceFile } from '../dataset/dataset.ts';
+import { labelsUnder } from '../dataset/pictures/choose-rows.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
 import type { SavedPage } from '../state/saved-page.ts';
 import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
+import { ROWS_TABLE, rowsTable } from './rows-table.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */
 const MOST_BYTES = 250e6;
 
+function member(name: string, body: Uint8Array): TarEntry {
+  return { header: { name, size: body.length, mtime: new Date(0) }, body };
+}
+
 /** Pictures go in as they are analysed, not as they were dropped: smaller, and with nothing else. */
-async function filesOf({
+export async function savedFiles({
   origin: { source },
-  dataset: { matrix, names },
+  dataset,
   contents,
 }: Analysis): Promise<SourceFile[]> {
+  const { matrix, names } = dataset;
   if (!('files' in source)) return [];
   const size =
     contents.kind === 'pictures'
@@ -32,9 +39,10 @@ async function filesOf({
     const pixels = new Uint8Array(
       matrix.values.subarray(row * matrix.columns, (row + 1) * matrix.columns),
     );
-    const body = encodePnm({ ...contents.shape, pixels });
-    return { header: { name, size: body.length, mtime: new Date(0) }, body };
+    return member(name, encodePnm({ ...contents.shape, pixels }));
   });
+  const table = await rowsTable(dataset, names);
+  if (table) pictures.push(member(ROWS_TABLE, table));
   return [
     {
       path: SAVED_PICTURES,
@@ -47,7 +55,7 @@ async function filesOf({
 function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits | undefined {
   if (contents.kind !== 'pictures' || contents.alone) return undefined;
   if ('sample' in origin.source) return edits;
-  const byPath = contents.labelings.byRule[recipe.labelRule ?? contents.labelings.guess];
+  const byPath = labelsUnder(contents, recipe).labels;
   const { names, labels } = dataset;
   const followPaths =
     recipe.faces === 'none' &&
@@ -68,7 +76,7 @@ export async function savedPage(
   search: string,
 ): Promise<Blob> {
   const files = await Promise.all(
-    (await filesOf(analysis)).map(async ({ path, blob }) => ({
+    (await savedFiles(analysis)).map(async ({ path, blob }) => ({
       path,
       base64: await toBase64(blob),
     })),

@@ -1,4 +1,5 @@
-import { leftOutNames } from '../dataset/pictures/choose-rows.ts';
+import { tally } from '../base/tally.ts';
+import { labelsUnder, leftOutNames } from '../dataset/pictures/choose-rows.ts';
 import { openQuestions } from '../engine/questions.ts';
 import type { Analysis } from '../engine/types.ts';
 
@@ -12,7 +13,6 @@ function describeRecipe({ recipe, contents, dataset, model }: Analysis, k: numbe
     crop,
     standardize,
     components,
-    labelRule,
     minPictures,
     transposed,
     windowRows,
@@ -33,7 +33,8 @@ function describeRecipe({ recipe, contents, dataset, model }: Analysis, k: numbe
       standardize,
       components,
       k,
-      labels: labelRule ?? contents.labelings.guess,
+      labels: labelsUnder(contents, recipe).rule,
+      odd: recipe.odd,
       min: minPictures,
     };
   }
@@ -79,6 +80,7 @@ function findingsOf({ contents, edits }: Analysis): object {
   if (contents.kind === 'pictures')
     return {
       duplicates: contents.duplicates,
+      odd: contents.odd,
       faceless: contents.faceless,
       leftOut: [...leftOutNames(contents.cuts, edits)],
       partial: contents.damage.length > 0,
@@ -108,6 +110,9 @@ export function summaryJson(
     varianceRatio: [...varianceRatio],
     sumOfSquares: model.sumOfSquares,
     labels: Object.fromEntries(labels),
+    split: dataset.split
+      ? Object.fromEntries(tally(dataset.split.filter((part) => part !== null)))
+      : null,
     skipped: contents.skipped,
     questions: openQuestions(analysis).map(({ text }) => text),
     ...findingsOf(analysis),

@@ -12,7 +12,8 @@ import { checkHeader } from './picture/header.ts';
 import { listPages, onePage } from './picture/tiff-pages.ts';
 import { UNSUPPORTED } from './readers.ts';
 import { type ArrayFormat, isArray, isPicture, isTable, type PictureFormat } from './sniff.ts';
-import { holdTable, type TableFile } from './table/table-file.ts';
+import { Shelf } from './table/shelf.ts';
+import type { TableFile } from './table/table-file.ts';
 
 export interface PictureFile extends EncodedPicture, Pick<Entry, 'path' | 'origin'> {
   /** As its header states them, or a guess. */
@@ -21,6 +22,8 @@ export interface PictureFile extends EncodedPicture, Pick<Entry, 'path' | 'origi
 
 /** Text files that describe a data set, such as its README, and hold no data themselves. */
 const COMPANION = /(^|\/)(readme|licen[cs]e|copying|index|notes?)[^/]*$|\.(names|md|py|r|m)$/i;
+/** As Embedding Projector's `metadata.tsv`, or the `y.csv` beside an `X.csv`. */
+const METADATA = /(meta|label|target|class|(^|[/_-])y[_.-])[^/]*$/i;
 
 const byName = (a: Skipped, b: Skipped): number => comparePaths(a.name, b.name);
 
@@ -30,6 +33,7 @@ const byName = (a: Skipped, b: Skipped): number => comparePaths(a.name, b.name);
  */
 export class Scan {
   readonly walk: Walk;
+  readonly shelf = new Shelf();
   /** Kept until a picture turns up. */
   readonly arrays: ArrayFile[] = [];
   private readonly arrayPaths: string[] = [];
@@ -56,7 +60,8 @@ export class Scan {
         this.tables.push(path);
         // An archive cannot be rewound, so the likeliest table is kept until a picture turns up.
         const likelier = !this.held || (COMPANION.test(this.held.path) && !COMPANION.test(path));
-        if (likelier && !this.foundPicture) this.held = await holdTable(path, format, chunks);
+        if (likelier && !this.foundPicture) this.held = await this.shelf.hold(path, format, chunks);
+        else if (!this.shelf.isFull) await this.shelf.hold(path, format, chunks);
       } else if (format === 'other') {
         this.unknown.push(path);
       } else {
@@ -95,6 +100,16 @@ export class Scan {
   /** The one table among the files, once the pass is over. */
   table(): TableFile | null {
     return this.dataTables().length === 1 && this.walk.damage.length === 0 ? this.held : null;
+  }
+
+  /** A table of numbers with a second that describes its rows, if that is all that there is. */
+  describedTable(): { numbers: TableFile; metadata: TableFile } | null {
+    const paths = this.dataTables().filter((path) => !path.endsWith('.pbtxt'));
+    if (paths.length !== 2 || this.walk.damage.length > 0) return null;
+    const pair = this.shelf.tables().filter(({ path }) => paths.includes(path));
+    const metadata = pair.find(({ path }) => METADATA.test(path));
+    const numbers = pair.find(({ path }) => !METADATA.test(path));
+    return numbers && metadata ? { numbers, metadata } : null;
   }
 
   /** Why there is neither a picture nor a table to open. */

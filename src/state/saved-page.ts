@@ -1,3 +1,4 @@
+import { labelsUnder } from '../dataset/pictures/choose-rows.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
 import { formatAddress } from './address-format.ts';
 import { useFocus } from './focus.ts';
@@ -70,7 +71,8 @@ export function savedSearch({ origin, contents, recipe }: Analysis): string {
     grid: null,
     crop: 100,
     faces: 'none' as const,
-    labelRule: recipe.labelRule ?? contents.labelings.guess,
+    labelRule: labelsUnder(contents, recipe).rule,
+    odd: 'keep' as const,
     minPictures: 1,
   };
   return formatAddress({ data: null, file: null, recipe: { ...recipe, ...pictures }, focus });

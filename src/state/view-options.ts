@@ -129,7 +129,7 @@ export const PER_DATA_SET = {
   turn: option('turn', whole(VIEW_BOUNDS.turn), 0),
 
   // Recognise
-  split: option('split', oneOf('random', 'first', 'folds'), 'random'),
+  split: option('split', oneOf('random', 'first', 'folds', 'given'), 'random'),
   testPercent: option('test', whole(VIEW_BOUNDS.testPercent), 20),
   firstCount: option('train', whole(VIEW_BOUNDS.firstCount), 5),
   folds: option('folds', whole(VIEW_BOUNDS.folds), 5),

@@ -86,7 +86,7 @@ export function paste(canvas, image, left, top) {
 export function recognised(rows, people, seed) {
   const folds = reduceFolds(
     { matrix: bytes(rows.map((row) => [...row])) },
-    partition(people, { kind: 'folds', count: 5, seed }),
+    partition({ labels: people }, { kind: 'folds', count: 5, seed }),
     { count: 50, standardize: false },
   );
   const learner = { method: 'logistic', whiten: true, drop: 0, penalty: 1 };

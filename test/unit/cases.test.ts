@@ -19,6 +19,13 @@ const COVERED = [
   'stack.tif',
 
   // Labels and splits
+  'ambient-frames.zip',
+  'labels-beside.zip',
+  'names-dotted.zip',
+  'names-number-dash.zip',
+  'names-with-angles.zip',
+  'three-sizes.zip',
+  'train-test.zip',
 
   // Tables
   'bands-header.csv',

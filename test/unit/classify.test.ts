@@ -40,7 +40,7 @@ describe('splits', () => {
   const few = [...'aaaaabbbc', '', ...'aabb'];
 
   test('the first N of each train, and labels with too few are counted out', () => {
-    expect(partition(few, { kind: 'first', count: 4 })).toMatchObject({
+    expect(partition({ labels: few }, { kind: 'first', count: 4 })).toMatchObject({
       classes: ['a', 'b'],
       splits: [{ train: [0, 1, 2, 3, 5, 6, 7, 12], test: [4, 10, 11, 13] }],
       leftOut: { labels: 1, rows: 2 },
@@ -48,7 +48,7 @@ describe('splits', () => {
   });
 
   test('a random split is stratified and follows its seed', () => {
-    const testRows = (seed) => partition(labels, { ...RANDOM, seed }).splits[0].test;
+    const testRows = (seed) => partition({ labels }, { ...RANDOM, seed }).splits[0].test;
     expect(range(4).map((label) => testRows(1).filter((row) => row % 4 === label).length)).toEqual([
       15, 15, 15, 15,
     ]);
@@ -57,7 +57,7 @@ describe('splits', () => {
   });
 
   test('folds test each row once, and train on the others', () => {
-    const { splits } = partition(labels, { kind: 'folds', count: 7, seed: 1 });
+    const { splits } = partition({ labels }, { kind: 'folds', count: 7, seed: 1 });
     expect(splits.flatMap(({ test: tested }) => tested).sort((a, b) => a - b)).toEqual(range(200));
     for (const split of splits)
       expect([...split.train, ...split.test].sort((a, b) => a - b)).toEqual(range(200));
@@ -65,7 +65,7 @@ describe('splits', () => {
 });
 
 describe('leakage', () => {
-  const split = partition(labels, RANDOM);
+  const split = partition({ labels }, RANDOM);
   const [{ test: tested }] = split.splits;
   const changed = {
     matrix: bytes(
@@ -119,7 +119,11 @@ describe('leakage', () => {
     (method) => {
       const accuracy = (given) =>
         evaluate(
-          reduceFolds(data, partition(given, { kind: 'folds', count: 5, seed: 1 }), ALL),
+          reduceFolds(
+            data,
+            partition({ labels: given }, { kind: 'folds', count: 5, seed: 1 }),
+            ALL,
+          ),
           { ...NEAREST, method },
           10,
         ).correct / 200;
@@ -131,7 +135,7 @@ describe('leakage', () => {
 });
 
 describe('the curve', () => {
-  const split = partition(labels, { kind: 'folds', count: 3, seed: 1 });
+  const split = partition({ labels }, { kind: 'folds', count: 3, seed: 1 });
   const folds = reduceFolds(data, split, ALL);
 
   test.each([
@@ -181,7 +185,7 @@ describe('the curve', () => {
     const wide = rows
       .slice(0, 24)
       .map((row) => [...row, ...row.map((value) => (value * value) % 97)]);
-    const folded = partition(labels.slice(0, 24), { kind: 'folds', count: 3, seed: 1 });
+    const folded = partition({ labels: labels.slice(0, 24) }, { kind: 'folds', count: 3, seed: 1 });
     const [dense, direct] = [bytes, sparse].map((build) =>
       rawCorrect({ matrix: build(wide) }, folded, {
         method: 'logistic',
@@ -265,7 +269,7 @@ test.each(['euclidean', 'logistic'])(
   (method) => {
     for (const rare of [0, 1]) {
       const two = range(200).map((i) => (i % 4 === rare ? 'rare' : 'common'));
-      const folds = reduceFolds(data, partition(two, RANDOM), ALL);
+      const folds = reduceFolds(data, partition({ labels: two }, RANDOM), ALL);
       const result = evaluate(folds, { ...NEAREST, method }, 10).roc;
       expect(folds.classes[result.positive]).toBe('rare');
       expect(result.area).toBeGreaterThan(0.7);

@@ -17,7 +17,7 @@ import {
 import { fitLogistic, type Logistic, logits, relativeProblem } from './logistic.ts';
 import { indexOfSmallest, nearestPoints, visitPrefixes } from './nearest.ts';
 import { decide } from './predict.ts';
-import { dealFolds, groupRows, type Partition } from './split.ts';
+import { dealFolds, type Partition, stratify } from './split.ts';
 
 export interface AccuracyCurve {
   readonly ks: number[];
@@ -144,8 +144,7 @@ export function crossValidate(
   learner: Learner,
   report?: Report,
 ): AccuracyCurve {
-  const groups = [...groupRows(outer.splits[0].train, (row) => outer.classOf[row]).values()];
-  const splits = dealFolds(groups, INNER_FOLDS, 1);
+  const splits = dealFolds(stratify(outer.splits[0].train, outer), INNER_FOLDS, 1);
   if (splits.length === 0)
     throw badArgument(
       'Cross-validation needs a label with two or more training rows, and each has one. Train on more.',

@@ -1,17 +1,46 @@
 import { badInput } from '../../base/errors.ts';
 import { countLabels } from '../../base/tally.ts';
 import { range, takeRows } from '../../linalg/matrix.ts';
+import { takeAttributes } from '../attributes.ts';
 import type { Dataset } from '../dataset.ts';
+import { hasBothParts, partOfPath } from '../parts.ts';
 import type { Cut } from './cuts.ts';
 import { editFor, type Edits } from './edits.ts';
-import type { LabelRule } from './labels.ts';
-import type { PictureSet } from './picture-set.ts';
+import type { LabelRule } from './label-rule.ts';
+import { labelPaths, type Labelings, labelsBy, ruleInUse } from './labels.ts';
+import type { Known, PictureSet } from './picture-set.ts';
 
 export interface RowRecipe {
   /** Null takes the rule that suits the paths. */
   readonly labelRule: LabelRule | null;
   /** People with fewer pictures are left out. */
   readonly minPictures: number;
+  /** What becomes of the pictures that do not belong with the rest. */
+  readonly odd: 'keep' | 'drop';
+}
+
+/** Where each row's picture is among those of which something is known, or −1. */
+function placesOf(cuts: readonly Cut[], { paths }: Known): number[] {
+  const places = new Map(paths.map((path, place) => [path, place]));
+  return cuts.map(({ path }) => places.get(path) ?? -1);
+}
+
+/** Every way to label these rows. */
+export function labelCuts(cuts: readonly Cut[], known: Known): Labelings {
+  const attributes = takeAttributes(known.attributes ?? [], placesOf(cuts, known));
+  return labelPaths(
+    cuts.map(({ path }) => path),
+    attributes,
+  );
+}
+
+/** The rule that labels this set under the recipe, and what it gives before the user's edits. */
+export function labelsUnder(
+  { labelings }: Pick<PictureSet, 'labelings'>,
+  { labelRule }: Pick<RowRecipe, 'labelRule'>,
+): { rule: LabelRule; labels: string[] } {
+  const rule = ruleInUse(labelings, labelRule);
+  return { rule, labels: labelsBy(labelings, rule) };
 }
 
 /** The rows that the user has left out. A path that is no row's name stands for all its faces. */
@@ -26,19 +55,26 @@ export function leftOutNames(cuts: readonly Cut[], edits: Edits): Set<string> {
 
 /** Every row's label under the rule and the user's edits, and the rows that are analysed. */
 export function chooseRows(
-  { labelings, cuts }: Pick<PictureSet, 'labelings' | 'cuts'>,
-  { labelRule, minPictures }: RowRecipe,
+  pictures: Pick<PictureSet, 'labelings' | 'cuts' | 'odd'>,
+  recipe: RowRecipe,
   edits: Edits,
 ): { labels: string[]; rows: number[] } {
-  const byRule = labelings.byRule[labelRule ?? labelings.guess];
+  const { cuts } = pictures;
+  const byRule = labelsUnder(pictures, recipe).labels;
   const labels = cuts.map(
     ({ name, path, labelled }, row) =>
       editFor(edits.labels, name) ?? (labelled ? (editFor(edits.labels, path) ?? byRule[row]) : ''),
   );
   const leftOut = leftOutNames(cuts, edits);
-  const kept = range(cuts.length).filter((row) => !leftOut.has(cuts[row].name));
+  const dropped = new Set(recipe.odd === 'drop' ? pictures.odd.map(({ name }) => name) : []);
+  const kept = range(cuts.length).filter(
+    (row) => !leftOut.has(cuts[row].name) && !dropped.has(cuts[row].path),
+  );
   const counts = countLabels(kept.map((row) => labels[row]));
-  return { labels, rows: kept.filter((row) => (counts.get(labels[row]) ?? 1) >= minPictures) };
+  return {
+    labels,
+    rows: kept.filter((row) => (counts.get(labels[row]) ?? 1) >= recipe.minPictures),
+  };
 }
 
 /** Shares the set's matrix unless rows are left out. */
@@ -54,15 +90,36 @@ export function pictureDataset(pictures: PictureSet, recipe: RowRecipe, edits: E
     );
   }
   const { cuts, known } = pictures;
-  const places = new Map(known.paths.map((path, place) => [path, place]));
+  const chosen = rows.map((row) => cuts[row]);
+  const names = chosen.map(({ name }) => name);
+  const places = placesOf(chosen, known);
+  const parts = chosen.map(({ path }, row) => known.parts?.[places[row]] ?? partOfPath(path));
   return {
     matrix: rows.length === cuts.length ? pictures.matrix : takeRows(pictures.matrix, rows),
     features: { kind: 'picture', shape: pictures.shape },
-    names: rows.map((row) => cuts[row].name),
+    names,
     labels: rows.map((row) => labels[row]),
     factors: known.factors.map((factor) => ({
       ...factor,
-      values: rows.map((row) => factor.values[places.get(cuts[row].path) ?? -1]),
+      values: places.map((place) => factor.values[place]),
     })),
+    attributes: known.attributes && takeAttributes(known.attributes, places),
+    split: hasBothParts(parts) ? parts : undefined,
+    copyGroups: copyGroupsOf(names, pictures.duplicates),
   };
+}
+
+/** Undefined if no two of these rows are copies. */
+function copyGroupsOf(
+  names: readonly string[],
+  duplicates: readonly string[][],
+): number[] | undefined {
+  const groupOf = new Map(duplicates.flatMap((group) => group.map((name) => [name, group])));
+  const firsts = new Map<string[] | number, number>();
+  const groups = names.map((name, row) => {
+    const group = groupOf.get(name) ?? row;
+    if (!firsts.has(group)) firsts.set(group, row);
+    return firsts.get(group) ?? row;
+  });
+  return firsts.size < names.length ? groups : undefined;
 }

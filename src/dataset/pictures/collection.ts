@@ -3,11 +3,13 @@ import { tally } from '../../base/tally.ts';
 import type { ByteMatrix } from '../../linalg/matrix.ts';
 import { comparePaths } from '../../read/order.ts';
 import { toGrey } from '../../read/picture/grey.ts';
-import type { PictureShape, Raster } from '../dataset.ts';
+import type { PictureShape, Raster, Skipped } from '../dataset.ts';
 import type { Face } from '../faces/face.ts';
+import { findCopies } from './copies.ts';
 import { type CutPicture, cutPicture, type Cutting } from './cut-picture.ts';
 import type { Cut } from './cuts.ts';
 import { type Edits, NO_EDITS } from './edits.ts';
+import { findOdd } from './odd.ts';
 import { type PixelRecipe, rowShape } from './pixel-recipe.ts';
 import { defaultShape, shrink } from './resample.ts';
 import { fastAverageAreas } from './simd.ts';
@@ -46,8 +48,10 @@ export interface Collected {
   readonly sizes: number;
   /** The size that whole pictures get from a recipe without one. */
   readonly automaticShape: PictureShape;
-  /** Groups of rows whose pictures are the same, pixel for pixel. */
+  /** Groups of rows whose pictures are copies of one, whether exact, resized or saved again. */
   readonly duplicates: string[][];
+  /** The pictures that do not belong with the rest, by their paths. */
+  readonly odd: Skipped[];
   /** The picture of the first row, shrunk by `scale`, to preview a recipe on. */
   readonly preview: Raster & { readonly scale: number };
   /** A few whole pictures from all over the set, shrunk, to judge how they are framed. */
@@ -76,6 +80,8 @@ export class Collection {
   rowCount = 0;
   private readonly pictures: (Identity & {
     native: PictureShape;
+    sketch: Uint8Array;
+    blank: boolean;
     cuts: Cut[];
     rows: Uint8Array[];
     searched: Searched | null;
@@ -96,6 +102,10 @@ export class Collection {
     return this.pictures.length;
   }
 
+  get paths(): string[] {
+    return this.pictures.map(({ path }) => path).sort(comparePaths);
+  }
+
   /** How rows are made, so that a decoder can make them. Null until the shape is known. */
   get cutting(): Cutting | null {
     const { shape, recipe, edits } = this;
@@ -107,13 +117,16 @@ export class Collection {
     const { image, ...identity } = original;
     const { recipe, edits } = this;
     const shape = (this.shape ??= defaultShape(image));
-    const { cuts, rows, thumbnail } = cut ?? cutPicture(original, faces, { shape, recipe, edits });
+    const { cuts, rows, thumbnail, sketch, blank } =
+      cut ?? cutPicture(original, faces, { shape, recipe, edits });
     this.pictures.push({
       ...identity,
       cuts,
       rows,
       searched: recipe.faces === 'none' ? null : { path: identity.path, found: faces, thumbnail },
       native: { width: image.width, height: image.height },
+      sketch,
+      blank,
     });
     for (const row of rows) {
       if (this.rowCount++ === 0) this.sums = new Uint32Array(row.length);
@@ -163,9 +176,10 @@ export class Collection {
     const values = new Uint8Array(rows * columns);
     pictures.flatMap((picture) => picture.rows).forEach((row, i) => values.set(row, i * columns));
     const twins = new Map<string, string[]>();
-    for (const { fingerprint, cuts } of pictures) {
+    const copyOf = findCopies(pictures);
+    for (const [picture, { cuts }] of pictures.entries()) {
       cuts.forEach(({ name }, index) => {
-        const key = `${fingerprint} ${index}`;
+        const key = `${copyOf[picture]} ${index}`;
         if (!twins.get(key)?.push(name)) twins.set(key, [name]);
       });
     }
@@ -182,6 +196,7 @@ export class Collection {
       sizes: new Set(natives.map(keyOf)).size,
       automaticShape: this.automaticShape(),
       duplicates: [...twins.values()].filter((names) => names.length > 1),
+      odd: findOdd(pictures, this.recipe.faces === 'none' ? commonest(natives) : null),
       preview: { ...preview, scale: preview.width / first.image.width },
       samples: this.samples.map(small),
       alone:

@@ -1,8 +1,10 @@
 import type { PictureShape, Raster } from '../dataset.ts';
 import { alignFace } from '../faces/align-face.ts';
 import type { Face } from '../faces/face.ts';
+import { sketchOf } from './copies.ts';
 import { type Cut, faceCuts, wholePicture } from './cuts.ts';
 import type { Edits } from './edits.ts';
+import { isBlank } from './odd.ts';
 import type { PixelRecipe } from './pixel-recipe.ts';
 import { resample, shrink } from './resample.ts';
 import { fastAverageAreas } from './simd.ts';
@@ -22,6 +24,9 @@ export interface CutPicture {
   readonly rows: Uint8Array[];
   /** Only where faces are wanted and none was found. */
   readonly thumbnail: Raster | null;
+  /** By these, copies and odd pictures are found. */
+  readonly sketch: Uint8Array;
+  readonly blank: boolean;
 }
 
 /** A picture's rows: the whole of it resampled, or each of its faces aligned. */
@@ -40,5 +45,7 @@ export function cutPicture(
     cuts,
     rows,
     thumbnail: faceless ? shrink(image, THUMBNAIL_SIDE, fastAverageAreas) : null,
+    sketch: sketchOf(image),
+    blank: isBlank(image),
   };
 }

@@ -1,47 +1,159 @@
-export const LABEL_RULES = ['folder', 'top-folder', 'name', 'none'] as const;
-export type LabelRule = (typeof LABEL_RULES)[number];
+import { countDistinct } from '../../base/tally.ts';
+import { type Attribute, likeliestLabel } from '../attributes.ts';
+import { partNamed } from '../parts.ts';
+import type { Answer, Question } from '../question.ts';
+import { columnRule, type LabelRule, partRule, type PathRule, spanOf } from './label-rule.ts';
+import {
+  cutNames,
+  endingsRecur,
+  formsGroups,
+  leadingPerson,
+  spansThatGroup,
+  stemOf,
+  takeParts,
+} from './name-parts.ts';
 
 export interface Labelings {
-  readonly byRule: Record<LabelRule, string[]>;
-  /** The rule that suits these paths. */
+  /** The files' names, from which labels by `part:` are cut when they are wanted. */
+  readonly stems: string[];
+  readonly byRule: Record<PathRule, string[]> & Partial<Record<LabelRule, string[]>>;
+  /** The rule that suits these paths, and the doubt about it if there is one. */
   readonly guess: LabelRule;
+  readonly questions: Question[];
 }
 
-/** Folders that split a set, and so name nobody. */
-const SPLIT_FOLDER = /^(train|test|val|valid|validation)(ing)?([ _-]?(set|data|images))?$/i;
-const EXTENSION = /\.(jpe?g|jfif|png|gif|bmp|webp|avif|hei[cf]|tiff?|p[gpbn]m)(\.gz)?$/i;
+type Sources = Pick<Labelings, 'stems' | 'byRule'>;
+type Guess = Pick<Labelings, 'guess' | 'questions'>;
+
 /** `_0003`, `-7`, ` (2)` or `.12` at the end of a name. */
 const NUMBERING = /([ _.-]+\d+|\s*\(\d+\))$/;
+/** A set that was shipped in several pieces. */
+const PIECE_FOLDER = /(part|batch|chunk|dis[ck]|cd|vol|volume|dbf)[ _-]?\d+$/i;
 
-const distinct = (labels: readonly string[]): number => new Set(labels).size;
-
-export function labelPaths(paths: readonly string[]): Labelings {
+/** `attributes` are the columns of side tables, with a value for each path. */
+export function labelPaths(
+  paths: readonly string[],
+  attributes: readonly Attribute[] = [],
+): Labelings {
+  // Folders that split a set name nobody.
   const folders = paths.map((path) =>
     path
       .split('/')
       .slice(0, -1)
-      .filter((folder) => !SPLIT_FOLDER.test(folder)),
+      .filter((folder) => !partNamed(folder)),
   );
+  const stems = paths.map(stemOf);
   const byRule = {
     folder: folders.map((chain) => chain.at(-1) ?? ''),
     'top-folder': firstFoldersThatDiffer(folders),
-    name: fromNames(
-      paths.map((path) => path.slice(path.lastIndexOf('/') + 1).replace(EXTENSION, '')),
-    ),
+    name: fromNames(stems),
     none: paths.map(() => ''),
+    ...Object.fromEntries(attributes.map(({ name, values }) => [columnRule(name), values])),
   };
-  const groups = (labels: string[]): boolean => distinct(labels) > 1;
-  if (groups(byRule.folder.filter(Boolean))) return { byRule, guess: 'folder' };
-  // Names that are bare numbers or dates name nobody.
-  const named = groups(byRule.name) && !byRule.name.some((label) => /^[\d _.-]*$/.test(label));
-  if (named) return { byRule, guess: 'name' };
-  return { byRule, guess: byRule.folder.some(Boolean) ? 'folder' : 'none' };
+  const sources = { stems, byRule };
+  return { ...sources, ...weighColumns(sources, attributes, guessFromPaths(sources)) };
+}
+
+/** A column that these files do not have gives way to the guess, as no choice does. */
+export function ruleInUse({ byRule, guess }: Labelings, chosen: LabelRule | null): LabelRule {
+  return chosen && (byRule[chosen] ?? spanOf(chosen)) ? chosen : guess;
+}
+
+export function labelsBy({ stems, byRule }: Sources, rule: LabelRule): string[] {
+  const span = spanOf(rule);
+  return span ? takeParts(cutNames(stems), span) : (byRule[rule] ?? byRule.none);
+}
+
+/** The rules that are worth offering for these files, each with the labels that it gives. */
+export function offeredRules(labelings: Labelings, inUse: LabelRule): Map<LabelRule, string[]> {
+  const { folder, 'top-folder': top, name, none, ...columns } = labelings.byRule;
+  const pieces = cutNames(labelings.stems);
+  const offered = new Map<LabelRule, string[]>([
+    ['folder', folder],
+    ['top-folder', top],
+    ['name', name],
+    ...spansThatGroup(pieces).map((span) => [partRule(span), takeParts(pieces, span)] as const),
+    ...(Object.entries(columns) as [LabelRule, string[]][]),
+  ]);
+  return offered.set(inUse, labelsBy(labelings, inUse)).set('none', none);
+}
+
+/** Completes "Labels come from …". */
+export function describeRule(rule: LabelRule): string {
+  const span = spanOf(rule);
+  if (span && span.first === span.last) return `part ${span.first} of the file name`;
+  if (span) return `parts ${span.first} to ${span.last} of the file name`;
+  if (rule.startsWith('column:')) return `the column “${rule.slice('column:'.length)}”`;
+  return rule === 'name' ? 'the file names' : 'the folders';
+}
+
+export function askAboutLabels(guess: LabelRule, others: readonly LabelRule[]): Question[] {
+  const answers = others.map((labelRule): Answer => ({
+    label: `Use ${describeRule(labelRule)}`,
+    change: { labelRule },
+  }));
+  const text = `The labels come from ${describeRule(guess)}, but ${others.map(describeRule).join(' or ')} could give them instead.`;
+  return others.length > 0 ? [{ text, answers }] : [];
+}
+
+/** True if rows that share a label in `fine` always share one in `coarse`. */
+function refines(fine: readonly string[], coarse: readonly string[]): boolean {
+  return countDistinct(fine.map((label, i) => `${label}\n${coarse[i]}`)) === countDistinct(fine);
+}
+
+function guessFromPaths(sources: Sources): Guess {
+  const { folder, name } = sources.byRule;
+  const sure = (guess: LabelRule): Guess => ({ guess, questions: [] });
+  const pieces = cutNames(sources.stems);
+  const span = leadingPerson(pieces);
+  const lead = span && { rule: partRule(span), labels: takeParts(pieces, span) };
+
+  const folders = countDistinct(folder.filter(Boolean));
+  if (folders > 1) {
+    const holdSeveral =
+      lead && countDistinct(lead.labels) >= 2 * folders && refines(lead.labels, folder);
+    if (!holdSeveral) return sure('folder');
+    const arePieces = folder.every((label) => PIECE_FOLDER.test(label));
+    const [guess, other] = arePieces
+      ? [lead.rule, 'folder' as const]
+      : ['folder' as const, lead.rule];
+    return { guess, questions: askAboutLabels(guess, [other]) };
+  }
+  // Whole names that are bare numbers or dates name nobody.
+  const named = countDistinct(name) > 1 && !name.some((label) => /^[\d _.-]*$/.test(label));
+  if (lead) {
+    // People with one picture each share first names too, but seldom three or more to a name.
+    const onlyLeadGroups = !formsGroups(name) && name.length >= 3 * countDistinct(lead.labels);
+    const endsInCondition = refines(name, lead.labels) && endingsRecur(lead.labels, name);
+    if (!named || onlyLeadGroups || endsInCondition) return sure(lead.rule);
+  }
+  if (named) return sure('name');
+  return sure(folders > 0 ? 'folder' : 'none');
+}
+
+/** A column that is named as labels are outranks the paths. Any other serves only if they say nothing. */
+function weighColumns(sources: Sources, attributes: readonly Attribute[], byPath: Guess): Guess {
+  const likeliest = likeliestLabel(attributes);
+  if (!likeliest) return byPath;
+  const { column, rivals, isNamed } = likeliest;
+  const rule = columnRule(column.name);
+  const fromPaths = labelsBy(sources, byPath.guess);
+  const [given, beside] = [column.values, fromPaths].map((labels) =>
+    labels.filter((_, row) => column.values[row]),
+  );
+  if (!formsGroups(fromPaths) || countDistinct(beside) < 2) {
+    const others = rivals.map(({ name }) => columnRule(name));
+    return { guess: rule, questions: askAboutLabels(rule, others) };
+  }
+  if (!isNamed || (refines(given, beside) && refines(beside, given))) return byPath;
+  return { guess: rule, questions: askAboutLabels(rule, [byPath.guess]) };
 }
 
 function firstFoldersThatDiffer(folders: readonly string[][]): string[] {
   for (let level = 0; ; level++) {
     const labels = folders.map((chain) => chain.at(Math.min(level, chain.length - 1)) ?? '');
-    if (distinct(labels) > 1 || folders.every((chain) => chain.length <= level + 1)) return labels;
+    if (countDistinct(labels) > 1 || folders.every((chain) => chain.length <= level + 1))
+      return labels;
   }
 }
 
@@ -50,8 +162,8 @@ function fromNames(stems: readonly string[]): string[] {
   const labels = stems.map((stem) =>
     NUMBERING.test(stem) ? stem.replace(NUMBERING, '') : stem.split('.')[0],
   );
-  if (distinct(labels) < labels.length) return labels;
+  if (countDistinct(labels) < labels.length) return labels;
   // `ada1`, `ada2`: the digits number the pictures only if nothing else does.
   const bare = labels.map((label, i) => (label === stems[i] ? label.replace(/\d+$/, '') : label));
-  return distinct(bare) < bare.length ? bare : labels;
+  return countDistinct(bare) < bare.length ? bare : labels;
 }

@@ -1,7 +1,20 @@
+import type { Attribute } from '../attributes.ts';
+import type { Part } from '../parts.ts';
 import type { Factor, Skipped } from '../dataset.ts';
 import type { Question } from '../question.ts';
 import type { Collected } from './collection.ts';
 import type { Labelings } from './labels.ts';
+
+/** What is known of the pictures from their generator, or from tables beside them. */
+export interface Known {
+  readonly paths: string[];
+  /** Each of these three has one value for each of `paths`. */
+  readonly factors: Factor[];
+  readonly attributes?: Attribute[];
+  readonly parts?: (Part | null)[];
+  /** Groups of paths that are stated to be copies. */
+  readonly copies?: string[][];
+}
 
 /** What was learnt of the input beside its pictures. */
 export interface Findings {
@@ -10,8 +23,7 @@ export interface Findings {
   readonly damage: string[];
   /** The browser alters what a canvas returns, and the pictures went through one. */
   readonly canvasAltered: boolean;
-  /** Each has one value for each of `paths`. */
-  readonly known: { readonly paths: string[]; readonly factors: Factor[] };
+  readonly known: Known;
 }
 
 /** Every picture of a source under one recipe, before labels are chosen and rows filtered. */

@@ -9,10 +9,12 @@ export function Legend({
   colouring: Colouring;
 }): ReactElement | null {
   if (ends) {
-    const gradient = `linear-gradient(to right, ${groups.map(({ colour }) => cssColour(colour)).join(', ')})`;
+    const steps = groups.filter(({ colour }) => colour !== '--muted');
+    const gradient = `linear-gradient(to right, ${steps.map(({ colour }) => cssColour(colour)).join(', ')})`;
     return (
       <p className="legend">
         {ends[0]} <i className="legend-ramp" style={{ background: gradient }} /> {ends[1]}
+        {steps.length < groups.length && ' (grey: no value)'}
       </p>
     );
   }

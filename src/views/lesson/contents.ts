@@ -71,7 +71,7 @@ export function stepsFor(dataset: Dataset): Step[] {
       fullView: { view: 'recognise', method: 'euclidean' },
       k: 2,
       lacks:
-        partition(dataset.labels, LESSON_SPLIT).classes.length < 2 &&
+        partition(dataset, LESSON_SPLIT).classes.length < 2 &&
         `two or more ${labels} with at least two ${row}s each`,
     },
     rivals: {

@@ -21,7 +21,11 @@ import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 function describeFactor({ name, values }: Factor, scores: FloatMatrix): string {
-  const correlations = range(scores.columns).map((i) => correlation(copyColumn(scores, i), values));
+  const isGiven = (_: number, row: number): boolean => !Number.isNaN(values[row]);
+  const given = values.filter(isGiven);
+  const correlations = range(scores.columns).map((i) =>
+    correlation(copyColumn(scores, i).filter(isGiven), given),
+  );
   const best = indexOfLargest(correlations.map(Math.abs));
   return `${name} goes most closely with PC${best + 1}: their correlation is ${signed(correlations[best], 2)}.`;
 }

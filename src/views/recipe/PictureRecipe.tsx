@@ -1,23 +1,11 @@
 import type { ReactElement } from 'react';
-import { NO_EDITS } from '../../dataset/pictures/edits.ts';
-import type { LabelRule } from '../../dataset/pictures/labels.ts';
 import { rowShape } from '../../dataset/pictures/pixel-recipe.ts';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
-import { countLabels } from '../../base/tally.ts';
-import { chooseRows } from '../../dataset/pictures/choose-rows.ts';
 import { BOUNDS, TEXTBOOK_RECIPE } from '../../engine/recipe.ts';
-import { useSession } from '../../state/session.ts';
 import { Button, NumberField, Segmented, Select, Slider } from '../../ui/controls.tsx';
-import { counted, sides } from '../../ui/format.ts';
+import { sides } from '../../ui/format.ts';
 import type { DraftProps } from './draft.ts';
 import { RecipePreview } from './RecipePreview.tsx';
-
-const RULE_NAMES: [LabelRule, string][] = [
-  ['folder', 'Its own folder'],
-  ['top-folder', 'Its outermost folder'],
-  ['name', 'Its file name'],
-  ['none', 'No labels'],
-];
 
 export function PixelFields({
   pictures,
@@ -94,39 +82,6 @@ export function PixelFields({
         reading={draft.crop === 100 ? 'None' : `${draft.crop}%`}
         onChange={(crop) => edit({ crop })}
       />
-    </fieldset>
-  );
-}
-
-export function LabelFields({
-  pictures,
-  draft,
-  edit,
-}: DraftProps & { pictures: PictureSet }): ReactElement {
-  const edits = useSession(({ analysis }) => analysis?.edits ?? NO_EDITS);
-  const { labels, rows } = chooseRows(pictures, draft, edits);
-  const people = countLabels(rows.map((row) => labels[row])).size;
-  return (
-    <fieldset>
-      <legend>Labels</legend>
-      <Select
-        label="A picture is named by"
-        value={draft.labelRule ?? pictures.labelings.guess}
-        options={RULE_NAMES}
-        onChange={(labelRule) => edit({ labelRule })}
-      />
-      <p className="note">
-        {pictures.cuts[0].name} → <b>{labels[0] || 'no label'}</b>
-      </p>
-      <NumberField
-        label="Pictures a person, at least"
-        {...BOUNDS.minPictures}
-        value={draft.minPictures}
-        onChange={(minPictures) => edit({ minPictures })}
-      />
-      <p className="note">
-        This keeps {counted(rows.length, 'picture')} of {counted(people, 'person', 'people')}.
-      </p>
     </fieldset>
   );
 }

@@ -8,7 +8,8 @@ import { sides } from '../../ui/format.ts';
 import { showRecipe } from '../app/panels.ts';
 import { reviewArrays } from '../arrays/ArrayLayoutLink.tsx';
 import { GridFields } from './GridFields.tsx';
-import { LabelFields, PixelFields } from './PictureRecipe.tsx';
+import { LabelFields, MetadataFields } from './LabelFields.tsx';
+import { PixelFields } from './PictureRecipe.tsx';
 import './recipe.css';
 
 export function RecipePanel(): ReactElement {
@@ -124,6 +125,9 @@ export function RecipePanel(): ReactElement {
         </fieldset>
         {pictures && !pictures.alone && (
           <LabelFields pictures={pictures} draft={draft} edit={edit} />
+        )}
+        {analysis && !pictures && (
+          <MetadataFields dataset={analysis.dataset} draft={draft} edit={edit} />
         )}
       </div>
       <div className="recipe-bar">

@@ -22,7 +22,7 @@ export function Recognise(): ReactElement {
   const { dataset, recipe } = analysis;
   const k = useFocus((focus) => focus.k);
   const { plan, learner } = useChoices();
-  const split = useMemo(() => partition(dataset.labels, plan), [dataset, plan]);
+  const split = useMemo(() => partition(dataset, plan), [dataset, plan]);
   const possible = split.classes.length >= 2;
   const reduction = { count: recipe.components, standardize: recipe.standardize };
   const folding = useJob(
@@ -46,7 +46,7 @@ export function Recognise(): ReactElement {
           <div className="plot-area">
             <p className="placeholder" role="status">
               {dataset.labels.some(Boolean)
-                ? `This needs two or more ${words.labels} with at least ${split.needed} ${words.row}s each, and there ${split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split here, or other labels in Recipe.`
+                ? `This needs two or more ${words.labels} with ${plan.kind === 'given' ? `${words.row}s on both sides of the split` : `at least ${split.needed} ${dataset.copyGroups ? 'different ' : ''}${words.row}s each`}, and there ${split.classes.length === 1 ? 'is 1' : 'are 0'}. Choose another split here, or other labels in Recipe.`
                 : `This needs labels, and these ${words.row}s have none. Open Recipe to choose where the labels come from.`}
             </p>
           </div>

@@ -1,9 +1,9 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Learner } from '../../analysis/classify/folds.ts';
-import type { Partition } from '../../analysis/classify/split.ts';
+import { givenSplit, type Partition } from '../../analysis/classify/split.ts';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { PENALTIES, VIEW_BOUNDS } from '../../state/view-options.ts';
-import { Checkbox, NumberField, Select } from '../../ui/controls.tsx';
+import { Button, Checkbox, NumberField, Select } from '../../ui/controls.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { count, counted } from '../../ui/format.ts';
 import { Term } from '../../ui/Term.tsx';
@@ -11,17 +11,24 @@ import { type Words, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { useChoices } from './use-choices.ts';
 
-function describe({ classes, splits, needed, leftOut }: Partition, words: Words): string {
+function describe(
+  { classes, splits, needed, leftOut }: Partition,
+  words: Words,
+  isGiven: boolean,
+): string {
   const people = (size: number): string => counted(size, words.label, words.labels);
   const { train, test } = splits.at(0) ?? { train: [], test: [] };
   const sizes =
     splits.length > 1
       ? `. Each of their ${counted(train.length + test.length, words.row)} is tested once, in one of ${splits.length} turns`
       : `, with ${counted(train.length, words.row)} to train on and ${count(test.length)} to test`;
+  const lack = isGiven
+    ? `with ${words.row}s on one side only`
+    : `with fewer than ${needed} ${words.row}s each`;
   const omitted =
     leftOut.labels > 0
-      ? `${people(leftOut.labels)} with fewer than ${needed} ${words.row}s each (${count(leftOut.rows)} in all)`
-      : `${counted(leftOut.rows, words.row)} with no label`;
+      ? `${people(leftOut.labels)} ${lack} (${count(leftOut.rows)} in all)`
+      : `${counted(leftOut.rows, words.row)} with no label${isGiven ? ', or in neither part' : ''}`;
   return `There ${classes.length === 1 ? 'is' : 'are'} ${people(classes.length)}${sizes}.${leftOut.rows > 0 ? ` This leaves out ${omitted}.` : ''}`;
 }
 
@@ -34,25 +41,58 @@ const METHOD_NOTES: Record<Learner['method'], (words: Words) => string> = {
     `A weighted sum of the scores is learnt for each ${label}, and the largest sum wins. A higher penalty keeps those sums simpler.`,
 };
 
+/** What the data itself says about splitting it. */
+function SplitNotes({ isGiven }: { isGiven: boolean }): ReactElement {
+  const { dataset } = useAnalysis();
+  const { row } = wordsFor(dataset);
+  const { train, test } = useMemo(() => givenSplit(dataset), [dataset]);
+  const moved = train.filter((index) => dataset.split?.[index] === 'test').length;
+  return (
+    <>
+      {!isGiven && train.length > 0 && test.length > 0 && (
+        <>
+          <p className="note">
+            This set comes with a split of its own: {count(train.length)} to train and{' '}
+            {count(test.length)} to test.
+          </p>
+          <Button onClick={() => setFocus({ split: 'given' })}>Use the set’s own split</Button>
+        </>
+      )}
+      {dataset.copyGroups && (
+        <p className="note">
+          A {row} and its copies stay on the same side, because a copy would be too easy to
+          recognise.
+          {isGiven &&
+            moved > 0 &&
+            ` So ${counted(moved, `test ${row}`)} moved to the training side.`}
+        </p>
+      )}
+    </>
+  );
+}
+
 export function Setup({ partition }: { partition: Partition }): ReactElement {
   const { contents, dataset, model, recipe } = useAnalysis();
   const words = wordsFor(dataset);
-  const options = useOptions('split', 'testPercent', 'firstCount', 'folds', 'seed', 'penalty');
-  const { method, whiten, drop } = useChoices().learner;
+  const options = useOptions('testPercent', 'firstCount', 'folds', 'seed', 'penalty');
+  const { plan, learner } = useChoices();
+  const { method, whiten, drop } = learner;
+  const isGiven = plan.kind === 'given';
   return (
     <Figure title="Train and test" className="setup">
       <Select
         label="Split"
-        value={options.split}
+        value={plan.kind}
         onChange={(split) => setFocus({ split })}
         options={[
           ['random', 'At random'],
           ['first', `First N of each ${words.label}`],
           ['folds', 'Folds (k-fold)'],
+          ...(dataset.split ? [['given', 'The set’s own split'] as const] : []),
         ]}
       />
       <div className="row">
-        {options.split === 'random' && (
+        {plan.kind === 'random' && (
           <NumberField
             label="% to test"
             {...VIEW_BOUNDS.testPercent}
@@ -60,7 +100,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
             onChange={(testPercent) => setFocus({ testPercent })}
           />
         )}
-        {options.split === 'first' && (
+        {plan.kind === 'first' && (
           <NumberField
             label="N to train"
             {...VIEW_BOUNDS.firstCount}
@@ -68,7 +108,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
             onChange={(firstCount) => setFocus({ firstCount })}
           />
         )}
-        {options.split === 'folds' && (
+        {plan.kind === 'folds' && (
           <NumberField
             label="Folds"
             {...VIEW_BOUNDS.folds}
@@ -76,7 +116,7 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
             onChange={(folds) => setFocus({ folds })}
           />
         )}
-        {options.split !== 'first' && (
+        {'seed' in plan && (
           <NumberField
             label="Seed"
             {...VIEW_BOUNDS.seed}
@@ -86,14 +126,15 @@ export function Setup({ partition }: { partition: Partition }): ReactElement {
         )}
       </div>
       <p className="note">
-        {describe(partition, words)} PCA sees only the training {words.row}s.
-        {options.split !== 'first' && (
+        {describe(partition, words, isGiven)} PCA sees only the training {words.row}s.
+        {'seed' in plan && (
           <>
             {' '}
             Another <Term name="seed" /> gives another split.
           </>
         )}
       </p>
+      <SplitNotes isGiven={isGiven} />
       <Select
         label="Method"
         value={method}

@@ -29,11 +29,12 @@ export function useChoices(): { plan: SplitPlan; learner: Learner } {
   );
   const { dataset, model } = useAnalysis();
   const plan = useMemo((): SplitPlan => {
+    if (split === 'given' && dataset.split) return { kind: split };
     if (split === 'first') return { kind: split, count: firstCount };
     return split === 'folds'
       ? { kind: split, count: folds, seed }
-      : { kind: split, testPercent, seed };
-  }, [split, testPercent, firstCount, folds, seed]);
+      : { kind: 'random', testPercent, seed };
+  }, [split, testPercent, firstCount, folds, seed, dataset.split]);
   const method = chosen ?? (dataset.features.kind === 'picture' ? 'euclidean' : 'logistic');
   return {
     plan,

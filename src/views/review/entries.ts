@@ -1,16 +1,15 @@
 // The contact sheet under a draft of the edits, by the same rules as the engine will apply.
 import type { Raster } from '../../dataset/dataset.ts';
 import { DOUBTFUL_BELOW, type Eyes } from '../../dataset/faces/face.ts';
-import { chooseRows, leftOutNames } from '../../dataset/pictures/choose-rows.ts';
+import { chooseRows, labelCuts, leftOutNames } from '../../dataset/pictures/choose-rows.ts';
 import { type Cut, faceCuts, wholePicture } from '../../dataset/pictures/cuts.ts';
 import { editFor, type Edits } from '../../dataset/pictures/edits.ts';
-import { labelPaths } from '../../dataset/pictures/labels.ts';
 import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
 import type { Recipe } from '../../engine/recipe.ts';
 
 export interface Entry extends Cut {
   readonly label: string;
-  /** `filtered` is a person with fewer pictures than the recipe asks for. */
+  /** `filtered` is left out by the recipe: an odd picture, or a person with too few. */
   readonly status: 'used' | 'doubtful' | 'left-out' | 'filtered' | 'faceless';
   /** Its row of the set's matrix. Null if it has none, or its eyes have moved since. */
   readonly row: number | null;
@@ -31,9 +30,8 @@ export function listEntries(pictures: PictureSet, recipe: Recipe, edits: Edits):
           cuts: faceCuts(picture.path, picture.found, faces, edits),
         }));
   const cuts = groups.flatMap((group) => group.cuts);
-  const labelings =
-    faces === 'none' ? pictures.labelings : labelPaths(cuts.map(({ path }) => path));
-  const { labels, rows } = chooseRows({ cuts, labelings }, recipe, edits);
+  const labelings = faces === 'none' ? pictures.labelings : labelCuts(cuts, pictures.known);
+  const { labels, rows } = chooseRows({ cuts, labelings, odd: pictures.odd }, recipe, edits);
   const [used, leftOut] = [new Set(rows), leftOutNames(cuts, edits)];
   const applied = new Map(pictures.cuts.map(({ name }, row) => [name, row]));
 

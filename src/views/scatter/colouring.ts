@@ -1,4 +1,5 @@
 import { extent } from 'd3-array';
+import type { Attribute } from '../../dataset/attributes.ts';
 import type { Dataset, Factor } from '../../dataset/dataset.ts';
 import { range } from '../../linalg/matrix.ts';
 import { countLabels } from '../../base/tally.ts';
@@ -47,5 +48,16 @@ export function colourByFactor({ name, values, low, high }: Factor): Colouring {
     rows: rows.filter((row) => stepOf(row) === step),
   }));
   const used = groups.filter((group) => group.rows.length > 0);
-  return used.length > 2 ? { groups, ends: [low, high] } : { groups: used };
+  const missing = rows.filter((row) => Number.isNaN(values[row]));
+  const grey = missing.length > 0 ? [{ name: 'No value', colour: '--muted', rows: missing }] : [];
+  return used.length > 2
+    ? { groups: [...grey, ...groups], ends: [low, high] }
+    : { groups: [...grey, ...used] };
+}
+
+/** An amount as a factor, in which a missing value is NaN. */
+export function factorOf({ name, values }: Attribute): Factor {
+  const numbers = values.map((value) => (value ? Number(value) : NaN));
+  const [low, high] = extent(numbers).map(String);
+  return { name, values: numbers, low, high };
 }

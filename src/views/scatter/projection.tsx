@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { varianceRatios } from '../../analysis/variance.ts';
+import type { Attribute } from '../../dataset/attributes.ts';
 import type { Factor } from '../../dataset/dataset.ts';
 import { copyColumn } from '../../linalg/matrix.ts';
 import { setFocus, useFocus, useOptions } from '../../state/focus.ts';
@@ -9,7 +10,7 @@ import { capitalised, percent } from '../../ui/format.ts';
 import type { Scatter } from '../../ui/map/scatter.ts';
 import type { Colouring } from '../../ui/palette.ts';
 import { biplotArrows } from './biplot.ts';
-import { colourByFactor, colourByLabel } from './colouring.ts';
+import { colourByFactor, colourByLabel, factorOf } from './colouring.ts';
 import { Captioned, RebuiltView, RowView } from '../vector/VectorView.tsx';
 import { shortName, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
@@ -23,9 +24,20 @@ export function useAxes(): number[] {
   return useMemo(() => AXES.map((axis) => Math.min(axes[axis], last)), [axes, last]);
 }
 
+function useAttribute(): Attribute | undefined {
+  const name = useFocus((focus) => focus.colourFactor);
+  return useAnalysis().dataset.attributes?.find((attribute) => attribute.name === name);
+}
+
+/** The amount that colours the rows, if one does. */
 export function useFactor(): Factor | undefined {
   const name = useFocus((focus) => focus.colourFactor);
-  return useAnalysis().dataset.factors.find((factor) => factor.name === name);
+  const attribute = useAttribute();
+  const amount = useMemo(
+    () => (attribute?.isAmount ? factorOf(attribute) : undefined),
+    [attribute],
+  );
+  return useAnalysis().dataset.factors.find((factor) => factor.name === name) ?? amount;
 }
 
 export function axisTitle({ model }: Analysis, component: number): string {
@@ -37,9 +49,10 @@ export function useScatter(override?: Colouring | null): Scatter {
   const [across, up] = useAxes();
   const factor = useFactor();
   const { stretched } = useOptions('stretched');
+  const labels = useAttribute()?.values ?? analysis.dataset.labels;
   const colouring = useMemo(
-    () => override ?? (factor ? colourByFactor(factor) : colourByLabel(analysis.dataset)),
-    [override, factor, analysis],
+    () => override ?? (factor ? colourByFactor(factor) : colourByLabel({ labels })),
+    [override, factor, labels],
   );
   return useMemo(() => {
     const [x, y] = [across, up].map((axis) => copyColumn(analysis.model.scores, axis));
@@ -85,16 +98,17 @@ export function AxisFields({ dimensions = 2 }: { dimensions?: 2 | 3 }): ReactEle
 
 export function ColourSelect(): ReactElement | null {
   const { dataset } = useAnalysis();
-  const chosen = useFactor()?.name ?? null;
-  if (dataset.factors.length === 0) return null;
+  const wanted = useFocus((focus) => focus.colourFactor);
+  const names = [...dataset.factors, ...(dataset.attributes ?? [])].map(({ name }) => name);
+  if (names.length === 0) return null;
   const options = [
     [null, capitalised(wordsFor(dataset).label)] as const,
-    ...dataset.factors.map(({ name }) => [name, name] as const),
+    ...names.map((name) => [name, name] as const),
   ];
   return (
     <Select
       label="Colour"
-      value={chosen}
+      value={names.find((name) => name === wanted) ?? null}
       options={options}
       onChange={(colourFactor) => setFocus({ colourFactor })}
     />

@@ -60,7 +60,7 @@ function Listed({
 }
 
 function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number }): ReactElement {
-  const { edits } = useAnalysis();
+  const { edits, recipe } = useAnalysis();
   const isBehind = useSetReview(
     ({ draft, isOpen }) => !isOpen && draft !== null && draft !== edits,
   );
@@ -84,10 +84,18 @@ function PictureCounts({ pictures, rows }: { pictures: PictureSet; rows: number 
       <Listed
         name="duplicates"
         summary={counted(copies.length, 'duplicate')}
-        title="Exact duplicates"
-        note="Each of these pictures is identical to another one. They are kept, but a copy adds no new component. Copies also make recognition look better than it is, because each matches its twin perfectly."
-        header={['Picture', 'Same as']}
+        title="Duplicates"
+        note="Each is a copy of another picture: exact, resized or saved again. All are analysed, and Recognise keeps a picture and its copies on the same side of every split."
+        header={['Picture', 'Copy of']}
         rows={copies}
+      />
+      <Listed
+        name="odd"
+        summary={counted(pictures.odd.length, 'odd picture')}
+        title="Odd pictures"
+        note={`These do not seem to belong with the rest. ${recipe.odd === 'drop' ? 'They are left out, and the recipe can put them back.' : 'They are analysed, and the recipe can leave them out.'}`}
+        header={['Picture', 'Reason']}
+        rows={pictures.odd.map(({ name, reason }) => [name, reason])}
       />
     </>
   );

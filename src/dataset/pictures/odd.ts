@@ -1,0 +1,67 @@
+// Pictures that do not belong with the rest of their set.
+import { grouped } from '../../read/limits.ts';
+import { channelsOf } from '../../read/picture/raster.ts';
+import type { PictureShape, Raster, Skipped } from '../dataset.ts';
+import type { Question } from '../question.ts';
+
+interface Inspected {
+  readonly path: string;
+  readonly native: PictureShape;
+  readonly blank: boolean;
+}
+
+/** A camera's noise in the dark stays within this many levels. */
+const NOISE = 12;
+const NEARLY_ALL = 0.9;
+/** As Extended Yale B marks its frames. */
+const MARKS: [RegExp, string][] = [
+  [/_ambient(\.\w+)*$/i, 'Its name marks it as an ambient frame, taken with the flash off.'],
+  [/\.bad(\.\w+)?$/i, 'Its name marks it as a bad frame.'],
+];
+
+export function isBlank(image: Raster): boolean {
+  const { pixels } = image;
+  const channels = channelsOf(image);
+  // From the middle, since a plain margin is common and a plain middle is not.
+  const middle = channels * (image.width * (image.height >> 1));
+  for (let i = 0; i < pixels.length; i++)
+    if (Math.abs(pixels[(middle + i) % pixels.length] - pixels[i % channels]) > NOISE) return false;
+  return true;
+}
+
+/** `usual` is the commonest size, or null where size does not matter. Half a set cannot be odd. */
+export function findOdd(pictures: readonly Inspected[], usual: PictureShape | null): Skipped[] {
+  const faults = pictures.map(
+    ({ path, blank }) =>
+      MARKS.find(([mark]) => mark.test(path))?.[1] ?? (blank ? 'It is blank.' : null),
+  );
+  const fits = ({ native }: Inspected): boolean =>
+    native.width === usual?.width && native.height === usual.height;
+  const sound = pictures.filter((_, i) => !faults[i]);
+  const standard = sound.filter(fits).length >= NEARLY_ALL * sound.length ? usual : null;
+  const odd = pictures.flatMap((picture, i) => {
+    const reason =
+      faults[i] ??
+      (standard &&
+        !fits(picture) &&
+        `It is ${sides(picture.native)} pixels, and nearly all the others are ${sides(standard)}.`);
+    return reason ? [{ name: picture.path, reason }] : [];
+  });
+  return 2 * odd.length < pictures.length ? odd : [];
+}
+
+const sides = ({ width, height }: PictureShape): string => `${width} × ${height}`;
+
+export function askAboutOdd(odd: readonly Skipped[]): Question[] {
+  if (odd.length === 0) return [];
+  const [{ name, reason }] = odd;
+  const file = name.slice(name.lastIndexOf('/') + 1);
+  const [text, label] =
+    odd.length === 1
+      ? [`${file} is analysed, but may not belong with the other pictures.`, 'Leave it out']
+      : [
+          `${grouped(odd.length)} pictures are analysed that may not belong with the rest. One is ${file}.`,
+          'Leave them out',
+        ];
+  return [{ text: `${text} ${reason}`, answers: [{ label, change: { odd: 'drop' } }] }];
+}

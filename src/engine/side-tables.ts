@@ -1,0 +1,64 @@
+import { isInputFault, messageOf } from '../base/errors.ts';
+import type { Findings } from '../dataset/pictures/picture-set.ts';
+import type { TableSet } from '../dataset/table/interpret.ts';
+import type { Grid } from '../read/table/grid.ts';
+import { type Deadline, readTable, type TableFile } from '../read/table/table-file.ts';
+import type { Recipe } from './recipe.ts';
+
+/** Any text is tried, but only a file of such a name was surely meant as a table. */
+const TABLE_NAME = /\.(csv|tsv|xlsx|parquet)(\.gz)?$/i;
+
+/** Adds what the tables beside the pictures say of them. One that cannot be read stays listed as skipped. */
+export async function withSideTables(
+  findings: Findings,
+  paths: string[],
+  tables: readonly TableFile[],
+  deadline: Deadline,
+): Promise<Findings> {
+  if (tables.length === 0) return findings;
+  const grids: { path: string; grid: Grid }[] = [];
+  const reasons = new Map<string, string>();
+  for (const table of tables) {
+    try {
+      const grid = await readTable(table, { encoding: null, sheet: null }, deadline);
+      grids.push({ path: table.path, grid });
+    } catch (error) {
+      if (!isInputFault(error)) throw error;
+      if (TABLE_NAME.test(table.path)) reasons.set(table.path, messageOf(error));
+    }
+  }
+  const { joinSideTables } = await import('../dataset/side/known.ts');
+  const { known, understood, skipped } = joinSideTables(paths, grids);
+  for (const { path } of grids)
+    if (TABLE_NAME.test(path))
+      reasons.set(path, 'It is a table, but no column of it names these pictures.');
+  const others = findings.skipped
+    .filter(({ name }) => !understood.includes(name))
+    .map(({ name, reason }) => ({ name, reason: reasons.get(name) ?? reason }));
+  return { ...findings, known, skipped: [...others, ...skipped] };
+}
+
+/** A table of numbers, with the names, labels and attributes that a second table gives its rows. */
+export async function readDescribedTable(
+  { numbers, metadata }: { readonly numbers: TableFile; readonly metadata: TableFile },
+  recipe: Recipe,
+  deadline: Deadline,
+): Promise<TableSet> {
+  const [{ interpret }, { withMetadata }] = await Promise.all([
+    import('../dataset/table/interpret.ts'),
+    import('../dataset/side/metadata.ts'),
+  ]);
+  const table = interpret(await readTable(numbers, recipe, deadline), recipe);
+  if ('refusal' in table.outcome) return table;
+  const grid = await readTable(metadata, { encoding: recipe.encoding, sheet: null }, deadline);
+  const { dataset, questions } = withMetadata(
+    table.outcome.dataset,
+    { path: metadata.path, grid },
+    recipe.labelRule,
+  );
+  return {
+    ...table,
+    outcome: { ...table.outcome, dataset },
+    questions: [...table.questions, ...questions],
+  };
+}
