@@ -1,6 +1,7 @@
 // The files of faces.zip say in their names how they were made, which survives unpacking.
 import type { PictureShape, Source } from '../dataset/dataset.ts';
 import type { Pixels } from '../read/picture/raster.ts';
+import { ROWS_TABLE } from './rows-table.ts';
 
 export interface Prepared {
   readonly size: PictureShape;
@@ -37,7 +38,11 @@ export async function preparedSource(source: Source): Promise<Prepared | null> {
   const { files } = source;
   // A file manager leaves hidden files of its own in a folder.
   if (files.length > 1)
-    return preparedAs(files.map(({ path }) => path).filter((path) => !/(^|\/)\./.test(path)));
+    return preparedAs(
+      files
+        .map(({ path }) => path)
+        .filter((path) => !/(^|\/)\./.test(path) && !path.endsWith(ROWS_TABLE)),
+    );
   // A file that cannot be read is reported by the job.
   return preparedAs([await firstMemberName(files[0].blob).catch(() => '')]);
 }

@@ -239,6 +239,15 @@ describe('the split that a set states', () => {
     );
   });
 
+  test('comes from a column of a plain table, which is then not the label', async () => {
+    const row = (p, s) => [p + s / 7, Math.sin(p * s), NAMES[p], s < 4 ? 'Training' : 'PublicTest'];
+    const { dataset } = await analysed({
+      'a.csv': lines(['u,v,who,Usage', each((p, s) => row(p, s).join())]),
+    });
+    expect(dataset.labels).toEqual(each((p) => NAMES[p]));
+    expect(dataset.split).toEqual(each((p, s) => (s < 4 ? 'train' : 'test')));
+  });
+
   test('leaves out labels on one side only, and trains on a copy of a training row', () => {
     const data = {
       labels: ['a', 'a', 'a', 'b', 'b', 'c', 'c', 'a'],

@@ -2,7 +2,7 @@
 import { sum } from 'd3-array';
 import { range } from '../../linalg/matrix.ts';
 import type { Variable } from '../../read/array/variable.ts';
-import { labelPaths } from '../pictures/labels.ts';
+import { labelPaths, labelsBy } from '../pictures/labels.ts';
 import type { Rows } from './rows.ts';
 import { type Block, nameOfMany, parseName } from './series.ts';
 
@@ -117,8 +117,8 @@ function byGroup(rows: Rows, lists: readonly List[]): Labelling[] {
     found.push({ name: given?.name ?? name, labels, uses: given ? [given.name] : [], merit });
   };
   if (axes === 'none') {
-    const { byRule, guess } = labelPaths(names);
-    const labels = byRule[guess];
+    const labelings = labelPaths(names);
+    const labels = labelsBy(labelings, labelings.guess);
     found.push({ name: 'array names', labels, uses: [], merit: Math.min(2, meritOf('', labels)) });
   } else if (names.length > 1) {
     const numbers = names.map((name) => parseName(name).number);

@@ -23,7 +23,7 @@ import { listUnused, listWarnings } from './remarks.ts';
 import { assignRoles } from './roles.ts';
 import { findSummaryRows } from './summary-rows.ts';
 import { transpose } from './transpose.ts';
-import { judgeNaLabels, readStrings, readWords } from './words.ts';
+import { judgeNaLabels, readSplit, readStrings, readWords } from './words.ts';
 
 export interface TableSet {
   readonly kind: 'table';
@@ -153,6 +153,7 @@ function textDataset(table: ParsedTable, recipe: TableRecipe): Built {
       numbered: !table.roles.includes('name'),
       labels,
       factors: [],
+      split: readSplit(table),
     },
     missing: { cells: 0, droppedRows: 0 },
     warning: null,

@@ -14,6 +14,7 @@ export type ColumnKind =
   | 'prose'
   | 'target'
   | 'summary'
+  | 'split'
   | 'nested'
   | 'empty';
 
@@ -122,6 +123,7 @@ function guessKind(column: Column, others: readonly Column[] | null, setting: Se
   const { heading, declared, profile } = column;
   if (profile.given === 0) return { kind: 'empty' };
   if (declared === 'feature' || declared === 'vector') return { kind: 'number' };
+  if (profile.splits) return { kind: 'split' };
   if (declared === 'label' || (declared === 'category' && profile.numeric))
     return { kind: 'category' };
   if (declared === 'nested') return { kind: 'nested' };

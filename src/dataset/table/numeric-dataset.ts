@@ -14,7 +14,7 @@ import { checkCells } from '../../read/table/grid.ts';
 import type { TableRecipe } from './recipe.ts';
 import type { LeftRow } from './records.ts';
 import { slide } from './window.ts';
-import { readWords } from './words.ts';
+import { readSplit, readWords } from './words.ts';
 
 export interface Built {
   readonly dataset: Dataset;
@@ -81,7 +81,8 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
     kept,
   );
   const { names, labels } = readWords(table, recipe);
-  const pick = (values: string[]): string[] =>
+  const split = readSplit(table);
+  const pick = <T>(values: T[]): T[] =>
     kept === order ? values : kept.map((row) => values[order[row]]);
   const { matrix, features } = recipe.pictureShape
     ? asPictures(floats, recipe.pictureShape)
@@ -95,6 +96,7 @@ export function numericDataset(table: ParsedTable, recipe: TableRecipe): Built {
       numbered: !table.roles.includes('name'),
       labels: pick(labels),
       factors: [],
+      split: split && pick(split),
       raw: needs && { matrix, needs },
     },
     missing,

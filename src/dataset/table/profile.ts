@@ -1,4 +1,5 @@
 import { isMissing, isStandIn, isTruthValue } from '../../read/table/numbers.ts';
+import { splitNamed } from '../parts.ts';
 import type { ColumnCells } from './cells.ts';
 
 /** A column with more different values than this cannot be the label. */
@@ -36,6 +37,8 @@ export interface Profile extends NumberProfile {
   readonly words: number;
   /** Every value is TRUE or FALSE. */
   readonly truths: boolean;
+  /** The values are like `train` and `test`. */
+  readonly splits: boolean;
 }
 
 function profileNumbers(values: Float64Array): NumberProfile {
@@ -105,5 +108,6 @@ export function profileOf({ values, codes, texts: spellings }: ColumnCells): Pro
     dates: total(real, (text) => Number(DATE.test(text))),
     words: total(entries, (text) => (/\s/.test(text) ? text.split(/\s+/).length : 1)),
     truths: numbers > 0 && truths === numbers + texts,
+    splits: numbers === 0 && splitNamed(real.map(({ text }) => text)) !== undefined,
   };
 }

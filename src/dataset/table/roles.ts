@@ -27,6 +27,7 @@ const REASONS: Record<ColumnKind, string> = {
   prose: 'It is free text.',
   target: 'It is the value to be predicted.',
   summary: 'It sums up other columns.',
+  split: 'It says which rows are for training and which for testing. Recognise offers that split.',
   nested: 'It holds records, or lists that are not numbers of one length.',
   empty: 'It has no values.',
 };
@@ -83,7 +84,7 @@ function rolesOf(columns: readonly Guessed[], chosen: TableRecipe['roles']): Rol
     'label',
     ({ heading, declared }) => declared === 'label' && LABEL.test(heading),
     ({ heading, kind, profile }) =>
-      LABEL.test(heading) && !profile.numeric && kind !== 'empty' && kind !== 'nested',
+      LABEL.test(heading) && !profile.numeric && !['empty', 'nested', 'split'].includes(kind),
     ({ heading, kind }) => LABEL.test(heading) && kind === 'category',
     ({ declared }) => declared === 'label',
     ({ kind, profile }) => kind === 'category' && !profile.numeric && profile.distinct > 1,

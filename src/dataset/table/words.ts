@@ -1,5 +1,6 @@
 // Each row's name, label and text.
 import { isMissing } from '../../read/table/numbers.ts';
+import { type Part, partsOfColumn } from '../parts.ts';
 import type { ParsedTable } from './columns.ts';
 import type { TableRecipe } from './recipe.ts';
 
@@ -75,6 +76,14 @@ function readLabels(table: ParsedTable, recipe: TableRecipe): string[] {
     if (numeric) return isMissing(text) ? '' : (classes[Number(text)] ?? text);
     return NO_LABEL.test(text) || (isNaGap && PERHAPS_NO_LABEL.test(text)) ? '' : text;
   });
+}
+
+/** Each row's part, if a column states it. */
+export function readSplit(table: ParsedTable): (Part | null)[] | undefined {
+  const column = table.kinds.indexOf('split');
+  if (column < 0) return undefined;
+  const cells = readStrings(table, column).map((text) => (isMissing(text) ? '' : text));
+  return partsOfColumn(table.names[column], cells);
 }
 
 /** A record without a name goes by its number. */
