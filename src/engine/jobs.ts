@@ -44,7 +44,7 @@ const perhapsTampered = (data: Fitted, tamper: boolean): Fitted =>
 export const jobs = {
   heldOutError,
   columnPair,
-  columnVariances: (data: Centred, _options: object) => columnVariances(data),
+  columnVariances: columnVariances as (data: Centred, options: object) => Float64Array,
   covarianceRow,
   covarianceProducts,
   rivalBases,
