@@ -146,13 +146,11 @@ test('a Parquet file that sends its reader into a loop gets a message', async ({
   await expect(app.alert).toContainText('does not come to an end', { timeout: 60_000 });
 });
 
-test('columns of pixels can be shown as pictures', async ({ app, page }) => {
+test('columns of pixels are shown as pictures', async ({ app, page }) => {
   const images = range(6).map((i) => [...picture(i, 0, 64, 64).pixels]);
   await app.open({
     'pixels.csv': delimited(images.map((levels) => levels.map((level) => level / 255))),
   });
-  await app.button('Show as pictures').click();
-  await app.ready();
   expect(
     await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
   ).toEqual(images[0]);
