@@ -106,10 +106,12 @@ function isUtf8(head: Uint8Array): boolean {
     .includes('\ufffd');
 }
 
-/** True for a file that starts as text and goes on in binary, as many with a header do. */
+/** True for a file that only starts like text, as raw pixels or binary data behind a header may. */
 export function turnsBinary(bytes: Uint8Array): boolean {
   // UTF-16 has zero bytes from its start, and cannot be judged without its mark.
   if (bytes.subarray(0, HEAD_BYTES).includes(0)) return false;
+  const isOneLine = !bytes.includes(10) && !bytes.includes(13);
+  if (isOneLine && bytes.length > HEAD_BYTES && !isUtf8(bytes)) return true;
   return [1, 2].every((third) => {
     const start = Math.floor((third * bytes.length) / 3);
     const piece = bytes.subarray(start, start + HEAD_BYTES);

@@ -47,8 +47,11 @@ export function launch(args = [], command = [process.execPath, 'dist-cli/eigenfa
   });
 }
 
-/** PYTHON, or the first python3 that has scikit-learn and Pillow. Debian's is often not first on PATH. */
-export function findPython() {
+/** PYTHON, or the first python3 that has scikit-learn, Pillow and `more`. Debian's is often not first on PATH. */
+export function findPython(...more) {
   const candidates = process.env.PYTHON ? [process.env.PYTHON] : ['python3', '/usr/bin/python3'];
-  return candidates.find((python) => spawnSync(python, ['-c', 'import sklearn, PIL']).status === 0);
+  return candidates.find(
+    (python) =>
+      spawnSync(python, ['-c', `import ${['sklearn', 'PIL', ...more].join()}`]).status === 0,
+  );
 }

@@ -42,7 +42,11 @@ export function findUpright(sample: Sample, folding: Folding): Upright {
     const slope = sum(odd, (value, i) => value * along(i)) / sum(odd, (_, i) => along(i) ** 2);
     return sum(odd, (value, i) => (value - slope * along(i)) ** 2);
   };
-  const order = decide(asymmetry(y, run), asymmetry(x, 1), CLEAR.symmetry);
+  const [down, across] = [asymmetry(y, run), asymmetry(x, 1)];
+  // Faces are cut taller than wide, so less symmetry is needed for that way round.
+  const tall = lines > run ? 'rows' : run > lines ? 'columns' : null;
+  const leaning = decide(down, across, CLEAR.height);
+  const order = leaning === tall ? leaning : decide(down, across, CLEAR.symmetry);
   return { order, likeFaces: order !== null && depth === 1 };
 }
 

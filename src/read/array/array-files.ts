@@ -35,7 +35,10 @@ export async function readVariables(given: readonly ArrayFile[]): Promise<Variab
       !name ? stems[i] : files.length > 1 ? `${stems[i]}/${name}` : name;
     try {
       variables.push(
-        read(bytes, budget).map((found) => ({ ...found, name: fullName(found.name) })),
+        read(bytes, budget).map((found) => ({
+          ...found,
+          name: found.kind === 'unusable' && !found.name ? path : fullName(found.name),
+        })),
       );
     } catch (error) {
       if (codeOf(error) !== 'bad-input') throw error;
