@@ -3,8 +3,8 @@ import { folderName, uniqueNames } from '../base/file-names.ts';
 import { nextTask } from '../base/turns.ts';
 import type { Dataset, PictureShape } from '../dataset/dataset.ts';
 import { encodePng } from './encode-png.ts';
-import { preparedName } from './prepared-names.ts';
-import { ROWS_TABLE, rowsTable } from './rows-table.ts';
+import { preparedName, ROWS_TABLE } from './prepared-names.ts';
+import { rowsTable } from './rows-table.ts';
 
 /** So that the page keeps answering. */
 const ROWS_A_STEP = 50;

@@ -7,7 +7,8 @@ import type { Edits } from '../dataset/pictures/edits.ts';
 import type { SavedPage } from '../state/saved-page.ts';
 import type { Analysis } from '../engine/types.ts';
 import { gzip, toBase64 } from './base64.ts';
-import { ROWS_TABLE, rowsTable } from './rows-table.ts';
+import { ROWS_TABLE } from './prepared-names.ts';
+import { rowsTable } from './rows-table.ts';
 
 /** Well within the longest string that a browser allows, once in base64. */
 const MOST_BYTES = 250e6;

@@ -1,7 +1,9 @@
 // The files of faces.zip say in their names how they were made, which survives unpacking.
 import type { PictureShape, Source } from '../dataset/dataset.ts';
 import type { Pixels } from '../read/picture/raster.ts';
-import { ROWS_TABLE } from './rows-table.ts';
+
+/** The side table that may lie among the exported pictures. */
+export const ROWS_TABLE = 'rows.csv';
 
 export interface Prepared {
   readonly size: PictureShape;

@@ -1,8 +1,6 @@
 import type { Dataset } from '../dataset/dataset.ts';
 import { csvBlob } from './csv.ts';
 
-export const ROWS_TABLE = 'rows.csv';
-
 /**
  * What exported pictures cannot say for themselves, as a side table that names them by `files`.
  * Null if there is nothing to say.

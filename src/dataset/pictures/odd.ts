@@ -60,7 +60,7 @@ export function askAboutOdd(odd: readonly Skipped[]): Question[] {
     odd.length === 1
       ? [`${file} is analysed, but may not belong with the other pictures.`, 'Leave it out']
       : [
-          `${grouped(odd.length)} pictures are analysed that may not belong with the rest. One is ${file}.`,
+          `${grouped(odd.length)} of the analysed pictures may not belong with the rest. One is ${file}.`,
           'Leave them out',
         ];
   return [{ text: `${text} ${reason}`, answers: [{ label, change: { odd: 'drop' } }] }];
