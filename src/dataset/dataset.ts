@@ -36,6 +36,8 @@ export interface Dataset {
   readonly numbered?: boolean;
   /** The empty string is no label. */
   readonly labels: string[];
+  /** True where faces are labelled by something other than who they are, such as an emotion. */
+  readonly labelsAreTraits?: boolean;
   readonly factors: Factor[];
   /** The columns of a table that lay beside the data. */
   readonly attributes?: readonly Attribute[];

@@ -32,7 +32,7 @@ export async function readContents(source: Source, reading: Reading, host: Host)
     const scan = new Scan(files);
     findings = await pass.readFiles(files, scan);
     if (collection.count === 0) {
-      if (scan.arrays.length > 0) return undecoded(await readArrays(scan, recipe));
+      if (scan.holdsArrays()) return undecoded(await readArrays(scan, recipe));
       const described = scan.describedTable();
       if (described) return undecoded(await readDescribedTable(described, recipe, host.deadline));
       const table = scan.table();

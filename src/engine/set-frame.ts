@@ -6,6 +6,7 @@ import { type Face, type Landmarks, landmarksBy } from '../dataset/faces/face.ts
 import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
 import { cropWindow } from '../dataset/pictures/resample.ts';
 import { copyRow, type Matrix } from '../linalg/matrix.ts';
+import { toLevels } from '../read/picture/grey.ts';
 import type { Loaded } from './types.ts';
 
 /** All that is needed to make a row of the set from a photo. */
@@ -45,7 +46,7 @@ function spread(length: number): number[] {
  * pictures as they were read, since a row may be too small or too tightly cropped to show a face.
  */
 export async function learnFrame(
-  { shape, matrix, samples, levels: [black, white] = [0, 255] }: FramedSet,
+  { shape, matrix, samples, levels }: FramedSet,
   originals: Loaded['originals'],
   { sampling, crop, pixels, faces }: PixelRecipe,
   findFace: FindFace,
@@ -60,9 +61,7 @@ export async function learnFrame(
   if (whole === samples) {
     const rows = spread(matrix.rows).map((row) => ({
       ...shape,
-      pixels: Uint8Array.from(copyRow(matrix, row), (value) =>
-        Math.round((255 * (value - black)) / (white - black)),
-      ),
+      pixels: toLevels(copyRow(matrix, row), levels),
     }));
     found.push(...(await placesIn(rows, shape, 100, findFace)));
   }

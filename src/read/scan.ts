@@ -87,6 +87,13 @@ export class Scan {
     return [...this.walk.unreadable, ...others].sort(byName);
   }
 
+  /** True if arrays are the data. Beside one table that is larger, they are taken to be by-products. */
+  holdsArrays(): boolean {
+    const table = this.table()?.content;
+    const tableBytes = table?.status === 'fulfilled' ? table.value.length : 0;
+    return this.arrays.reduce((total, { bytes }) => total + bytes.length, 0) > tableBytes;
+  }
+
   /** Every file that gave no array, and every archive that broke off. */
   besideArrays(): Skipped[] {
     const others = [...this.tables, ...this.unknown].map((name) => ({

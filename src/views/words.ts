@@ -24,6 +24,7 @@ const FACES: Words = {
   space: 'Face space',
   recognise: 'Recognise',
 };
+const FACES_IN_CLASSES: Words = { ...FACES, label: 'class', labels: 'classes' };
 const RECORDS: Words = {
   row: 'record',
   column: 'column',
@@ -66,10 +67,10 @@ export function describeColumns(dataset: Dataset): string {
 
 export function wordsFor(dataset: Dataset): Words {
   const { features } = dataset;
-  if (isInColour(dataset))
-    return { ...(showsFaces(dataset) ? FACES : PIXEL_RECORDS), column: 'colour value' };
-  if (features.kind === 'picture') return showsFaces(dataset) ? FACES : PIXEL_RECORDS;
-  return features.kind === 'text' ? MESSAGES : RECORDS;
+  if (features.kind !== 'picture') return features.kind === 'text' ? MESSAGES : RECORDS;
+  const faces = dataset.labelsAreTraits ? FACES_IN_CLASSES : FACES;
+  const words = showsFaces(dataset) ? faces : PIXEL_RECORDS;
+  return isInColour(dataset) ? { ...words, column: 'colour value' } : words;
 }
 
 /** A file's name without the folders above its own, or a record's name or number, with its label. */

@@ -90,6 +90,14 @@ test('floats keep their values, in an array or in text', async () => {
   }
 });
 
+test('of a table and an array together, the larger is the data', async () => {
+  const both = async (rows, array) =>
+    (await analysed({ 'a.csv': lines(rows), 'b.npy': npy(array) })).contents.kind;
+  const table = range(60).map((i) => [i % 7, Math.sqrt(i)]);
+  expect(await both(table, vector([1, 2]))).toBe('table');
+  expect(await both(table, stackFirst(ALL))).toBe('arrays');
+});
+
 test('a row of pixels that is cut short is listed', async () => {
   const { dataset, contents } = await analysed({ a: lines(FACES).slice(0, -400) });
   expect(dataset.matrix.values).toEqual(Uint8Array.from(FACES.slice(0, -1).flat()));

@@ -26,6 +26,7 @@ export interface ArrayInput {
 }
 
 const FACE_NAME = /face|olivetti|yale|lfw|umist|celeb|(^|[^a-z])(orl|fer|pie)([^a-z]|$)/i;
+const TRAIT_NAME = /emotion|expression|gender|sex|ethnic|smil|pose|\bage\b/i;
 const COLUMN_NAMES = /feature|column|variable|header|attribute/i;
 const MOST_LISTED = 100;
 /** Readings whose costs are closer than this are both plausible. */
@@ -91,6 +92,7 @@ export function interpretArrays(input: ArrayInput, given: InputRecipe): ArraySet
       names: ownNames ? [...ownNames] : range(rows.count).map((row) => String(row + 1)),
       numbered: !ownNames,
       labels: labelling ? [...labelling.labels] : Array<string>(rows.count).fill(''),
+      labelsAreTraits: TRAIT_NAME.test(labelling?.name ?? ''),
       factors: [],
       split: splitting ? splitNamed(splitting.labels) : splitByBlock(rows),
     },

@@ -57,3 +57,11 @@ export function opaqueToColour(rgba: Uint8Array | Uint8ClampedArray, rgb: Uint8A
     rgb[to + 2] = rgba[from + 2];
   }
 }
+
+/** Values on a scale from `black` to `white` as bytes. */
+export function toLevels(
+  values: Float64Array,
+  [black, white]: readonly [number, number] = [0, 255],
+): Uint8Array {
+  return Uint8Array.from(values, (value) => Math.round((255 * (value - black)) / (white - black)));
+}

@@ -40,7 +40,7 @@ export function Landing(): ReactElement {
             <p className="note">
               {awaited
                 ? awaitedWords(awaited).note
-                : 'An archive such as lfw-a.tgz, a folder, or loose pictures. A table or a file of messages works too.'}
+                : 'An archive such as lfw-a.tgz, a folder, or loose pictures. A .mat or .npz file, a table or a file of messages works too.'}
             </p>
             <div className="row">
               <Button onClick={() => pick('files')}>Open files</Button>

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../base/errors.ts';
 import { encodePnm } from '../../base/pnm.ts';
 import { copyRow } from '../../linalg/matrix.ts';
+import { toLevels } from '../../read/picture/grey.ts';
 import { useFocus } from '../../state/focus.ts';
 import {
   showPhoto,
@@ -30,10 +31,10 @@ async function clipboardPicture(): Promise<Blob> {
   throw new Error('The clipboard holds no picture. Copy one, then paste again.');
 }
 
-function showSelectedRow({ contents, dataset }: Analysis): void {
-  if (contents.kind !== 'pictures') return;
-  const pixels = new Uint8Array(copyRow(dataset.matrix, useFocus.getState().row));
-  showRowAsPhoto(new Blob([encodePnm({ ...contents.shape, pixels })]));
+function showSelectedRow({ dataset: { matrix, features } }: Analysis): void {
+  if (features.kind !== 'picture') return;
+  const pixels = toLevels(copyRow(matrix, useFocus.getState().row), features.levels);
+  showRowAsPhoto(new Blob([encodePnm({ ...features.shape, pixels })]));
 }
 
 export function OwnPhoto(): ReactElement {
