@@ -9,6 +9,7 @@ import { grouped } from './limits.ts';
 import { comparePaths } from './order.ts';
 import type { EncodedPicture } from './picture/decode.ts';
 import { checkHeader } from './picture/header.ts';
+import { tag } from './picture/tiff-directory.ts';
 import { listPages, onePage } from './picture/tiff-pages.ts';
 import { UNSUPPORTED } from './readers.ts';
 import { type ArrayFormat, isArray, isPicture, isTable, type PictureFormat } from './sniff.ts';
@@ -174,7 +175,12 @@ export class Scan {
     }
     for (const [i, page] of pages.entries()) {
       const bytes = onePage(file.bytes, page);
-      yield { ...file, path: `${file.path}#${i + 1}`, bytes, pixels: bytes.length };
+      yield {
+        ...file,
+        path: `${file.path}#${i + 1}`,
+        bytes,
+        pixels: tag(page, 'width', 0) * tag(page, 'height', 0),
+      };
     }
   }
 

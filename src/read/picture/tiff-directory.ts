@@ -82,6 +82,9 @@ export function checkPixelData(page: UTIF.IFD, bytes: Uint8Array): void {
     : 1;
   if (offsets.length < pieces || lengths.length !== offsets.length || tag(page, 'channels', 1) > 8)
     throw damaged();
+  // Without compression, a size that the file could not hold would be decoded as a huge blank.
+  const bits = tag(page, 'width', 0) * tag(page, 'height', 0) * tag(page, 'bits', 1);
+  if (tag(page, 'compression', 1) === 1 && bits > 8 * bytes.length) throw damaged();
   offsets.forEach((offset, i) => {
     const piece = bytes.subarray(offset, offset + lengths[i]);
     if (piece.length < lengths[i] || (tag(page, 'compression', 1) === LZW && !isValidLzw(piece)))
