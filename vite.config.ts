@@ -3,6 +3,7 @@ import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { faceNetworks } from './tools/face-networks.ts';
+import { firstFaces } from './tools/first-faces.ts';
 import { declarations } from './tools/declarations.ts';
 import { shipLibheif } from './tools/libheif.ts';
 import { mathsFont, typeface } from './tools/fonts.ts';
@@ -33,13 +34,13 @@ const page: UserConfig = {
 };
 
 const site: UserConfig = {
-  plugins: [securityPolicy(), shipSingleFile(), shipLibheif(), offline()],
+  plugins: [firstFaces(true), securityPolicy(), shipSingleFile(), shipLibheif(), offline()],
   worker: { format: 'es', plugins: () => [sampleSheet(true)] },
 };
 
 const singleFile: UserConfig = {
   publicDir: false,
-  plugins: [inlineWorkers(), viteSingleFile(), securityPolicy()],
+  plugins: [firstFaces(false), inlineWorkers(), viteSingleFile(), securityPolicy()],
   worker: {
     plugins: () => [sampleSheet(false)],
     format: 'iife',

@@ -70,7 +70,9 @@ function noteChange(): void {
 }
 
 function read(search: string): void {
-  const { data, file, recipe, focus, notices } = parseAddress(search);
+  const { data: named, file, recipe, focus, notices } = parseAddress(search);
+  // A frame has no first screen to choose data on.
+  const data = named ?? (focus.embedded && !file && !savedPage ? 'sample' : null);
   const { analysis } = useSession.getState();
   following = true;
   useSession.setState({ notices });

@@ -166,6 +166,8 @@ test('the Iris sample has a biplot, loadings as bars, and Classify', async ({ ap
   await page.goto('');
   await app.button('Try a table: Iris').click();
   await app.settled();
+  await expect(app.k).toHaveValue('2');
+  await app.setK(4);
   await expect(page.getByRole('option', { name: /^Component 1:/ })).toContainText(
     'petal length+0.86',
   );

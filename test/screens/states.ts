@@ -13,6 +13,8 @@ const click = (name) => (app) => app.button(name).first().click();
 /** Some panels load their code on demand, so a click alone does not show them. */
 const open = (name, selector) => (app) =>
   click(name)(app).then(() => app.page.locator(selector).waitFor());
+const share = (item, selector) => (app) =>
+  app.menu('Export', item).then(() => app.page.locator(selector).waitFor());
 const togglePresenter = (app) => app.menu('Display', 'Presenter mode');
 const openEmptyFile = (app) => app.pick({ 'empty.csv': '' }).then(() => app.state('error'));
 const openComponent = (app) => app.page.getByRole('option').first().click();
@@ -57,6 +59,8 @@ export const STATES = [
   { name: 'menu-open', overlay: true, act: open('Open', '[role=menu]') },
   { name: 'menu-display', overlay: true, act: open('Display', '[role=menu]') },
   { name: 'menu-export', overlay: true, act: open('Export', '[role=menu]') },
+  { name: 'dialog-qr', overlay: true, act: share('Show QR code', '.qr-code') },
+  { name: 'dialog-embed', overlay: true, act: share('Embed in your notes', '.copyable') },
   { name: 'dialog-component', overlay: true, act: openComponent },
   { name: 'dialog-table', overlay: true, act: open('Table: Singular values', 'dialog') },
   { name: 'dialog-columns', on: ['table', 'text'], overlay: true, act: open(/^Columns/, 'dialog') },

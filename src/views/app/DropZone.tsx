@@ -33,7 +33,7 @@ export function DropZone(): ReactElement | null {
   }, []);
   return depth > 0 ? (
     <div className="drop-veil">
-      <p>Drop to open</p>
+      <p>Drop your files to open them</p>
     </div>
   ) : null;
 }

@@ -39,7 +39,8 @@ export function HostedSets(): ReactElement | null {
   const sets = useHostedSets();
   if (sets.length === 0) return null;
   return (
-    <section className="hosted" aria-label="On this site">
+    <section className="hosted" aria-labelledby="hosted-heading">
+      <h2 id="hosted-heading">Data on this site</h2>
       {sets.map(({ file, title, description }) => (
         <div key={file}>
           <Button onClick={() => openLink(file, title)}>{title}</Button>

@@ -1,82 +1,100 @@
 import type { ReactElement } from 'react';
 import { awaitedFile } from '../../state/address.ts';
 import { showView, useFocus } from '../../state/focus.ts';
-import { startLesson } from '../../state/lesson.ts';
 import { useSession } from '../../state/session.ts';
 import { openLink } from '../../state/sources.ts';
 import { KEPT_LIMITS } from '../../state/storage/records.ts';
-import { Button } from '../../ui/controls.tsx';
-import { awaitedWords } from './awaited-words.ts';
-import { Cloud } from './Cloud.tsx';
-import { pick } from './FileInputs.tsx';
+import { FullPageLink } from '../share/FullPageLink.tsx';
 import { HostedSets } from './HostedSets.tsx';
+import './landing.css';
+import { LiveFace } from './live-face/LiveFace.tsx';
 import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
-import { showCapture, showRecipe } from './panels.ts';
+import { showRecipe } from './panels.ts';
 import { Reopen } from './Reopen.tsx';
+import { OpenData, openSampleAt, WaysIn } from './WaysIn.tsx';
+
+const TITLE = 'Eigenfaces Explorer';
+
+/** With all four of its components, Iris would have nothing left to lose. */
+const IRIS_K = 2;
+
+const OTHER_WAYS: Record<string, () => void> = {
+  'Try the sample': () => openLink('sample'),
+  'Try a table: Iris': () => openSampleAt('iris', IRIS_K),
+  'Segment one picture': () => showView('cluster', 'segment'),
+  'Set the recipe first': () => showRecipe(true),
+};
 
 export function Landing(): ReactElement {
   const loading = useSession((state) => state.progress !== null);
   const embedded = useFocus((focus) => focus.embedded);
   const awaited = awaitedFile();
+  if (!loading && !awaited && !embedded) return <Welcome />;
   return (
-    <div className="landing">
+    <div className="landing one-task">
+      <h1 className={embedded ? 'visually-hidden' : undefined}>{TITLE}</h1>
+      <Messages />
+      {loading ? (
+        <div className="loading-card">
+          <LoadProgress />
+        </div>
+      ) : embedded ? (
+        <>
+          {awaited && <OpenData awaited={awaited} />}
+          <FullPageLink />
+        </>
+      ) : (
+        <>
+          <Reopen />
+          <OpenData awaited={awaited} />
+          <HostedSets />
+          <Footer />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Welcome(): ReactElement {
+  return (
+    <div className="landing welcome">
       <header>
-        <h1>Eigenfaces Explorer</h1>
+        <h1>{TITLE}</h1>
         <p>
-          See principal component analysis at work on your own faces: what it finds, what it keeps
-          and what it loses.
+          Principal component analysis (PCA) finds the main ways in which faces differ. These
+          patterns are called eigenfaces, and adding them up rebuilds a face.
         </p>
       </header>
-      <Messages />
-      {!loading && !embedded && <Reopen />}
-      <div className={loading ? 'drop-target busy' : 'drop-target'}>
-        {loading ? (
-          <LoadProgress />
-        ) : (
-          <>
-            <Cloud />
-            <h2>{awaited ? awaitedWords(awaited).heading : 'Drop faces here'}</h2>
-            <p className="note">
-              {awaited
-                ? awaitedWords(awaited).note
-                : 'An archive such as lfw-a.tgz, a folder, or loose pictures. A .mat or .npz file, a table or a file of messages works too.'}
-            </p>
-            <div className="row">
-              <Button onClick={() => pick('files')}>Open files</Button>
-              <Button onClick={() => pick('folder')}>Open folder</Button>
-              <Button onClick={() => showCapture(true)}>Take pictures</Button>
-              <Button tone="primary" onClick={() => openLink('sample')}>
-                Try the sample
-              </Button>
-            </div>
-          </>
-        )}
+      <div className="stack for-you">
+        <Messages />
+        <Reopen />
+        <HostedSets />
       </div>
-      <HostedSets />
-      <p className="note">
-        Nothing leaves this device: your files are read and analysed in this tab. So that a reload
-        keeps your work, a copy is stored on this device only: the last {KEPT_LIMITS.sets} data
-        sets, for {KEPT_LIMITS.days} days after their last use, or until you choose Forget.
-      </p>
-      <div className="row note">
-        <button type="button" className="link-button" onClick={() => startLesson()}>
-          Take the lesson
-        </button>
-        <button type="button" className="link-button" onClick={() => openLink('iris')}>
-          Try a table: Iris
-        </button>
-        <button type="button" className="link-button" onClick={() => showRecipe(true)}>
-          Set the recipe first
-        </button>
-        <button
-          type="button"
-          className="link-button"
-          onClick={() => showView('cluster', 'segment')}
-        >
-          Segment one picture
-        </button>
+      <LiveFace />
+      <div className="stack ways">
+        <WaysIn />
       </div>
+      <Footer />
     </div>
+  );
+}
+
+function Footer(): ReactElement {
+  return (
+    <footer className="stack">
+      <div className="row">
+        {Object.entries(OTHER_WAYS).map(([name, onClick]) => (
+          <button key={name} type="button" className="link-button" onClick={onClick}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <p className="note">
+        Your files never leave this device. So that a reload does not lose your work, the browser
+        keeps a copy of your last {KEPT_LIMITS.sets} data sets. Each is deleted {KEPT_LIMITS.days}{' '}
+        days after you last use it, or when you choose Forget.
+      </p>
+    </footer>
   );
 }

@@ -1,0 +1,5 @@
+/** The PCA of the sample, fitted by `tools/first-faces.ts`. `strip` is the address of its pictures. */
+declare module 'virtual:first-faces' {
+  const firstFaces: import('./numbers.ts').FirstFaceNumbers & { readonly strip: string };
+  export default firstFaces;
+}
