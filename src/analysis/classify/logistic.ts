@@ -2,6 +2,7 @@ import { columnStatistics } from '../../linalg/centring.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from '../../linalg/matrix.ts';
 import { addScaled, dot, sum } from '../../linalg/vector.ts';
 import type { Points } from '../points.ts';
+import { inverseCurvature } from './curvature.ts';
 import { type Minimum, minimise, type Objective } from './lbfgs.ts';
 
 /** One row of weights and one intercept an output. Two classes have one output: the second's log-odds. */
@@ -23,7 +24,7 @@ export interface LogisticProblem {
 /** On the gradient, in the units of `fitLogistic`. */
 const TOLERANCE = 1e-5;
 const MOST_STEPS = 500;
-/** An estimate of p (1 − p) at the minimum, as a share of its value at the start. It affects speed, and not the result. */
+/** An estimate of p (1 − p) at the minimum, as a share of its value at the start. */
 const CONFIDENT = 0.03;
 
 const outputsFor = (classes: number): number => (classes === 2 ? 1 : classes);
@@ -50,43 +51,49 @@ export function logits(
   return result;
 }
 
-/** Turns one point's logits into probabilities in place, and returns the log of their divisor. */
-function softmax({ rows, columns, values }: FloatMatrix, point: number): number {
+/** Turns logits, outputs × points, into probabilities in place. Returns the sum of the logs of their divisors. */
+function softmax({ rows, columns, values }: FloatMatrix): number {
   // With one output, the other class has the logit 0.
-  let largest = rows === 1 ? 0 : -Infinity;
-  for (let at = point; at < values.length; at += columns) largest = Math.max(largest, values[at]);
-  let total = rows === 1 ? Math.exp(-largest) : 0;
-  for (let at = point; at < values.length; at += columns)
-    total += values[at] = Math.exp(values[at] - largest);
-  for (let at = point; at < values.length; at += columns) values[at] /= total;
-  return largest + Math.log(total);
+  const largest = new Float64Array(columns).fill(rows === 1 ? 0 : -Infinity);
+  for (let start = 0; start < values.length; start += columns)
+    for (let j = 0; j < columns; j++)
+      if (values[start + j] > largest[j]) largest[j] = values[start + j];
+  const totals = largest.map((most) => (rows === 1 ? Math.exp(-most) : 0));
+  for (let start = 0; start < values.length; start += columns)
+    for (let j = 0; j < columns; j++)
+      totals[j] += values[start + j] = Math.exp(values[start + j] - largest[j]);
+  const shares = totals.map((total) => 1 / total);
+  for (let start = 0; start < values.length; start += columns)
+    for (let j = 0; j < columns; j++) values[start + j] *= shares[j];
+  return sum(totals.map((total, j) => largest[j] + Math.log(total)));
 }
 
 /** outputs × points */
 export function probabilities(model: Logistic, points: Points): FloatMatrix {
   const result = logits(model, points);
-  for (let point = 0; point < points.count; point++) softmax(result, point);
+  softmax(result);
   return result;
 }
 
-export function logisticObjective({
-  points,
-  targets,
-  classes,
-  penalty,
-}: LogisticProblem): Objective {
+/** `onErrors` is given each call's probabilities less its targets. */
+export function logisticObjective(
+  { points, targets, classes, penalty }: LogisticProblem,
+  onErrors?: (errors: FloatMatrix) => void,
+): Objective {
   const outputs = outputsFor(classes);
+  // Where each point's own class lies among the outputs. The first of two classes has no output.
+  const own = Array.from(
+    targets,
+    (target, point) => (target - (classes - outputs)) * points.count + point,
+  ).filter((at) => at >= 0);
   return (parameters, gradient) => {
     const model = unpack(parameters, outputs);
     const errors = logits(model, points);
     let loss = 0;
-    for (let point = 0; point < points.count; point++) {
-      const output = targets[point] - (classes - outputs);
-      const at = output * points.count + point;
-      if (output >= 0) loss -= errors.values[at];
-      loss += softmax(errors, point);
-      if (output >= 0) errors.values[at] -= 1;
-    }
+    for (const at of own) loss -= errors.values[at];
+    loss += softmax(errors);
+    for (const at of own) errors.values[at] -= 1;
+    onErrors?.(errors);
     const slopes = unpack(gradient, outputs);
     slopes.weights.values.set(points.combine(errors).values);
     addScaled(slopes.weights.values, penalty, model.weights.values);
@@ -124,38 +131,29 @@ export function fitLogistic(
     rowOf(first.weights, output).set(rowOf(from.weights, output));
   first.intercepts.set(from?.intercepts ?? []);
 
-  // Scores differ in size by orders of magnitude. Searching in units of each parameter's likely
-  // curvature finds the same minimum in far fewer steps.
   const { squares } = columnStatistics(points.matrix);
-  const spread = (CONFIDENT * (1 - 1 / classes)) / classes;
-  const units = start.map((_, i) => {
-    const j = i % points.dimensions;
-    return (
-      1 /
-      Math.sqrt(
-        i < first.weights.values.length
-          ? spread * squares[j] * points.centring.weight[j] ** 2 + penalty
-          : spread * points.count,
-      )
-    );
-  });
-  const unscaled = (scaled: Float64Array): Float64Array => {
-    const parameters = scaled.slice();
-    for (let i = 0; i < units.length; i++) parameters[i] *= units[i];
-    return parameters;
-  };
-  const objective = logisticObjective(problem);
-  const inUnits: Objective = (scaled, gradient) => {
-    const value = objective(unscaled(scaled), gradient);
-    gradient.set(unscaled(gradient));
-    return value;
-  };
-  const { point, status } = minimise(
-    inUnits,
-    start.map((value, i) => value / units[i]),
-    TOLERANCE,
-    MOST_STEPS,
-    (step) => onStep?.(step, MOST_STEPS),
+  const variances = squares.map(
+    (total, j) => (total * points.centring.weight[j] ** 2) / points.count,
   );
-  return { ...unpack(unscaled(point), outputs), status };
+  // Scores differ in size by orders of magnitude, so each slope is judged by its likely curvature.
+  const mass = (points.count * CONFIDENT * (1 - 1 / classes)) / classes;
+  const limits = start.map(
+    (_, i) =>
+      TOLERANCE *
+      Math.sqrt(
+        i < first.weights.values.length ? mass * variances[i % points.dimensions] + penalty : mass,
+      ),
+  );
+  let errors: FloatMatrix;
+  const { point, status } = minimise(
+    {
+      objective: logisticObjective(problem, (latest) => (errors = latest)),
+      precondition: () => inverseCurvature(points, errors, variances, penalty),
+      isSmall: (gradient) => gradient.every((slope, i) => Math.abs(slope) <= limits[i]),
+      mostSteps: MOST_STEPS,
+      onStep: (step) => onStep?.(step, MOST_STEPS),
+    },
+    start,
+  );
+  return { ...unpack(point, outputs), status };
 }
