@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './test/support/programs.ts';
+import { findChromium, LEAN_CHROMIUM } from './test/support/programs.ts';
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -18,7 +18,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: findChromium(),
-      args: ['--use-fake-device-for-media-stream', '--enable-unsafe-swiftshader'],
+      args: [...LEAN_CHROMIUM, '--use-fake-device-for-media-stream', '--enable-unsafe-swiftshader'],
     },
   },
 });

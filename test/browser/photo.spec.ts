@@ -6,7 +6,7 @@ import { App, expect, test } from '../support/app.ts';
 import { tgz } from '../support/archives.ts';
 import { fakeCamera, likeness, portrait, snapshot } from '../support/photos.ts';
 import { png } from '../support/pictures.ts';
-import { findChromium } from '../support/programs.ts';
+import { findChromium, LEAN_CHROMIUM } from '../support/programs.ts';
 import { groupPhoto } from '../support/snapshots.ts';
 
 const SHAPE = { width: 40, height: 50 };
@@ -69,7 +69,10 @@ test('the camera is rebuilt live, aligned and at k, by a worker that ends with i
   baseURL,
 }, info) => {
   const args = await fakeCamera(info.outputPath('camera.y4m'), people[5], 12);
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [...LEAN_CHROMIUM, ...args],
+  });
   try {
     const page = await browser.newPage({ baseURL, serviceWorkers: 'block' });
     const app = new App(page);

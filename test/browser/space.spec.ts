@@ -133,7 +133,7 @@ test('without WebGL, 2-D works and 3-D says why it cannot', async ({
 }) => {
   const browser = await playwright.chromium.launch({
     ...launchOptions,
-    args: ['--disable-3d-apis'],
+    args: [...launchOptions.args, '--disable-3d-apis'],
   });
   const page = await browser.newPage({ baseURL });
   await page.goto('?data=sample&view=space');

@@ -33,6 +33,41 @@ export function findChromium() {
   );
 }
 
+/** Chromium heeds only the last list of features, so this repeats what tests need of Playwright's. */
+const OFF_FOR_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
+/** Each new window would load its unseen toolbar as web pages, at more cost than our own page. */
+const UNSEEN_INTERFACE = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+
+/** Flags that halve the cost of a short test. */
+export const LEAN_CHROMIUM = [
+  `--disable-features=${[...OFF_FOR_PLAYWRIGHT, ...UNSEEN_INTERFACE].join()}`,
+  '--disable-gpu-compositing',
+];
+
 /** Starts the launcher on a free port, and resolves with the address that it prints. */
 export function launch(args = [], command = [process.execPath, 'dist-cli/eigenfaces.js']) {
   const server = spawn(command[0], [...command.slice(1), '--no-open', '--port', '0', ...args], {
