@@ -49,8 +49,7 @@ test('sharing comes first, and the QR code’s pixels decode to the link', async
   await expect.poll(() => clipboard(page)).toBe(link);
   expect(await violations(page)).toEqual([]);
 
-  await app.button('Close').click();
-  await page.getByRole('searchbox').fill('a'.repeat(3000));
+  await page.goto(`?data=iris&search=${'a'.repeat(3000)}`);
   await app.menu('Export', 'Show QR code');
   await expect(app.alert).toContainText('too long for a QR code');
 });
@@ -79,6 +78,11 @@ test('the embed code shows one view alone in another site’s page', async ({ ap
       .toBe(0);
     await expect(frame.getByRole('link')).toBeInViewport({ ratio: 1 });
   }
+
+  await page.locator('iframe').evaluate((element) => (element.src += '&lesson=rebuild'));
+  await expect(frame.getByRole('region', { name: 'Lesson' }).getByRole('slider')).toBeInViewport();
+  await expect(frame.getByRole('navigation')).toHaveCount(0);
+  await expect(frame.getByRole('link', { name: 'Full page' })).toBeInViewport({ ratio: 1 });
   notes.stop();
 });
 
