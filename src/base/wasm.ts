@@ -9,20 +9,42 @@ export interface WasmInstance<Routines> {
   reserve(bytes: number): void;
 }
 
-/** One of our AssemblyScript modules. Each has a plain twin, for where it is not `supported`. */
+/** Whether two results are exactly alike. */
+export function agree(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/**
+ * One of our AssemblyScript modules. Each has a plain twin, for where it is not `supported`. Some
+ * browsers accept SIMD and then miscompute it, so a module must first pass a trial against its twin.
+ */
 export class WasmModule<Routines> {
   /** Compiled once, so that every instance shares the code that has already been optimised. */
   private compiled: WebAssembly.Module | undefined;
-  private valid: boolean | undefined;
+  private passed: boolean | undefined;
 
-  constructor(private readonly binary: Uint8Array<ArrayBuffer>) {}
+  /** `passes` may be left out only by a caller that tries the routines itself. */
+  constructor(
+    private readonly binary: Uint8Array<ArrayBuffer>,
+    private readonly passes: (instance: WasmInstance<Routines>) => boolean = () => true,
+  ) {}
 
   get supported(): boolean {
-    return (this.valid ??= typeof WebAssembly === 'object' && WebAssembly.validate(this.binary));
+    try {
+      return (this.passed ??= this.passes(this.instantiate(0)));
+    } catch {
+      return (this.passed = false); // There is no WebAssembly, or no SIMD, or a routine trapped.
+    }
   }
 
   /** The heap grows by `spareBytes` more than is asked. A page costs memory only once it is touched. */
   start(spareBytes = 0): WasmInstance<Routines> {
+    if (!this.supported) throw new Error('This browser cannot run WebAssembly SIMD correctly.');
+    return this.instantiate(spareBytes);
+  }
+
+  private instantiate(spareBytes: number): WasmInstance<Routines> {
     this.compiled ??= new WebAssembly.Module(this.binary);
     const memory = new WebAssembly.Memory({ initial: 1 });
     const { exports } = new WebAssembly.Instance(this.compiled, { env: { memory } });

@@ -1,4 +1,4 @@
-import { WasmModule } from '../../base/wasm.ts';
+import { agree, type WasmInstance, WasmModule } from '../../base/wasm.ts';
 import { HASH_MULTIPLIER, hashLanes, opaqueToGrey } from './grey.ts';
 import binary from './simd.as.ts?wasm';
 
@@ -11,12 +11,21 @@ interface Routines {
 const OVERRUN = 64;
 /** Hashed at a time. This memory never shrinks, and every decoder has one. */
 const PIECE_BYTES = 1 << 16;
+const TRIAL_PIXELS = 37;
 
-const module = new WasmModule<Routines>(binary);
+const module = new WasmModule<Routines>(binary, (wasm) => {
+  const simd = new SimdPixels(wasm);
+  const bytes = new Uint8Array(4 * TRIAL_PIXELS).map((_, i) => 151 * i + 89);
+  const rgba = new Uint8ClampedArray(bytes.buffer);
+  const [found, expected] = [new Uint8Array(TRIAL_PIXELS), new Uint8Array(TRIAL_PIXELS)];
+  simd.opaqueToGrey(rgba, found);
+  opaqueToGrey(rgba, expected);
+  return agree(found, expected) && agree(simd.hashLanes(bytes), hashLanes(bytes));
+});
 
-/** The SIMD twins of the loops that touch every pixel. The constructor throws without SIMD. */
+/** The SIMD twins of the loops that touch every pixel. The constructor throws without sound SIMD. */
 export class SimdPixels {
-  private readonly wasm = module.start();
+  constructor(private readonly wasm: WasmInstance<Routines> = module.start()) {}
 
   /** At least this many bytes of the routines' memory. Any other call but `toGrey` makes the view invalid. */
   heap(bytes: number): Uint8Array {

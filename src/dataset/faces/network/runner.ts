@@ -2,8 +2,9 @@ import { WasmModule } from '../../../base/wasm.ts';
 import type { Head, Layer, Network, Plane } from './layers.ts';
 import { plainRoutines, type Routines } from './routines.ts';
 import binary from './simd.as.ts?wasm';
+import { passesTrial } from './trial.ts';
 
-const simd = new WasmModule<Routines>(binary);
+const simd = new WasmModule<Routines>(binary, passesTrial);
 
 /** Three colours a pixel, row by row. Rows are `rowStep` floats apart. */
 export interface InputPixels {
