@@ -27,7 +27,8 @@ export function giveAway<T extends object>(value: T): T {
 function buffersOf(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (typeof value === 'object' && value !== null) {
-    for (const part of Object.values(value)) buffersOf(part, found);
+    const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    for (const part of parts) if (typeof part === 'object') buffersOf(part, found);
   }
   return found;
 }

@@ -75,6 +75,7 @@ export async function matrixOf(archive, side) {
   return {
     matrix: { kind: 'bytes', rows: jpegs.length, columns, values },
     path: `${CACHE}/matrix`,
+    labels: jpegs.map(({ header }) => header.name.split('/').at(-2)),
   };
 }
 
@@ -99,4 +100,15 @@ export async function phonePhotos() {
       .toFile(path);
   }
   return paths;
+}
+
+/** The path of a CSV with this header, whose rows `rowOf` makes from a seeded generator. */
+export function csvFile(name, header, rows, rowOf) {
+  const path = `${CACHE}/${name}`;
+  if (existsSync(path)) return path;
+  const random = createRandom(1);
+  const lines = Array.from({ length: rows }, () => rowOf(random).join());
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(path, `${header.join()}\n${lines.join('\n')}\n`);
+  return path;
 }

@@ -3,8 +3,7 @@ import { cpus } from 'node:os';
 import { largestDifference } from '../support/matrices.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 import { fullSizeArchive, matrixOf } from './data.ts';
-import { decodeFloor } from './floor.ts';
-import { dragK, frames, inFreshPage, openFileDialog, wholeJob } from './page.ts';
+import { dragK, frames, inFreshPage, trySample, wholeJob } from './page.ts';
 import { runMlPca, startPython } from './peers.ts';
 import { boundLine, line, median, ratioLine, ROUNDS, spread } from './report.ts';
 
@@ -22,8 +21,6 @@ test.afterAll(() => python?.stop());
 
 const timeJob = (archive, query = '') =>
   inFreshPage(query, (app, browser) => wholeJob(app, browser, archive));
-const timeFloor = (archive) =>
-  inFreshPage('', (app, browser) => decodeFloor(app, browser, archive));
 const column = (runs, key) => runs.map((run) => run[key]);
 
 /** The page and each solver take turns on one matrix. `alsoEachRound` joins in. */
@@ -75,77 +72,35 @@ async function race(name, archive, side, rounds, goal, alsoEachRound) {
   boundLine(`${name}: longest main-thread task`, column(ours, 'longest'), 100, 'ms', (values) =>
     Math.max(...values),
   );
-  const timeOf = (solver) => theirs[solver] && median(column(theirs[solver], 'ms'));
-  return { ours, matrix, fastest: timeOf(fastest), lapack: timeOf('gram') };
+  return { ours, matrix, theirs: fastest && column(theirs[fastest], 'ms') };
 }
 
-/** The whole job against the floor, and where the difference goes. */
-function againstFloor(name, ours, floors, lapack, goal) {
-  const floor = column(floors, 'total');
-  const versus = (what, times, most) =>
-    ratioLine(`${name}: ${what}`, times, 'the decode floor', floor, most);
-  versus('drop to everything drawn', column(ours, 'total'), goal);
-  versus('of that, drop to decoded', column(ours, 'load'));
-  versus('of that, the solve', column(ours, 'solve'));
-  versus('of that, the first drawing', column(ours, 'draw'));
-  versus(
-    'the floor, the solve and the drawing alone',
-    ours.map(({ solve, draw }, i) => floor[i] + solve + draw),
+/** The whole job against Pillow and scikit-learn, and where its time goes. */
+function againstNotebook(name, { ours, theirs }, pillow, goal) {
+  const notebook = pillow.map((ms) => ms + median(theirs));
+  ratioLine(
+    `${name}: drop to everything drawn`,
+    column(ours, 'total'),
+    'the notebook',
+    notebook,
+    goal,
   );
-  if (lapack)
-    versus(
-      'the same, with a solve as fast as NumPy’s `eigh`',
-      ours.map(({ draw }, i) => floor[i] + lapack + draw),
-    );
-  versus(
-    'the job’s processor time, spread evenly over the cores',
-    ours.map(({ busy }) => busy / cpus().length),
-  );
-  line(
-    `${name}: cores that the floor keeps busy`,
-    spread(
-      floors.map(({ busy, total }) => busy / total),
-      'cores',
-    ),
-  );
+  ratioLine(`${name}: of that, drop to decoded`, column(ours, 'load'), 'Pillow', pillow);
+  line(`${name}: of that, the first drawing`, spread(column(ours, 'draw')));
+  line(`${name}: processor time of all the browser’s threads`, spread(column(ours, 'busy')));
 }
 
 test('lfw-a', async () => {
   const archive = realFile('lfw-a.tgz');
-  const [floors, picked, pillow, plots] = [[], [], [], []];
+  const [samples, pillow] = [[], []];
   // The shortest job is the one that a busy machine disturbs most.
-  const { ours, fastest, lapack } = await race('lfw-a', archive, 50, 3 * ROUNDS, 1, async () => {
-    floors.push(await timeFloor(archive));
-    picked.push(
-      await inFreshPage('', async (app, browser) => {
-        await openFileDialog(app);
-        return wholeJob(app, browser, archive);
-      }),
-    );
+  const raced = await race('lfw-a', archive, 50, 3 * ROUNDS, 0.55, async () => {
+    samples.push(await inFreshPage('', trySample));
     if (python) pillow.push((await python.ask('load', archive, 50)).ms);
-    if (python?.plots) plots.push((await python.ask('draw')).ms);
   });
-  againstFloor('lfw-a', ours, floors, lapack, 1.5);
-  ratioLine(
-    'lfw-a: to everything drawn, after a file dialog',
-    column(picked, 'total'),
-    'the decode floor',
-    column(floors, 'total'),
-  );
-  const notebook = pillow.map((ms) => ms + fastest);
-  const totals = column(ours, 'total');
-  ratioLine(
-    'lfw-a: drop to everything drawn',
-    totals,
-    'Pillow and scikit-learn, with no imports or plots',
-    notebook,
-  );
-  ratioLine(
-    'lfw-a: the same',
-    totals,
-    'those and Matplotlib, with no imports',
-    plots.map((ms, i) => ms + notebook[i]),
-  );
+  const { ours } = raced;
+  againstNotebook('lfw-a', raced, pillow, 0.9);
+  ratioLine('the sample: click to drawn', samples, 'the lfw-a job', column(ours, 'total'), 0.7);
   ratioLine(
     'lfw-a: last picture to first 10 eigenfaces',
     column(ours, 'leading'),
@@ -212,26 +167,13 @@ test('interaction', () =>
 
 test('13,233 pictures', async () => {
   const archive = await fullSizeArchive();
-  const [small, floors, pillow] = [[], [], []];
-  const { ours, matrix, fastest, lapack } = await race(
-    '13,233 pictures',
-    archive,
-    50,
-    Math.min(ROUNDS, 3),
-    0.7,
-    async () => {
-      small.push(await timeJob(realFile('lfw-a.tgz')));
-      floors.push(await timeFloor(archive));
-      if (python) pillow.push((await python.ask('load', archive, 50)).ms);
-    },
-  );
-  againstFloor('13,233 pictures', ours, floors, lapack);
-  ratioLine(
-    '13,233 pictures: drop to everything drawn',
-    column(ours, 'total'),
-    'Pillow and scikit-learn, with no imports or plots',
-    pillow.map((ms) => ms + fastest),
-  );
+  const [small, pillow] = [[], []];
+  const raced = await race('13,233 pictures', archive, 50, Math.min(ROUNDS, 3), 0.3, async () => {
+    small.push(await timeJob(realFile('lfw-a.tgz')));
+    if (python) pillow.push((await python.ask('load', archive, 50)).ms);
+  });
+  const { ours, matrix } = raced;
+  againstNotebook('13,233 pictures', raced, pillow, 0.6);
   const growth = Number((matrix.rows / 1054).toFixed(1));
   ratioLine(
     '13,233 pictures: drop to everything drawn',

@@ -1,6 +1,9 @@
 import { test } from '@playwright/test';
+import { partition } from '../../src/analysis/classify/split.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+import { matrixOf } from './data.ts';
 import { inFreshPage, wholeJob } from './page.ts';
+import { startPython } from './peers.ts';
 import { ratioLine, ROUNDS } from './report.ts';
 
 test.skip(NO_REAL_DATA, SKIP_REASON);
@@ -53,4 +56,28 @@ test('one fit of the messages', async () => {
     });
   }
   ratioLine('SMS: IDF, 100 components and logistic regression', fits, 'the lfw-a solve', solves, 3);
+});
+
+test('the logistic curve of lfw-a', async () => {
+  const archive = realFile('lfw-a.tgz');
+  const python = await startPython();
+  const { path, matrix, labels } = await matrixOf(archive, 50);
+  await python?.ask('use', path, matrix.columns);
+  const [{ train, test: held }] = partition(
+    { labels },
+    { kind: 'random', testPercent: 20, seed: 1 },
+  ).splits;
+  const ladder = [1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 100, 200, 300];
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    await inFreshPage('method=logistic', async (app, browser) => {
+      await wholeJob(app, browser, archive);
+      ours.push(await timeUntil(app, 'accuracyCurve', () => app.tab('Recognise')));
+    });
+    // scikit-learn's default of 100 steps ends every fit short of the minimum, in its favour.
+    if (python)
+      theirs.push((await python.ask('logistic_curve', labels, train, held, ladder, 100)).ms);
+  }
+  python?.stop();
+  ratioLine('lfw-a: refit and the logistic curve', ours, 'scikit-learn', theirs, 1);
 });

@@ -14,7 +14,8 @@ function probe() {
   new PerformanceObserver((list) => seen.longTasks.push(...list.getEntries())).observe({
     type: 'longtask',
   });
-  addEventListener('change', () => (seen.dropped ??= performance.now()), true);
+  for (const type of ['change', 'click'])
+    addEventListener(type, () => (seen.dropped ??= performance.now()), true);
   window.MessageChannel = class extends MessageChannel {
     constructor() {
       super();
@@ -58,7 +59,7 @@ async function processes(browser) {
 }
 
 /** The milliseconds of one core that all of the browser's processes have used so far. */
-export async function coreTime(browser) {
+async function coreTime(browser) {
   return 1000 * sum(await processes(browser), ({ cpuTime }) => cpuTime);
 }
 
@@ -72,10 +73,10 @@ async function peakMemory(browser) {
     : NaN;
 }
 
-/** As a person does it: by the button, with two seconds to find the file. */
-export async function openFileDialog({ page, button }) {
-  await Promise.all([page.waitForEvent('filechooser'), button('Open files').click()]);
-  await page.waitForTimeout(2000);
+/** From the click to everything drawn. */
+export async function trySample(app) {
+  await app.button('Try the sample').click();
+  return app.page.evaluate(async () => (await window.allDrawn) - window.seen.dropped);
 }
 
 export async function wholeJob(app, browser, archive) {

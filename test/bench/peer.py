@@ -5,20 +5,18 @@ import json
 import sys
 import tarfile
 import time
+import warnings
 
 import numpy as np
+import pandas
 import sklearn
 import threadpoolctl
 from PIL import Image
 from sklearn.decomposition import PCA
-
-try:
-    from matplotlib.figure import Figure
-except ImportError:
-    Figure = None
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.linear_model import LogisticRegression
 
 matrix = None
-fitted = None
 
 
 def describe():
@@ -27,7 +25,6 @@ def describe():
     return {
         "text": f"scikit-learn {sklearn.__version__} on {blas['internal_api']} {blas['version']}"
         f" ({blas.get('architecture')} kernels, {blas['num_threads']} threads)",
-        "plots": Figure is not None,
         "exact": ["full", "arpack"] + (["covariance_eigh"] if version >= (1, 5) else []),
     }
 
@@ -47,10 +44,9 @@ def use(path, columns):
 
 
 def solve(solver, count):
-    global fitted
     if solver != "gram":
         model = PCA(count, svd_solver=solver, random_state=0)
-        fitted = model, model.fit_transform(matrix)
+        model.fit_transform(matrix)
         return {"values": model.singular_values_.tolist()}
     # No scikit-learn solver: our own route, by hand on LAPACK.
     centred = matrix - matrix.mean(axis=0)
@@ -60,22 +56,31 @@ def solve(solver, count):
     return {"values": np.sqrt(values[::-1][:count]).tolist()}
 
 
-def draw():
-    """Overview's four figures at the page's size, with the eigenfaces as one cheap montage."""
-    model, scores = fitted
-    side = round(matrix.shape[1] ** 0.5)
-    figure = Figure(figsize=(13.66, 7.68), dpi=100)
-    gallery, spectrum, kept, projection = figure.subplots(2, 2).flat
-    gallery.imshow(np.hstack(np.hstack(model.components_[:24].reshape(4, 6, side, side))), cmap="gray")
-    spectrum.plot(model.singular_values_)
-    kept.plot(model.explained_variance_ratio_.cumsum())
-    projection.scatter(scores[:, 0], scores[:, 1], s=9)
-    figure.savefig(io.BytesIO(), format="png")
-    return {}
+def table(path, count):
+    """pandas, then the exact solver. A column named label is no feature."""
+    frame = pandas.read_csv(path).drop(columns="label", errors="ignore")
+    model = PCA(min(count, frame.shape[1]), svd_solver="full")
+    model.fit_transform(frame)
+    return {"values": model.singular_values_.tolist()}
 
+
+def logistic_curve(labels, train, test, ks, most_steps):
+    """PCA of the training rows, then one fit at each k, with the page's penalty."""
+    labels = np.array(labels)
+    model = PCA(max(ks), svd_solver="full")
+    scores, held = model.fit_transform(matrix[train]), model.transform(matrix[test])
+    correct = []
+    for k in ks:
+        fit = LogisticRegression(C=1 / scores[:, :k].var(axis=0, ddof=1).mean(), max_iter=most_steps)
+        correct.append(int((fit.fit(scores[:, :k], labels[train]).predict(held[:, :k]) == labels[test]).sum()))
+    return {"correct": correct}
+
+
+warnings.simplefilter("ignore", ConvergenceWarning)
+REQUESTS = {work.__name__: work for work in (describe, load, use, solve, table, logistic_curve)}
 
 for line in sys.stdin:
     name, *arguments = json.loads(line)
     started = time.perf_counter()
-    answer = {"describe": describe, "load": load, "use": use, "solve": solve, "draw": draw}[name](*arguments)
+    answer = REQUESTS[name](*arguments)
     print(json.dumps({**answer, "ms": 1000 * (time.perf_counter() - started)}), flush=True)

@@ -4,9 +4,13 @@ import type { PictureShape } from './raster.ts';
 import { LIMITS } from '../limits.ts';
 import type { PictureFormat } from '../sniff.ts';
 
+const JPEG_HEAD_BYTES = 1024;
+
 /** The size that a header states, before orientation. Undefined where only the decoder knows. */
 function statedShape(bytes: Uint8Array, format: PictureFormat): PictureShape | undefined {
-  if (format !== 'BMP') return imageDimensionsFromData(bytes);
+  // The library copies all that it is given, and most JPEGs state their size near the start.
+  const early = format === 'JPEG' && imageDimensionsFromData(bytes.subarray(0, JPEG_HEAD_BYTES));
+  if (format !== 'BMP') return early || imageDimensionsFromData(bytes);
   if (bytes.length < 26) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   // The oldest header has 16-bit sides. In the others a negative height means top row first.

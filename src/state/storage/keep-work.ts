@@ -18,10 +18,13 @@ const LONGEST_WAIT_FOR_FRAME_MS = 500;
 
 const currentSearch = (): string => new URL(currentLink()).search;
 
-/** Resolves once the frame that shows the present state has been painted. */
+/** Resolves once the present state has been painted, and the page has no more to draw. */
 function painted(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => requestAnimationFrame(() => resolve()));
+    // Safari has no idle callbacks.
+    const whenIdle = (): unknown =>
+      'requestIdleCallback' in window ? requestIdleCallback(() => resolve()) : resolve();
+    requestAnimationFrame(() => requestAnimationFrame(whenIdle));
     setTimeout(resolve, LONGEST_WAIT_FOR_FRAME_MS);
   });
 }

@@ -3,6 +3,7 @@ import { fontFamily, rem, resolveColour } from '../display.ts';
 import { figure } from '../format.ts';
 import type { Size } from '../use-size.ts';
 import { labelArrows } from './arrow-labels.ts';
+import { drawDots } from './dots.ts';
 import type { Scatter } from './scatter.ts';
 import { contains, type Viewport } from './viewport.ts';
 
@@ -20,13 +21,10 @@ export interface Scene {
   readonly pictured: readonly number[];
 }
 
-/** Past this many points, circles are too slow to fill in one frame, and too small to tell. */
-const MOST_CIRCLES = 3000;
-
 export function drawScene(context: Context, scene: Scene): void {
   drawAxes(context, scene);
   clipped(context, scene.viewport, () => {
-    drawDots(context, scene);
+    drawDots(context, scene.scatter, scene.viewport);
     drawSprites(context, scene);
     drawArrows(context, scene);
   });
@@ -75,34 +73,6 @@ function drawAxes(context: Context, { scatter, viewport: { box, size, x, y } }: 
   context.rotate(-Math.PI / 2);
   context.fillText(scatter.yTitle, -(box.top + height / 2), rem(0.5));
   context.restore();
-}
-
-function drawDots(context: Context, { scatter, viewport: { box, x, y } }: Scene): void {
-  const total = scatter.x.length;
-  for (const { colour, rows } of scatter.colouring.groups) {
-    const background = colour === '--muted' && scatter.colouring.groups.length > 1;
-    const radius =
-      rem(total > MOST_CIRCLES ? 0.1 : total > 600 ? 0.17 : 0.21) * (background ? 0.8 : 1.1);
-    context.fillStyle = resolveColour(colour);
-    context.globalAlpha = background ? 0.7 : 0.9;
-    for (const row of rows) {
-      const [left, top] = [x.toScreen(scatter.x[row]), y.toScreen(scatter.y[row])];
-      if (!contains(box, left, top, radius)) continue;
-      if (rows.length > MOST_CIRCLES) {
-        context.fillRect(
-          Math.round(left - radius),
-          Math.round(top - radius),
-          Math.ceil(2 * radius),
-          Math.ceil(2 * radius),
-        );
-      } else {
-        context.beginPath();
-        context.arc(left, top, radius, 0, 2 * Math.PI);
-        context.fill();
-      }
-    }
-  }
-  context.globalAlpha = 1;
 }
 
 function drawSprites(

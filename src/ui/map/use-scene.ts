@@ -10,6 +10,16 @@ import { fitViewport, type Zoom, zoomViewport } from './viewport.ts';
 const THINNING_STEP = 1.25;
 const SPRITE_GAP = 5;
 
+/** The least and the greatest. A table may have 500,000 rows, for which an iterator is slow. */
+function endsOf(values: Float64Array): [number, number] {
+  let [low, high] = [values.at(0) ?? 0, values.at(0) ?? 0];
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
+}
+
 /** `gutter` is the rem to leave free on the right. */
 export function useScene(
   scatter: Scatter,
@@ -20,6 +30,10 @@ export function useScene(
 ): Scene {
   useDisplay();
   const unit = rem(1);
+  const ends = useMemo(
+    () => ({ x: endsOf(scatter.x), y: endsOf(scatter.y) }),
+    [scatter.x, scatter.y],
+  );
   const whole = useMemo(() => {
     const box = {
       left: 3.6 * unit,
@@ -28,21 +42,21 @@ export function useScene(
       bottom: size.height - 2.25 * unit,
     };
     return fitViewport(
-      [...scatter.x, ...scatter.arrows.flatMap(({ x }) => [0, x])],
-      [...scatter.y, ...scatter.arrows.flatMap(({ y }) => [0, y])],
+      [...ends.x, ...scatter.arrows.flatMap(({ x }) => [0, x])],
+      [...ends.y, ...scatter.arrows.flatMap(({ y }) => [0, y])],
       size,
       box,
       sprites ? Math.max(sprites.width, sprites.height) / 2 + 4 : unit / 2,
       scatter.stretched,
     );
-  }, [scatter.x, scatter.y, scatter.arrows, scatter.stretched, size, sprites, unit, gutter]);
+  }, [ends, scatter.arrows, scatter.stretched, size, sprites, unit, gutter]);
 
   const level = THINNING_STEP ** Math.floor(Math.log(zoom.k) / Math.log(THINNING_STEP));
   const pictured = useMemo(() => {
     if (!sprites || size.width === 0) return [];
-    const { groups, ends } = scatter.colouring;
+    const { groups, ends: isScale } = scatter.colouring;
     // Groups drawn on top get their thumbnails first. On a colour scale no group is favoured.
-    const order = ends ? scatter.x.keys() : [...groups].reverse().flatMap(({ rows }) => rows);
+    const order = isScale ? scatter.x.keys() : [...groups].reverse().flatMap(({ rows }) => rows);
     const tile = { width: sprites.width + SPRITE_GAP, height: sprites.height + SPRITE_GAP };
     return thin(
       order,
