@@ -4,6 +4,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepForOffline } from './offline/register.ts';
 import { followAddress } from './state/address.ts';
+import { watchLoads } from './state/crash-guard.ts';
 import { useFocus } from './state/focus.ts';
 import { keepWork } from './state/storage/keep-work.ts';
 import { App } from './views/app/App.tsx';
@@ -17,6 +18,7 @@ if (root) {
   // A reader of somebody's course notes has not asked for anything to be stored.
   if (!useFocus.getState().embedded) {
     keepWork();
+    watchLoads();
     keepForOffline();
   }
   createRoot(root).render(

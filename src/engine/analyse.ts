@@ -1,6 +1,6 @@
 import { prepare } from '../analysis/prepare.ts';
 import { badInput } from '../base/errors.ts';
-import type { Dataset, Source } from '../dataset/dataset.ts';
+import type { Dataset, PictureShape, Source } from '../dataset/dataset.ts';
 import { pictureDataset } from '../dataset/pictures/choose-rows.ts';
 import type { PictureSet } from '../dataset/pictures/picture-set.ts';
 import { onePictureDataset } from '../dataset/pictures/one-picture.ts';
@@ -8,8 +8,8 @@ import { rowShape } from '../dataset/pictures/pixel-recipe.ts';
 import { grouped } from '../read/limits.ts';
 import { readContents, resampleContents } from './contents.ts';
 import { fit } from './fit.ts';
+import { checkMemory, type Shortage, ShortOfMemory } from './memory.ts';
 import type { Start } from './plan.ts';
-import type { Recipe } from './recipe.ts';
 import { type Host, type Loaded, type Reading, type Solved, starting } from './types.ts';
 
 export interface Job extends Reading {
@@ -25,12 +25,21 @@ export interface Refusal {
   readonly message: string;
 }
 
-export type Outcome = { readonly loaded: Loaded } & (
-  { readonly solved: Solved } | { readonly refusal: Refusal }
-);
+export type Outcome =
+  | { readonly shortage: Shortage }
+  | ({ readonly loaded: Loaded } & ({ readonly solved: Solved } | { readonly refusal: Refusal }));
 
 /** The whole job: files to contents, contents to a data set, and the data set to a model. */
 export async function analyse(job: Job, host: Host): Promise<Outcome> {
+  try {
+    return await loadAndSolve(job, host);
+  } catch (error) {
+    if (error instanceof ShortOfMemory) return { shortage: error.shortage };
+    throw error;
+  }
+}
+
+async function loadAndSolve(job: Job, host: Host): Promise<Outcome> {
   const loaded = await load(job, host);
   const { contents } = loaded;
   if (contents.kind === 'pictures') {
@@ -38,18 +47,26 @@ export async function analyse(job: Job, host: Host): Promise<Outcome> {
     if (refusal) return { loaded, refusal };
     if (contents.alone) {
       const recipe = { ...job.recipe, centre: job.recipe.centre ?? false };
-      return { loaded, solved: await solve(onePictureDataset(contents.alone), recipe, host) };
+      return {
+        loaded,
+        solved: await solve(onePictureDataset(contents.alone), { ...job, recipe }, host),
+      };
     }
     return {
       loaded,
-      solved: await solve(pictureDataset(contents, job.recipe, job.edits), job.recipe, host),
+      solved: await solve(
+        pictureDataset(contents, job.recipe, job.edits),
+        job,
+        host,
+        contents.shape,
+      ),
     };
   }
   if (contents.kind === 'arrays')
-    return { loaded, solved: await solve(contents.dataset, job.recipe, host) };
+    return { loaded, solved: await solve(contents.dataset, job, host) };
   if ('refusal' in contents.outcome)
     return { loaded, refusal: { code: 'unusable-table', message: contents.outcome.refusal } };
-  return { loaded, solved: await solve(contents.outcome.dataset, job.recipe, host) };
+  return { loaded, solved: await solve(contents.outcome.dataset, job, host) };
 }
 
 async function load({ source, start, ...reading }: Job, host: Host): Promise<Loaded> {
@@ -80,11 +97,19 @@ function checkPictures(
   return { code: 'partial-set', message };
 }
 
-async function solve(dataset: Dataset, recipe: Recipe, host: Host): Promise<Solved> {
+/** `shape` is given for pictures whose size the recipe can change. */
+async function solve(
+  dataset: Dataset,
+  job: Job,
+  host: Host,
+  shape?: PictureShape,
+): Promise<Solved> {
+  const { matrix } = dataset;
+  checkMemory({ ...matrix, stored: matrix.values.length, shape }, job);
   host.report(starting('products'));
   const prepared = prepare(dataset.raw ?? dataset);
   const started = performance.now();
-  const model = await fit(prepared, recipe, host);
+  const model = await fit(prepared, job.recipe, host);
   const solveMs = performance.now() - started;
   if (model.singularValues.length === 0) {
     const rows =

@@ -4,6 +4,7 @@ import { Collection, type Original } from '../dataset/pictures/collection.ts';
 import { labelCuts } from '../dataset/pictures/choose-rows.ts';
 import { mergeLists } from '../dataset/pictures/groups.ts';
 import { askAboutOdd } from '../dataset/pictures/odd.ts';
+import { rowShape } from '../dataset/pictures/pixel-recipe.ts';
 import type { Findings } from '../dataset/pictures/picture-set.ts';
 import { grouped } from '../read/limits.ts';
 import { type Grid, rowsOf } from '../read/table/grid.ts';
@@ -11,6 +12,7 @@ import { readTable } from '../read/table/table-file.ts';
 import { Scan } from '../read/scan.ts';
 import { checkCapacity } from './capacity.ts';
 import { FaceMemory, type FoundFaces } from './face-memory.ts';
+import { checkMemory, checkReading, pictureExtent } from './memory.ts';
 import { cutMontages } from './montage.ts';
 import { readArrays, readPixels } from './read-arrays.ts';
 import { PicturePass } from './read-pictures.ts';
@@ -32,13 +34,22 @@ export async function readContents(source: Source, reading: Reading, host: Host)
     const scan = new Scan(files);
     findings = await pass.readFiles(files, scan);
     if (collection.count === 0) {
-      if (scan.holdsArrays()) return undecoded(await readArrays(scan, recipe));
+      if (scan.holdsArrays()) {
+        checkReading(
+          'arrays',
+          scan.arrays.reduce((total, { bytes }) => total + bytes.length, 0),
+          reading,
+        );
+        return undecoded(await readArrays(scan, recipe));
+      }
       const described = scan.describedTable();
       if (described) return undecoded(await readDescribedTable(described, recipe, host.deadline));
       const table = scan.table();
       if (!table) throw scan.explainNothing();
       const pixels = await readPixels(table, recipe);
       if (pixels) return undecoded(pixels);
+      if (table.content.status === 'fulfilled')
+        checkReading('table', table.content.value.length, reading);
       return tableOf(await readTable(table, recipe, host.deadline), recipe);
     }
     findings = await withSideTables(findings, collection.paths, scan.shelf.tables(), host.deadline);
@@ -58,9 +69,12 @@ export async function readContents(source: Source, reading: Reading, host: Host)
 export function resampleContents(
   originals: readonly Original[],
   findings: Findings,
-  { recipe, edits, foundFaces }: Reading,
+  reading: Reading,
 ): Read {
+  const { recipe, edits, foundFaces } = reading;
   checkCapacity(originals.length, recipe);
+  const shape = rowShape(recipe, null);
+  if (shape) checkMemory(pictureExtent(originals.length, shape, recipe), reading);
   const collection = new Collection(recipe, edits);
   const memory = new FaceMemory(foundFaces, recipe.faces);
   for (const original of originals) {

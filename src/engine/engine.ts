@@ -1,5 +1,6 @@
 import { type Edits, NO_EDITS } from '../dataset/pictures/edits.ts';
 import type { Job, Outcome, Refusal } from './analyse.ts';
+import type { Shortage } from './memory.ts';
 import { FROM_FILES, fromContents, planStart, withoutRefitting } from './plan.ts';
 import { DEFAULT_RECIPE, type Recipe } from './recipe.ts';
 import { type Analysis, type Loaded, type Origin, type Progress, starting } from './types.ts';
@@ -21,6 +22,8 @@ export interface Request {
   readonly recipe: Recipe;
   /** If not given, the open data keeps its edits, and new data has its origin's. */
   readonly edits?: Edits;
+  /** True once the user has chosen to go on with a job that may not fit in memory. */
+  readonly risksMemory?: boolean;
   /** Called just before the result is published, so that a view can change in the same step. */
   readonly onReady?: (next: Analysis, previous: Analysis | null) => void;
   /** A partial set that the user has agreed to go on with, and the recipe that it was read under. */
@@ -29,6 +32,7 @@ export interface Request {
 
 export type Failure = { readonly request: Request } & (
   | { readonly error: unknown }
+  | { readonly shortage: Shortage; readonly origin: Origin }
   | { readonly refusal: Refusal; readonly origin: Origin; readonly loaded: Loaded }
 );
 
@@ -45,6 +49,8 @@ export interface EngineState {
  */
 export class Engine {
   state: EngineState = { analysis: null, recipe: DEFAULT_RECIPE, progress: null };
+  /** The memory that a job may plan on, in bytes. */
+  allowance = Infinity;
   private running: { readonly controller: AbortController; readonly request: Request } | null =
     null;
 
@@ -112,8 +118,10 @@ export class Engine {
       foundFaces: (resumed ?? current)?.foundFaces ?? new Map(),
       start: resumed ? fromContents(resumed) : start,
       acceptsPartial: Boolean(previous ?? accepted),
+      allowance: request.risksMemory ? Infinity : this.allowance,
     };
     const outcome = await this.runJob(job, run);
+    if ('shortage' in outcome) return { request, origin, ...outcome };
     if ('refusal' in outcome) return { request, origin, ...outcome };
     const { originals } =
       (job.start.from === 'contents' && (resumed ?? previous)) || outcome.loaded;

@@ -11,9 +11,12 @@ import { DecodeQueue } from './decode-queue.ts';
 import { type Decoded, type Encoded, fingerprintOf } from './decoder.ts';
 import { drawnSample } from './drawn-sample.ts';
 import { FaceMemory } from './face-memory.ts';
+import { checkMemory, fitsMemory, pictureExtent } from './memory.ts';
 import type { DecoderPool, Host, Reading } from './types.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
+/** Fewer pictures say too little of how many will follow. */
+const LEAST_TO_JUDGE = 100;
 
 /** One pass over a source: has its pictures decoded, and collects their rows. */
 export class PicturePass {
@@ -40,6 +43,7 @@ export class PicturePass {
     const { recipe } = this.reading;
     const plans = planPortraits();
     checkCapacity(plans.length, recipe);
+    this.checkMemoryFor(plans.length);
     // The search for faces sees colour, and the build draws only grey.
     const needsColour = recipe.pixels === 'colour' || recipe.faces !== 'none';
     const drawn = needsColour ? null : await drawnSample(this.host, plans.length);
@@ -61,18 +65,19 @@ export class PicturePass {
   async readFiles(files: readonly SourceFile[], scan: Scan): Promise<Findings> {
     const { recipe } = this.reading;
     let faithful: Promise<boolean> | undefined;
-    let counted = false;
+    let count: number | null = null;
     for await (const { path, origin, format, bytes, pixels } of scan.pictures()) {
       this.fractionFound = scan.walk.fraction;
       // Count before decoding more if rows are large, and so slow to make, or if an archive with
       // no listing is heading past the limit.
       const mayNotFit =
         capacity(recipe) < LIMITS.pictures ||
-        (this.found >= 100 && this.found >= LIMITS.pictures * this.fractionFound);
-      if (mayNotFit && !counted) {
-        checkCapacity(await countPictures(files), recipe);
-        counted = true;
+        (this.found >= LEAST_TO_JUDGE && this.found >= LIMITS.pictures * this.fractionFound);
+      if (count === null && (mayNotFit || this.mayLackMemory())) {
+        count = await countPictures(files);
+        checkCapacity(count, recipe);
       }
+      if (count !== null) this.checkMemoryFor(count);
       checkCapacity(Math.max(this.found, this.collection.rowCount) + 1, recipe);
       if (PICTURE_READERS[format] === 'platform')
         faithful ??= (await this.decoders()).members[0].isFaithful();
@@ -84,6 +89,19 @@ export class PicturePass {
     await this.drain();
     const known = { paths: [], factors: [] };
     return { skipped: scan.skipped(), damage: scan.walk.damage, canvasAltered, known };
+  }
+
+  /** Judges by the share of the files that has been read, so that a set is stopped near its start. */
+  private mayLackMemory(): boolean {
+    const { shape } = this.collection;
+    if (!shape || this.found < LEAST_TO_JUDGE || this.fractionFound === 0) return false;
+    const expected = pictureExtent(this.found / this.fractionFound, shape, this.reading.recipe);
+    return !fitsMemory(expected, this.reading);
+  }
+
+  private checkMemoryFor(count: number): void {
+    const { shape } = this.collection;
+    if (shape) checkMemory(pictureExtent(count, shape, this.reading.recipe), this.reading);
   }
 
   private async decoders(): Promise<DecoderPool & { queue: DecodeQueue }> {

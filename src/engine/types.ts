@@ -32,6 +32,8 @@ export interface Reading {
   readonly recipe: Recipe;
   readonly edits: Edits;
   readonly foundFaces: FoundFaces;
+  /** The most memory to plan on, in bytes. Without it, there is no bound. */
+  readonly allowance?: number;
 }
 
 export interface Loaded {

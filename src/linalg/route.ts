@@ -1,6 +1,8 @@
 import type { Side } from './lines.ts';
 import type { Matrix } from './matrix.ts';
 
+type Outline = Pick<Matrix, 'kind' | 'rows' | 'columns'>;
+
 export type Route = 'stored-gram' | 'bidiagonal' | 'matrix-free';
 
 /** 1.6 GB of address space, of which the lower triangle is touched. It covers all of LFW. */
@@ -9,11 +11,11 @@ const LARGEST_STORED_GRAM = 14_000;
 const LEAST_SHARED = 3e9;
 const INTEGER_SPEED_UP = 4;
 
-export function shorterSide({ rows, columns }: Matrix): Side {
+export function shorterSide({ rows, columns }: Outline): Side {
   return rows <= columns ? 'rows' : 'columns';
 }
 
-export function routeFor(matrix: Matrix, largestStoredGram = LARGEST_STORED_GRAM): Route {
+export function routeFor(matrix: Outline, largestStoredGram = LARGEST_STORED_GRAM): Route {
   // Columns of floats may differ in scale without bound, and a Gram matrix would square that.
   if (matrix.kind === 'floats') return 'bidiagonal';
   const stored = matrix.kind === 'bytes' && matrix[shorterSide(matrix)] <= largestStoredGram;

@@ -4,6 +4,8 @@ import type { Locate, Request } from '../engine/engine.ts';
 import { carriedOver, type Recipe } from '../engine/recipe.ts';
 import { preparedSource } from '../export/prepared-names.ts';
 import { createEngine } from '../worker/client.ts';
+import { askAfterCrash } from './crash-guard.ts';
+import { allowanceOf } from './device.ts';
 import { type Focus, refocus, useFocus } from './focus.ts';
 import { describeFailure } from './problems.ts';
 import { type Analysis, type Origin, useSession } from './session.ts';
@@ -13,6 +15,7 @@ const engine = createEngine((state, failure) => {
   if (state.analysis !== useSession.getState().analysis) performance.mark('analysed');
   useSession.setState(failure ? { ...state, problem: describeFailure(failure, start) } : state);
 });
+engine.allowance = allowanceOf(navigator);
 
 function clearTheWay(): void {
   closeReview();
@@ -74,7 +77,10 @@ export function open(locate: Locate, change?: Partial<Recipe>): void {
 /** Opens data under a given recipe, as a link or a reviewed table describes it. */
 export function restore(locate: Locate, recipe: Recipe, focus?: Focus): void {
   if (focus && !engine.state.analysis) useFocus.setState(focus);
-  start({ locate, recipe, onReady: showing(focus) });
+  const run = (chosen: Recipe): void => start({ locate, recipe: chosen, onReady: showing(focus) });
+  // While the question stands, the address must keep its recipe.
+  if (askAfterCrash(recipe, run)) void engine.changeRecipe(recipe);
+  else run(recipe);
 }
 
 /** Opens pictures that the user has put together here. With `keepsView`, they extend the open set. */

@@ -2,11 +2,13 @@ import { clauseOf, codeOf, isInputFault, messageOf } from '../base/errors.ts';
 import type { Failure, Request } from '../engine/engine.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Action, Problem } from './session.ts';
+import { describeShortage } from './shortage.ts';
 import { reviewTable } from './table-review.ts';
 
 /** A failed job as the user is told of it, with the ways forward. */
 export function describeFailure(failure: Failure, start: (request: Request) => void): Problem {
   const { request } = failure;
+  if ('shortage' in failure) return describeShortage(failure, start);
   if ('error' in failure) {
     const { error } = failure;
     // Faults of the input say their own remedy. Others may pass, so they get a retry.

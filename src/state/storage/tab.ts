@@ -9,6 +9,7 @@ export interface TabToken {
 const TOKEN_KEY = 'eigenfaces-explorer:open';
 const ADDRESS_KEY = 'eigenfaces-explorer:address';
 const EDITS_KEY = 'eigenfaces-explorer:edits';
+const LOADING_KEY = 'eigenfaces-explorer:loading';
 
 /** False if the browser refuses. */
 function write(key: string, value: object | null): boolean {
@@ -30,7 +31,10 @@ function readBeforeReload(key: string): Record<string, unknown> {
   const reloaded = visit && 'type' in visit && visit.type === 'reload';
   // Chromium unloads a tab that is long out of sight, and loads it again when it is looked at.
   const discarded = 'wasDiscarded' in document && document.wasDiscarded === true;
-  if (!reloaded && !discarded) return {};
+  return reloaded || discarded ? read(key) : {};
+}
+
+function read(key: string): Record<string, unknown> {
   try {
     return Object(JSON.parse(sessionStorage.getItem(key) ?? '{}')) as Record<string, unknown>;
   } catch {
@@ -65,4 +69,15 @@ export function setComingAddress(change: { from: string; to: string } | null): v
 export function comingAddress(address: string): string | null {
   const { from, to } = readBeforeReload(ADDRESS_KEY);
   return from === address && typeof to === 'string' ? to : null;
+}
+
+/** Notes that a load is under way while the address names the data `of`. Null says that it is over. */
+export function setLoading(of: string | null): void {
+  write(LOADING_KEY, of === null ? null : { of });
+}
+
+/** Not every browser calls its return from a crash a reload, so any visit counts. */
+export function unfinishedLoad(): string | null {
+  const { of } = read(LOADING_KEY);
+  return typeof of === 'string' ? of : null;
 }
