@@ -18,7 +18,7 @@ function visit(page, home, address) {
 }
 
 /** Waits for a few frames in a row in which nothing is busy and the document does not change. */
-function stillness(page) {
+export function stillness(page) {
   return page.evaluate(async (busy) => {
     let quiet = 0;
     const observer = new MutationObserver(() => (quiet = 0));

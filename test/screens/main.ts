@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { findChromium, launch } from '../support/programs.ts';
 import { capture } from './capture.ts';
 import { DATA } from './data.ts';
+import { record } from './recording.ts';
 import { writeSheets } from './sheets.ts';
 import { STATES } from './states.ts';
 
@@ -19,6 +20,7 @@ const CHOICES = {
 };
 
 const USAGE = `Usage: npm run screens -- [--data a,b] [--state a,b] [--size a,b] [--scheme a,b] [--no-build]
+       npm run screens -- --recording [--no-build]    remakes the README's recording
 
 Each value picks the names that start with it, so "--state menu" picks every menu.
 ${Object.entries(CHOICES)
@@ -41,6 +43,7 @@ function readPlan(args) {
     size: list,
     scheme: list,
     'no-build': flag,
+    recording: flag,
     help: flag,
   };
   const { values } = parseArgs({ args, options });
@@ -57,7 +60,7 @@ function readPlan(args) {
       scheme,
     }));
   });
-  return { sets, looks, builds: !values['no-build'], help: values.help };
+  return { sets, looks, builds: !values['no-build'], records: values.recording, help: values.help };
 }
 
 async function shoot(browser, url, { sets, looks }) {
@@ -91,7 +94,7 @@ export async function main(args) {
   }
   if (plan.builds) execSync('npm run -s build', { stdio: 'inherit' });
   // Emptied, so that no picture of an older build is taken for this one.
-  rmSync(FOLDER, { recursive: true, force: true });
+  if (!plan.records) rmSync(FOLDER, { recursive: true, force: true });
   const { url, stop } = await launch();
   let browser;
   try {
@@ -99,7 +102,7 @@ export async function main(args) {
       executablePath: findChromium(),
       args: ['--use-fake-device-for-media-stream', '--enable-unsafe-swiftshader'],
     });
-    return await shoot(browser, url, plan);
+    return await (plan.records ? record : shoot)(browser, url, plan);
   } finally {
     stop();
     await browser?.close();
