@@ -1,4 +1,4 @@
-import { BlobReader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { BlobReader, configure, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { badInput } from '../../base/errors.ts';
 import {
   blobChunks,
@@ -8,6 +8,10 @@ import {
   type Member,
   streamItems,
 } from './chunks.ts';
+
+// zip.js unpacks only a few entries at once, over all zips. Entries that are read ahead would hold
+// every place, and those of an inner zip would wait seconds for one. `readAhead` is the bound instead.
+configure({ maxWorkers: Number.MAX_SAFE_INTEGER });
 
 /** Stored, Deflate and Deflate64. */
 const KNOWN_METHODS = [0, 8, 9];
