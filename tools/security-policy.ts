@@ -3,8 +3,10 @@ import type { Plugin } from 'vite';
 
 const INLINE_SCRIPT = /<script(?![^>]*\ssrc=)[^>]*>(.*?)<\/script>/gs;
 
-function policyFor(html: string): string {
-  const hashes = [...html.matchAll(INLINE_SCRIPT)].map(
+export function policyFor(html: string): string {
+  // A browser turns every line ending into a line feed before it takes the hash.
+  const parsed = html.replace(/\r\n?/g, '\n');
+  const hashes = [...parsed.matchAll(INLINE_SCRIPT)].map(
     ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );
   return [

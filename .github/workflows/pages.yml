@@ -1,4 +1,4 @@
-# Publishes the site. In the repository's settings, set the source of Pages to GitHub Actions.
+# Publishes the site if its checks pass. In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -15,7 +15,7 @@ concurrency: pages
 
 jobs:
   publish:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
@@ -25,7 +25,16 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      - run: npm run prepare
+      # The runner has Chrome and Firefox already. The tests need these as well.
+      - run: >
+          sudo apt-get update -qq && sudo apt-get install -y -qq
+          python3-sklearn python3-pil python3-h5py libheif-examples libheif-plugin-x265
+          libheif-plugin-libde265 webkit2gtk-driver xvfb
+      - run: node tools/install.js
+      - run: npm run lint
+      - run: npm run typecheck
+      # This builds the site, so what is published is what was tested.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
