@@ -8,6 +8,12 @@ const PREFIX = `eigenfaces ${registration.scope} `;
 const CACHE = PREFIX + RELEASE;
 /** A room's network may be there in name only. */
 const PATIENCE_MS = 2500;
+/** Some hosts redirect `name.html` to `name`, which is then the address that people keep. */
+const OTHER_NAMES = new Map([
+  ['', './'],
+  ['index.html', './'],
+  ['eigenfaces', 'eigenfaces.html'],
+]);
 
 addEventListener('install', (event) => {
   const fresh = FILES.map(
@@ -27,7 +33,7 @@ addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(registration.scope)) return;
   const path = request.url.slice(registration.scope.length).replace(/[?#].*/, '');
-  const file = path === '' || path === 'index.html' ? './' : path;
+  const file = OTHER_NAMES.get(path) ?? path;
   // An asset's name holds its hash, so any release's copy will do.
   if (file.startsWith('assets/'))
     event.respondWith(
@@ -42,7 +48,10 @@ async function newestOf(request, file) {
   if (!kept) return fetch(request);
   const tooLate = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
   const response = await Promise.race([fetch(request).catch(() => null), tooLate]);
-  return response?.ok ? response : kept;
+  // The browser follows a page's redirect itself.
+  if (response?.ok || response?.type === 'opaqueredirect') return response;
+  // It refuses a page that was reached through a redirect, but a copy bears no trace of that.
+  return kept.redirected ? new Response(kept.body, kept) : kept;
 }
 
 async function forgetOldReleases(arriving) {
