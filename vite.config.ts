@@ -6,9 +6,11 @@ import { faceNetworks } from './tools/face-networks.ts';
 import { firstFaces } from './tools/first-faces.ts';
 import { declarations } from './tools/declarations.ts';
 import { shipLibheif } from './tools/libheif.ts';
+import { licences } from './tools/licences.ts';
 import { mathsFont, typeface } from './tools/fonts.ts';
 import { offline } from './tools/offline.ts';
 import { withoutMapStyles } from './tools/plotly-styles.ts';
+import { retryChunks } from './tools/retry-chunks.ts';
 import { sampleSheet } from './tools/sample-sheet.ts';
 import { securityPolicy } from './tools/security-policy.ts';
 import { inlineWorkers, shipSingleFile, SINGLE_FILE_FOLDER } from './tools/single-file.ts';
@@ -33,16 +35,32 @@ const page: UserConfig = {
   },
 };
 
+const siteLicences = licences('site');
 const site: UserConfig = {
-  plugins: [firstFaces(true), securityPolicy(), shipSingleFile(), shipLibheif(), offline()],
-  worker: { format: 'es', plugins: () => [sampleSheet(true)] },
+  plugins: [
+    firstFaces(true),
+    retryChunks(),
+    siteLicences.write,
+    securityPolicy(),
+    shipSingleFile(),
+    shipLibheif(),
+    offline(),
+  ],
+  worker: { format: 'es', plugins: () => [sampleSheet(true), siteLicences.collect()] },
 };
 
+const singleFileLicences = licences('single file');
 const singleFile: UserConfig = {
   publicDir: false,
-  plugins: [firstFaces(false), inlineWorkers(), viteSingleFile(), securityPolicy()],
+  plugins: [
+    firstFaces(false),
+    inlineWorkers(),
+    singleFileLicences.write,
+    viteSingleFile(),
+    securityPolicy(),
+  ],
   worker: {
-    plugins: () => [sampleSheet(false)],
+    plugins: () => [sampleSheet(false), singleFileLicences.collect()],
     format: 'iife',
     rolldownOptions: { output: { codeSplitting: false } },
   },
@@ -52,6 +70,7 @@ const singleFile: UserConfig = {
 /** The launcher, bundled with what it imports, so that the installed package needs nothing else. */
 const launcher: UserConfig = {
   publicDir: false,
+  plugins: [licences('launcher').write],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

@@ -3,9 +3,16 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { LIBHEIF_FILES } from './libheif.ts';
+import { LICENCES_FILE } from './licences.ts';
 
 /** Not the host's own archives, which may be large. */
-const UNHASHED = ['index.html', 'eigenfaces.html', 'datasets.json', ...Object.keys(LIBHEIF_FILES)];
+const UNHASHED = [
+  'index.html',
+  'eigenfaces.html',
+  'datasets.json',
+  LICENCES_FILE,
+  ...Object.keys(LIBHEIF_FILES),
+];
 
 /** Writes the service worker, which lists every file of the finished build. */
 export function offline(): Plugin {

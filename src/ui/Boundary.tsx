@@ -1,6 +1,7 @@
 import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../base/errors.ts';
 import { Button } from './controls.tsx';
+import { forgetFailedViews } from './lazy-view.tsx';
 
 /** Confines a view's loading or failure to its own area, so that the page and the open data stay. */
 export class Boundary extends Component<
@@ -11,6 +12,10 @@ export class Boundary extends Component<
 
   static getDerivedStateFromError(error: Error): { error: Error } {
     return { error };
+  }
+
+  override componentDidCatch(): void {
+    forgetFailedViews();
   }
 
   override render(): ReactNode {

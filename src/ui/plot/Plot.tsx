@@ -33,6 +33,7 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
   const size = useSize(area);
   const display = useDisplay();
   const [state, setState] = useState<'waiting' | 'drawn' | 'failed'>('waiting');
+  const [attempt, setAttempt] = useState(0);
   const reportPoint = useEffectEvent((id: number) => onPoint?.(id));
 
   useEffect(() => {
@@ -48,7 +49,7 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
     );
     drawing.catch(() => setState('failed'));
     return () => void (stale = true);
-  }, [chart, size, display]);
+  }, [chart, size, display, attempt]);
 
   useEffect(() => {
     const element = surface.current;
@@ -87,9 +88,20 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
         <div ref={surface} role="img" aria-label={label} />
         {state !== 'drawn' && (
           <p className="placeholder">
-            {state === 'failed'
-              ? 'This plot could not be drawn. Its data is under Table; reloading the page may help.'
-              : 'Drawing…'}
+            {state === 'failed' ? (
+              <span>
+                This plot could not be drawn. Its data is under Table.{' '}
+                <button
+                  type="button"
+                  className="link-button"
+                  onClick={() => setAttempt(attempt + 1)}
+                >
+                  Try again
+                </button>
+              </span>
+            ) : (
+              'Drawing…'
+            )}
           </p>
         )}
         <div

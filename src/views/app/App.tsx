@@ -1,9 +1,10 @@
-import { lazy, type ReactElement, useEffect, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo } from 'react';
 import { setFocus, useFocus } from '../../state/focus.ts';
 import { useSetReview } from '../../state/review.ts';
 import { statusOf, useSession } from '../../state/session.ts';
 import { useReview } from '../../state/table-review.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
 import { OpenedTable } from '../../ui/opened-table.ts';
 import './app.css';
 import { DropZone } from './DropZone.tsx';
@@ -12,24 +13,14 @@ import { useExpectingData } from './intent.ts';
 import { Landing } from './Landing.tsx';
 import { usePanels } from './panels.ts';
 
-const Workspace = lazy(() =>
-  import('../workspace/Workspace.tsx').then(({ Workspace }) => ({ default: Workspace })),
+const Workspace = lazyView(async () => (await import('../workspace/Workspace.tsx')).Workspace);
+const SegmentAlone = lazyView(
+  async () => (await import('../cluster/SegmentAlone.tsx')).SegmentAlone,
 );
-const SegmentAlone = lazy(() =>
-  import('../cluster/SegmentAlone.tsx').then(({ SegmentAlone }) => ({ default: SegmentAlone })),
-);
-const TableReview = lazy(() =>
-  import('../table/TableReview.tsx').then(({ TableReview }) => ({ default: TableReview })),
-);
-const RecipePanel = lazy(() =>
-  import('../recipe/RecipePanel.tsx').then(({ RecipePanel }) => ({ default: RecipePanel })),
-);
-const SetReview = lazy(() =>
-  import('../review/SetReview.tsx').then(({ SetReview }) => ({ default: SetReview })),
-);
-const Capture = lazy(() =>
-  import('../capture/Capture.tsx').then(({ Capture }) => ({ default: Capture })),
-);
+const TableReview = lazyView(async () => (await import('../table/TableReview.tsx')).TableReview);
+const RecipePanel = lazyView(async () => (await import('../recipe/RecipePanel.tsx')).RecipePanel);
+const SetReview = lazyView(async () => (await import('../review/SetReview.tsx')).SetReview);
+const Capture = lazyView(async () => (await import('../capture/Capture.tsx')).Capture);
 
 const openTable = (name: string | null): void => setFocus({ openedTable: name });
 

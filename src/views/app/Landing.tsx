@@ -7,6 +7,7 @@ import { KEPT_LIMITS } from '../../state/storage/records.ts';
 import { FullPageLink } from '../share/FullPageLink.tsx';
 import { HostedSets } from './HostedSets.tsx';
 import './landing.css';
+import { showLicences } from './licences.ts';
 import { LiveFace } from './live-face/LiveFace.tsx';
 import { LoadProgress } from './LoadProgress.tsx';
 import { Messages } from './Messages.tsx';
@@ -93,7 +94,10 @@ function Footer(): ReactElement {
       <p className="note">
         Your files never leave this device. So that a reload does not lose your work, the browser
         keeps a copy of your last {KEPT_LIMITS.sets} data sets. Each is deleted {KEPT_LIMITS.days}{' '}
-        days after you last use it, or when you choose Forget.
+        days after you last use it, or when you choose Forget.{' '}
+        <button type="button" className="link-button" onClick={showLicences}>
+          Licences
+        </button>
       </p>
     </footer>
   );

@@ -1,12 +1,11 @@
-import { lazy, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import type { ArraySet } from '../../dataset/arrays/array-set.ts';
 import { setFocus, useFocus } from '../../state/focus.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
 import { describeMissing } from '../words.ts';
 
-const ArrayReview = lazy(() =>
-  import('./ArrayReview.tsx').then(({ ArrayReview }) => ({ default: ArrayReview })),
-);
+const ArrayReview = lazyView(async () => (await import('./ArrayReview.tsx')).ArrayReview);
 
 /** What the address calls the dialog. */
 const NAME = 'layout';

@@ -1,7 +1,8 @@
-import { lazy, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { currentLink } from '../../state/address.ts';
 import { useFocus } from '../../state/focus.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
 import { Button } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useAnalysis } from '../analysis-context.ts';
@@ -9,7 +10,7 @@ import { embedCode } from './embed-code.ts';
 import './handout.css';
 import { copyText, limitsOf, saveAsPage } from './sharing.ts';
 
-const QrCode = lazy(() => import('./QrCode.tsx').then(({ QrCode }) => ({ default: QrCode })));
+const QrCode = lazyView(async () => (await import('./QrCode.tsx')).QrCode);
 
 export type Handout = 'qr' | 'embed';
 

@@ -7,6 +7,7 @@ import { Menu, MenuItem, MenuRule, MenuToggle } from '../../ui/Menu.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { pick } from '../app/FileInputs.tsx';
 import { useHostedSets } from '../app/HostedSets.tsx';
+import { showLicences } from '../app/licences.ts';
 import { aloneOf, isInColour } from '../words.ts';
 import { showCapture, showRecipe, usePanels } from '../app/panels.ts';
 import { chooseFilesToAdd } from '../review/choose-files.ts';
@@ -74,6 +75,10 @@ export function Actions(): ReactElement {
         <MenuToggle value={crisp} onChange={(value) => setFocus({ crisp: value })}>
           Show pixels as sharp squares
         </MenuToggle>
+        <MenuRule />
+        <MenuItem hint="Opens in a new tab" onSelect={showLicences}>
+          Licences
+        </MenuItem>
       </Menu>
       <Menu name="Export" primary>
         <ShareItems onShow={setHandout} />

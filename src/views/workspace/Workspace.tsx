@@ -1,8 +1,9 @@
-import { lazy, type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useDeferredValue, useEffect } from 'react';
 import { showView, useFocus } from '../../state/focus.ts';
 import { useSetReview } from '../../state/review.ts';
 import { useSession, type Analysis } from '../../state/session.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
 import { loadPlotly } from '../../ui/plot/load.ts';
 import { TabList, TabPanel } from '../../ui/Tabs.tsx';
 import { LoadProgress } from '../app/LoadProgress.tsx';
@@ -23,9 +24,7 @@ import { Toast } from './Toast.tsx';
 import { Uncentred } from './Uncentred.tsx';
 import './workspace.css';
 
-const Lesson = lazy(() =>
-  import('../lesson/Lesson.tsx').then(({ Lesson }) => ({ default: Lesson })),
-);
+const Lesson = lazyView(async () => (await import('../lesson/Lesson.tsx')).Lesson);
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
   const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);

@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import sirv from 'sirv';
+import { App, expect, test } from '../support/app.ts';
+
+/** Serves the build, but lets `intercept` answer first. It returns true if it has. */
+async function host(intercept) {
+  const serve = sirv('dist', { dev: true, etag: true });
+  const server = createServer(
+    (request, response) => intercept(request.url, response) || serve(request, response),
+  ).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const stop = () => server.close().closeAllConnections();
+  return { stop, url: `http://127.0.0.1:${server.address().port}/` };
+}
+
+test.describe(() => {
+  test.use({ allowedErrors: /503|could not be downloaded/ });
+  test('Try again asks again for a view, a chunk that it shares, its styles and a plot', async ({
+    app,
+    page,
+  }) => {
+    let down = /\/(Workspace-.*|Tiles-.*\.js|plotly-.*)$/;
+    const { url, stop } = await host(
+      (path, response) => down?.test(path) && response.writeHead(503).end(),
+    );
+    await page.goto(`${url}?data=iris`);
+    await app.state('ready');
+    await expect(app.alert).toContainText('could not be downloaded');
+    down = /\/plotly-/;
+    await app.button('Try again').click();
+    await expect(page.locator('.header')).toHaveCSS('position', 'sticky');
+    const failed = page.locator('[data-plot=failed]').first();
+    await expect(failed).toBeVisible();
+    down = null;
+    await failed.getByRole('button', { name: 'Try again' }).click();
+    await expect(page.locator('[data-plot=drawn]').first()).toBeVisible();
+    stop();
+  });
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+  test('on a host that redirects .html away, the single file opens, online and offline', async ({
+    app,
+    page,
+  }) => {
+    const { url, stop } = await host(
+      (path, response) =>
+        path.endsWith('.html') && response.writeHead(307, { location: path.slice(0, -5) }).end(),
+    );
+    await page.goto(url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.goto(`${url}eigenfaces.html`);
+    await app.state('empty');
+    expect(page.url()).toBe(`${url}eigenfaces`);
+    stop();
+    for (const name of ['eigenfaces.html', 'eigenfaces']) {
+      await page.goto(url + name);
+      await app.state('empty');
+    }
+  });
+});
+
+test('the site and a saved page show the licences of what they bundle', async ({
+  app,
+  page,
+  context,
+}, info) => {
+  async function expectLicences(open) {
+    const [tab] = await Promise.all([context.waitForEvent('page'), open()]);
+    await expect(tab.locator('pre')).toContainText('Eigenfaces Explorer');
+    const text = await tab.locator('pre').textContent();
+    // One each from the page, a lazy chunk, a worker, a worker's lazy chunk and the two fonts.
+    for (const file of [
+      'react/LICENSE',
+      'plotly.js/LICENSE',
+      'papaparse/LICENSE',
+      '@zip.js/zip.js/LICENSE',
+      'inter-ui/LICENSE.txt',
+      '@fontsource/stix-two-math/LICENSE',
+    ]) {
+      const licence = readFileSync(`node_modules/${file}`, 'utf8').replaceAll('\r', '').trim();
+      expect(text.includes(licence), file).toBe(true);
+    }
+    expect(text).toContain('BlazeFace');
+    expect(text).not.toMatch(/^(vitest|sharp) \d/m);
+    await tab.close();
+  }
+  await page.goto('');
+  await expectLicences(() => app.button('Licences').click());
+  await app.button('Try a table: Iris').click();
+  await app.ready();
+  const path = info.outputPath('saved.html');
+  writeFileSync(path, await app.download('Iris.html', 'Save as a page'));
+  const saved = new App(await context.newPage());
+  await saved.page.goto(pathToFileURL(path).href);
+  await saved.button('Display').click();
+  await expectLicences(() => saved.page.getByRole('menuitem', { name: 'Licences' }).click());
+  expect(readFileSync('dist-cli/licences.txt', 'utf8')).toMatch(/^sirv \d/m);
+});

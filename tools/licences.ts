@@ -1,0 +1,89 @@
+import { readdir, readFile } from 'node:fs/promises';
+import type { Plugin, Rolldown } from 'vite';
+
+export const LICENCES_FILE = 'licences.txt';
+
+const PACKAGE_FOLDER = /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//;
+const NOTICE_FILE = /^(licen[cs]e|copying|notice)/i;
+const RULE = `\n\n${'='.repeat(78)}\n\n`;
+
+interface Manifest {
+  name: string;
+  version: string;
+  license?: string;
+  author?: string | { name: string };
+}
+
+const readText = async (path: string): Promise<string> => (await readFile(path, 'utf8')).trim();
+
+async function noticeOf(folder: string): Promise<string> {
+  const { name, version, license, author } = JSON.parse(
+    await readText(`${folder}/package.json`),
+  ) as Manifest;
+  const files = (await readdir(folder)).filter((file) => NOTICE_FILE.test(file)).sort();
+  if (files.length === 0 && !license) throw new Error(`${name} is bundled, but has no licence.`);
+  const texts = await Promise.all(files.map((file) => readText(`${folder}/${file}`)));
+  const by = typeof author === 'object' ? author.name : author;
+  const stated = `Under the ${license} licence${by ? `, by ${by}` : ''}. The package has no licence file.`;
+  return `${name} ${version}\n\n${texts.join('\n\n') || stated}`;
+}
+
+/** Modules that our own plugins make out of a package, and the notice that each needs. */
+const MADE_FROM: Partial<Record<string, () => Promise<string>>> = {
+  '\0virtual:maths-font': () => noticeOf('node_modules/@fontsource/stix-two-math'),
+  '\0virtual:face-networks': async () =>
+    `@mediapipe/face_detection\n\n${await readText('public/licences/blazeface.txt')}`,
+};
+
+/** Where the notices go: beside the site, within the single file, or beside the launcher. */
+type Product = 'site' | 'single file' | 'launcher';
+
+async function noticesFor(modules: ReadonlySet<string>, product: Product): Promise<string> {
+  const folders = new Set([...modules].flatMap((id) => PACKAGE_FOLDER.exec(id)?.[1] ?? []));
+  // The typeface is written straight into the page, so it is no module.
+  if (product !== 'launcher') folders.add('node_modules/inter-ui');
+  const notices = await Promise.all([
+    ...[...folders].map(noticeOf),
+    ...[...modules].flatMap((id) => MADE_FROM[id]?.() ?? []),
+  ]);
+  if (product === 'site')
+    notices.push('libheif-js\n\nIt is a separate file, under the LGPL: see libheif/LICENSE.txt.');
+  const own = `Eigenfaces Explorer\n\n${await readText('LICENSE')}\n\nIt includes the work of others, under the licences below.`;
+  return `${[own, ...new Set(notices.sort())].join(RULE)}\n`;
+}
+
+/**
+ * Writes the licence of every package that has code in the build. Workers are built apart, and
+ * before the page is finished, so they need `collect` among their own plugins.
+ */
+export function licences(product: Product): { collect: () => Plugin; write: Plugin } {
+  const modules = new Set<string>();
+  function note(bundle: Rolldown.OutputBundle): void {
+    for (const file of Object.values(bundle))
+      if (file.type === 'chunk')
+        for (const id of file.moduleIds) modules.add(id.replaceAll('\\', '/'));
+  }
+  return {
+    collect: () => ({ name: 'collect-licences', generateBundle: (_, bundle) => note(bundle) }),
+    write: {
+      name: 'write-licences',
+      apply: 'build',
+      // Before the single file's chunks are inlined, and after its page is made.
+      enforce: 'post',
+      async generateBundle(_, bundle): Promise<void> {
+        note(bundle);
+        const text = await noticesFor(modules, product);
+        const page = bundle['index.html'];
+        if (product === 'single file' && page.type === 'asset') {
+          const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+          page.source = Buffer.from(page.source)
+            .toString()
+            .replace('</body>', (end) => `<template id="licences">${escaped}</template>${end}`);
+        } else {
+          // The mark tells a browser that this is UTF-8, which a host may not say.
+          this.emitFile({ type: 'asset', fileName: LICENCES_FILE, source: `\uFEFF${text}` });
+        }
+      },
+    },
+  };
+}
