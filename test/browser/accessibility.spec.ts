@@ -36,44 +36,50 @@ async function tour(app, check) {
   }
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test.describe(colorScheme, () => {
-    test.use({ colorScheme });
-    for (const [kind, files] of [
-      ['pictures', archive],
-      ['a table', { table: CLEAN }],
-    ]) {
-      test(`axe finds nothing on any screen of ${kind}`, async ({ app, page }) => {
-        test.slow();
-        const found = [];
-        async function check(screen) {
-          const { violations } = await new AxeBuilder({ page })
-            .options({ resultTypes: ['violations'] })
-            .setLegacyMode()
-            .analyze();
-          found.push(
-            ...violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`),
-          );
-        }
-        await page.goto('?k=2');
-        await app.pick({ empty: '' });
-        await app.state('error');
-        await check('first screen');
-        await app.pick(files);
-        await app.ready();
-        await tour(app, check);
-        expect(found).toEqual([]);
-      });
+const DATA = [
+  ['pictures', archive],
+  ['a table', { table: CLEAN }],
+];
+
+/** The rules whose verdict depends on the colour scheme. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** Runs in the page, where axe has been put already. */
+async function listViolations(options) {
+  const { violations } = await window.axe.run({ resultTypes: ['violations'], ...options });
+  return violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`);
+}
+
+for (const [kind, files] of DATA) {
+  test(`axe finds nothing on any screen of ${kind}, light or dark`, async ({ app, page }) => {
+    test.slow();
+    const found = [];
+    const schemes = ['light', 'dark'];
+    async function check(screen) {
+      const note = (faults) => found.push(...faults.map((it) => `${screen}, ${schemes[0]}: ${it}`));
+      note(await page.evaluate(listViolations, {}));
+      await page.emulateMedia({ colorScheme: schemes.reverse()[0] });
+      // Plots take their new colours in the frames that follow.
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      note(await page.evaluate(listViolations, { runOnly: COLOUR_RULES }));
     }
+    await page.goto('?k=2');
+    // This puts axe in the page, which is slow, and so is done once.
+    await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
+    await app.pick({ empty: '' });
+    await app.state('error');
+    await check('first screen');
+    await app.pick(files);
+    await app.ready();
+    await tour(app, check);
+    expect(found).toEqual([]);
   });
 }
 
 test.describe('at 390 px', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
-  for (const [kind, files] of [
-    ['pictures', archive],
-    ['a table', { table: CLEAN }],
-  ]) {
+  for (const [kind, files] of DATA) {
     test(`no screen of ${kind} is wider than the phone`, async ({ app, page }) => {
       await app.open(files);
       await tour(app, async (screen) => {

@@ -37,23 +37,26 @@ async function walk(app, kinds) {
   }
 }
 
-/** Opens the link to the present screen, then its saved page, and calls `check` on each. */
-async function reopen(app, info, data, check) {
+async function copiedLink(app) {
   const { page } = app;
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.menu('Export', 'Copy link');
   await expect(page.getByText('The link is copied.')).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+async function openLink(app, link, data) {
+  await app.page.goto(link);
+  await app.pick(data);
+}
+
+async function openSavedPage(app, info) {
   const [download] = await Promise.all([
-    page.waitForEvent('download'),
+    app.page.waitForEvent('download'),
     app.menu('Export', 'Save as a page'),
   ]);
   await download.saveAs(info.outputPath('saved.html'));
-  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
-  await check('the saved page');
-  await page.goto(link);
-  await app.pick(data);
-  await check('the link');
+  await app.page.goto(pathToFileURL(info.outputPath('saved.html')).href);
 }
 
 test('every control of every tab comes back from the link and from a saved page', async ({
@@ -62,12 +65,12 @@ test('every control of every tab comes back from the link and from a saved page'
 }, info) => {
   test.slow();
   await app.open(files, `${SIZE}&components=20&k=18`);
-  async function expectToComeBack() {
+  async function expectToComeBack(reopen) {
     const screen = await screenOf(app);
-    await reopen(app, info, files, (message) =>
-      expect.poll(() => screenOf(app), { message }).toEqual(screen),
-    );
+    await reopen();
+    await expect.poll(() => screenOf(app)).toEqual(screen);
   }
+  const byLink = async () => openLink(app, await copiedLink(app), files);
 
   const tried = [];
   for (const tab of await page.getByRole('tab').allTextContents()) {
@@ -80,7 +83,7 @@ test('every control of every tab comes back from the link and from a saved page'
         tried.push(...(await walk(app, ['button', 'tile', 'value', 'choice'])));
         // Buttons and switches reset some values, so these are moved again.
         await walk(app, ['value']);
-        await expectToComeBack();
+        await expectToComeBack(byLink);
       });
     }
   }
@@ -96,7 +99,12 @@ test('every control of every tab comes back from the link and from a saved page'
   }
   await app.button('Lesson').click();
   await app.button('More maths').click();
-  await expectToComeBack();
+  await expectToComeBack(byLink);
+
+  // The address now holds the options of every tab, so one saved page must bring back all of them.
+  const { search } = new URL(page.url());
+  await expectToComeBack(() => openSavedPage(app, info));
+  await expect.poll(() => new URL(page.url()).search).toBe(search);
 });
 
 test('a link opens dialogs and a zoomed map, and Back restores options', async ({ app, page }) => {
@@ -139,5 +147,9 @@ test('exercise 6 comes back from its link and its saved page', async ({ app, pag
       timeout: 90_000,
     });
   await check('as set up');
-  await reopen(app, info, orl, check);
+  const link = await copiedLink(app);
+  await openSavedPage(app, info);
+  await check('the saved page');
+  await openLink(app, link, orl);
+  await check('the link');
 });

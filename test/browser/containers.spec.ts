@@ -1,136 +1,25 @@
-import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/app.ts';
-import { only, renamed, tar, tgz, writeTree, zip } from '../support/archives.ts';
+import { tgz, writeTree } from '../support/archives.ts';
+import { CONTAINERS, plain } from '../support/containers.ts';
 import { faces, SIZE } from '../support/pictures.ts';
 
-const LONG = 'a folder with a very long name, '.repeat(3).trim();
-const plain = await faces();
-const long = renamed(plain, (path) => `${LONG}/${path}`);
-const accented = renamed(plain, (path) => path.replace('Ada', 'Zoë').replace('Bo', 'Müller'));
-const foreign = renamed(
-  long,
-  (path) => `${LONG}/${path.replace('Ada', '李明').replace('Bo', 'Zoë')}`,
-);
-const CLUTTER = {
-  '__MACOSX/faces/Ada/._1.png': 'x',
-  'faces/._Ada': 'x',
-  'faces/.DS_Store': 'x',
-  'faces/Bo/Thumbs.db': 'x',
-};
-const cp437 = (text) =>
-  Uint8Array.from([...text], (letter) => ({ ë: 0x89, ü: 0x81 })[letter] ?? letter.charCodeAt(0));
+// Every form is tried under Node. These are the ones that lean on the browser's streams or folders.
+const LEANS_ON_BROWSER = /gzip|zipped again|437|macOS|Zip64| in a |folder/;
 
-/** Name, the files that it must be equal to, and what is dropped. */
-const FORMS = [
-  ['.tgz', plain, () => ({ 'faces.tgz': tgz(plain) })],
-  [
-    '.tar.gz with ./ before each name',
-    plain,
-    () => ({ 'faces.tar.gz': tgz(renamed(plain, (path) => `./${path}`)) }),
-  ],
-  ['plain tar', plain, () => ({ 'faces.tar': tar(plain) })],
-  ['.tgz that is already unzipped', plain, () => ({ 'faces.tgz': tar(plain) })],
-  ['.tgz that a server zipped again', plain, () => ({ 'faces.tgz': gzipSync(tgz(plain)) })],
-  ['.tgz with no extension', plain, () => ({ download: tgz(plain) })],
-  [
-    'gzip of several members',
-    plain,
-    () => ({
-      'faces.tgz': Buffer.concat(
-        [[0, 1500], [1500, 4000], [4000]].map((ends) => gzipSync(tar(plain).subarray(...ends))),
-      ),
-    }),
-  ],
-  [
-    'gzip with trailing padding',
-    plain,
-    () => ({ 'faces.tgz': Buffer.concat([tgz(plain), Buffer.alloc(5000)]) }),
-  ],
-  [
-    'gzip with trailing text',
-    plain,
-    () => ({ 'faces.tgz': Buffer.concat([tgz(plain), Buffer.from('\r\n')]) }),
-  ],
-  ['tar from before ustar', plain, () => ({ 'faces.tar': tar(plain, 'v7') })],
-  ['ustar with long names', long, () => ({ 'faces.tgz': tgz(long) })],
-  ['GNU tar with long, non-ASCII names', foreign, () => ({ 'faces.tgz': tgz(foreign, 'gnu') })],
-  ['PAX tar with long, non-ASCII names', foreign, () => ({ 'faces.tgz': tgz(foreign, 'pax') })],
-  ['zip named .tgz', plain, async () => ({ 'faces.tgz': await zip(plain) })],
-  [
-    'zip with backslashes',
-    plain,
-    async () => ({
-      'faces.zip': await zip(
-        renamed({ 'faces/': '', ...plain }, (path) => path.replaceAll('/', '\\')),
-      ),
-    }),
-  ],
-  [
-    'zip with code page 437 names',
-    accented,
-    async () => ({
-      'faces.zip': await zip(accented, { useUnicodeFileNames: false, encodeText: cp437 }),
-    }),
-  ],
-  [
-    'zip from macOS: unmarked, decomposed UTF-8, data descriptors and clutter',
-    accented,
-    async () => ({
-      'faces.zip': await zip(
-        renamed({ ...CLUTTER, ...accented }, (path) => path.normalize('NFD')),
-        { useUnicodeFileNames: false, dataDescriptor: true },
-      ),
-    }),
-  ],
-  [
-    'Zip64, stored',
-    plain,
-    async () => ({ 'faces.zip': await zip(plain, { zip64: true, level: 0 }) }),
-  ],
-  ['.tgz in a zip', plain, async () => ({ 'archive.zip': await zip({ 'faces.tgz': tgz(plain) }) })],
-  ['zip in a .tgz', plain, async () => ({ 'archive.tgz': tgz({ 'faces.zip': await zip(plain) }) })],
-  ['.tgz in a folder', plain, () => ({ 'downloads/faces.tgz': tgz(plain) })],
-  ['folder with clutter', plain, () => ({ ...CLUTTER, ...plain })],
-  [
-    'folder, zip and .tgz at once',
-    plain,
-    async () => ({
-      ...only(plain, /Bo/),
-      'c.zip': await zip(only(plain, /Cy/)),
-      'a.tgz': tgz(only(plain, /Ada/)),
-    }),
-  ],
-  [
-    'one zip a person',
-    plain,
-    async () =>
-      Object.fromEntries(
-        await Promise.all(
-          ['Ada', 'Bo', 'Cy'].map(async (name) => [
-            `faces/${name}.zip`,
-            await zip(renamed(only(plain, new RegExp(name)), (path) => path.split('/')[2])),
-          ]),
-        ),
-      ),
-  ],
-];
-
-for (const [name, clean, build] of FORMS) {
-  test(`${name} gives the clean result`, async ({ app, page }, info) => {
-    const results = [];
-    for (const [folder, files] of [
-      ['clean', clean],
-      ['form', await build()],
-    ]) {
-      await page.goto(`?${SIZE}&view=rebuild`);
-      await app.drop(writeTree(info.outputPath(folder), files));
-      await app.ready();
-      results.push(await app.text('projected.csv'));
-    }
-    expect(results[1]).toBe(results[0]);
-    expect(await app.summary()).toMatchObject({ rows: 9, skipped: [], partial: false });
-  });
-}
+test('archives and folders that are dropped give the clean result', async ({ app, page }, info) => {
+  await page.goto(`?${SIZE}&view=rebuild`);
+  let drops = 0;
+  async function scoresOf(files) {
+    await app.afterNextAnalysis(() => app.drop(writeTree(info.outputPath(`${drops++}`), files)));
+    return app.text('projected.csv');
+  }
+  const cleanScores = new Map();
+  for (const [name, clean, build] of CONTAINERS.filter(([name]) => LEANS_ON_BROWSER.test(name))) {
+    if (!cleanScores.has(clean)) cleanScores.set(clean, await scoresOf(clean));
+    expect.soft(await scoresOf(await build()), name).toBe(cleanScores.get(clean));
+    await expect(app.button(/skipped/).or(page.getByText('Partial')), name).toHaveCount(0);
+  }
+});
 
 test('a folder is walked to any depth, and past 100 entries', async ({ app, page }, info) => {
   const many = await faces(undefined, (person, shot) => `deep/a/b/c/d/e/${person}_${shot}.png`, 80);
@@ -178,6 +67,8 @@ test('labels follow the rule shown, which can be changed, and a filter drops sma
   );
   files['set/train/Bo/copy_1.png'] = files['set/train/Ada/group1_1.png'];
   await app.open({ 'set.tgz': tgz(files) });
+  let decoders = 0;
+  page.on('worker', (worker) => (decoders += Number(worker.url().includes('decode'))));
   await expect(app.button('1 duplicate')).toBeVisible();
   expect((await app.summary()).labels).toEqual({ Ada: 3, Bo: 4, Cy: 3 });
   await app.button('Recipe').click();
@@ -192,7 +83,7 @@ test('labels follow the rule shown, which can be changed, and a filter drops sma
   await page.getByLabel('Pictures a person, at least').fill('7');
   await app.button('Apply').click();
   await expect(app.alert).toContainText('Nobody has 7 pictures: the most is 6');
-  expect(await page.evaluate(() => performance.getEntriesByName('load').length)).toBe(1);
+  expect(decoders).toBe(0);
 });
 
 test('hostile names stay text in the page, in plots and in CSV', async ({ app, page }) => {
@@ -255,7 +146,7 @@ test('nor does the number of the solver’s helpers, even with float products', 
   await expectSameOnAnyCores(
     { app, page },
     'compute',
-    (cores) => Math.min(cores, 4) + 1,
+    (cores) => Math.min(cores, 4),
     () => app.sample('size=160x160&standardize=1&k=300'),
   );
 });

@@ -5,7 +5,6 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/app.ts';
 import { tar, tarHeader, tgz, zip } from '../support/archives.ts';
 import { bmp, faces, pgm, picture } from '../support/pictures.ts';
-import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 
 const good = await faces();
 const hex = (text) => Buffer.from(text.padEnd(64, '0'), 'hex');
@@ -59,17 +58,19 @@ const REFUSED = [
   ],
 ];
 
-for (const [name, build, message] of REFUSED) {
-  test(`${name} gets its own message, and the open data stays`, async ({ app }) => {
-    await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
-    await app.pick(await build());
-    await expect(app.alert).toContainText(message, { timeout: 60_000 });
-    await app.state('error');
-    expect(await app.summary()).toMatchObject({ name: 'faces.tgz', rows: 9 });
-    await app.button('Dismiss').click();
-    await app.state('ready');
-  });
-}
+test('each bad input gets its own message, and the open data stays', async ({ app }) => {
+  await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
+  for (const [name, build, message] of REFUSED) {
+    await test.step(name, async () => {
+      await app.pick(await build());
+      await expect(app.alert).toContainText(message, { timeout: 60_000 });
+      await app.state('error');
+      expect(await app.summary()).toMatchObject({ name: 'faces.tgz', rows: 9 });
+      await app.button('Dismiss').click();
+      await app.state('ready');
+    });
+  }
+});
 
 test('too many cells are refused with a size that would fit', async ({ app, page }) => {
   await page.goto('?size=4000x4000');
@@ -299,20 +300,19 @@ test('a canvas that alters what is read from it is noticed', async ({ app, page 
   await expect(app.alert).toHaveCount(0);
 });
 
-test('opening lfw-a twenty times does not grow memory', async ({ app, page }) => {
-  test.skip(NO_REAL_DATA, SKIP_REASON);
-  test.slow();
-  await page.goto('');
+test('opening a set twenty times does not grow memory', async ({ app, page }) => {
+  const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 10)) };
+  await page.goto('?size=200x200');
   const session = await page.context().newCDPSession(page);
   const held = [];
   for (let time = 0; time < 20; time++) {
-    await app.pick(realFile('lfw-a.tgz'));
+    await app.afterNextAnalysis(() => app.pick(archive));
     await app.settled();
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
     held.push((usedSize + backingStorageSize) / 1e6);
   }
-  // The engine's compiled code grows a little. One data set kept by mistake would be 77 MB.
+  // The engine's compiled code grows a little. One data set kept by mistake would be 10 MB.
   expect(held[19] - held[2]).toBeLessThan(5);
   await expect.poll(() => page.workers().length).toBe(0);
 });

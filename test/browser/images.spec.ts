@@ -193,24 +193,26 @@ async function inkLevels(_image, file) {
   );
 }
 
-for (const [name, write, clean, tolerance = 0] of FORMS) {
-  test(`${name} gives the clean pixels`, async ({ app, page }) => {
-    const images = [0, 1, 2, 3, 4, 5, 6, 7].map((shot) => picture(shot, shot));
-    const files = await Promise.all(images.map(write));
-    // Neither a missing extension nor a wrong one may matter.
-    await app.open(
-      Object.fromEntries(files.map((file, i) => [i % 2 ? `${i}` : `${i}.JPG`, file])),
-      `${SIZE}&view=rebuild`,
-    );
-    const tiles = page.getByRole('listbox', { name: 'Pictures' }).locator('canvas');
-    await expect(tiles).toHaveCount(8);
-    for (const [i, image] of images.entries()) {
-      expect(
-        largestDifference(await app.pixels(tiles.nth(i)), await clean(image, files[i])),
-      ).toBeLessThanOrEqual(tolerance);
-    }
-  });
-}
+test('every form of picture gives the clean pixels', async ({ app, page }) => {
+  const images = [0, 1, 2, 3, 4, 5, 6, 7].map((shot) => picture(shot, shot));
+  const tiles = page.getByRole('listbox', { name: 'Pictures' }).locator('canvas');
+  await page.goto(`?${SIZE}&view=rebuild`);
+  for (const [name, write, clean, tolerance = 0] of FORMS) {
+    await test.step(name, async () => {
+      const files = await Promise.all(images.map(write));
+      // Neither a missing extension nor a wrong one may matter.
+      const named = files.map((file, i) => [i % 2 ? `${i}` : `${i}.JPG`, file]);
+      await app.afterNextAnalysis(() => app.pick(Object.fromEntries(named)));
+      await expect(tiles).toHaveCount(8);
+      const shown = await Promise.all(images.map((_, i) => app.pixels(tiles.nth(i))));
+      for (const [i, image] of images.entries()) {
+        expect
+          .soft(largestDifference(shown[i], await clean(image, files[i])), name)
+          .toBeLessThanOrEqual(tolerance);
+      }
+    });
+  }
+});
 
 test('the default size takes the commonest aspect, whatever comes first', async ({ app }) => {
   await app.open({

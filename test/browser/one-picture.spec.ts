@@ -20,8 +20,8 @@ test('one picture is shown at rank k, and comes back from a saved page', async (
   await expect(app.figure('Storage')).toContainText(/rank 1\s*101.*4\.2%.*up to k = 23/s);
   await app.setK(40);
   await expect.poll(error).toBe(0);
-  await app.button(/^Layer 35/).click();
-  await expect(app.k).toHaveValue('35');
+  await app.button(/^Layer 38/).click();
+  await expect(app.k).toHaveValue('38');
 
   const values = await app.text('s.csv');
   writeFileSync(info.outputPath('page.html'), await app.download('one-png.html', 'Save as a page'));

@@ -25,7 +25,7 @@ const run = (command, cwd) =>
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
-    env: { ...process.env, npm_config_prefer_offline: 'true' },
+    env: { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' },
   }).trim();
 const cli = (...args) =>
   spawnSync(process.execPath, ['dist-cli/eigenfaces.js', ...args], { encoding: 'utf8' });
@@ -48,30 +48,51 @@ function freshClone() {
   return clone;
 }
 
-for (const [way, specifier] of [
-  ['npm pack', (clone) => join(clone, run('npm pack --silent', clone).split('\n').at(-1))],
-  ['a Git URL', (clone) => `git+${pathToFileURL(clone).href}`],
-]) {
-  test(`installed from ${way}, the command runs the main job`, async ({ app, page }) => {
-    test.setTimeout(900_000);
-    const project = join(scratch, 'project');
-    writeTree(project, { 'package.json': '{}', 'our faces.tgz': tgz(files) });
-    run(`npm install "${specifier(freshClone())}"`, project);
-    rmSync(join(scratch, 'clone'), { recursive: true });
-    const { url, stop } = await launch(
-      [join(project, 'our faces.tgz')],
-      [join(project, 'node_modules/.bin/eigenfaces')],
-    );
-    await page.goto(url);
-    await app.settled();
-    expect(await app.summary()).toMatchObject({
-      name: 'our faces.tgz',
-      rows: 9,
-      solver: { kernels: 'simd' },
-    });
-    stop();
+async function expectMainJob({ app, page }, project) {
+  const [archive] = writeTree(project, { 'our faces.tgz': tgz(files) });
+  const { url, stop } = await launch([archive], [join(project, 'node_modules/.bin/eigenfaces')]);
+  await page.goto(url);
+  await app.settled();
+  expect(await app.summary()).toMatchObject({
+    name: 'our faces.tgz',
+    rows: 9,
+    solver: { kernels: 'simd' },
   });
+  stop();
 }
+
+// npm clones, installs, runs `prepare` and packs, so this is the one build from nothing.
+test('installed from a Git URL, the command runs the main job', async ({ app, page }) => {
+  test.setTimeout(900_000);
+  const [project, clone] = [join(scratch, 'project'), freshClone()];
+  writeTree(project, { 'package.json': '{}' });
+  run(`npm install "git+${pathToFileURL(clone).href}"`, project);
+  rmSync(clone, { recursive: true });
+  await expectMainJob({ app, page }, project);
+});
+
+test('installed from npm pack, the command runs the main job', ({ app, page }) =>
+  expectMainJob({ app, page }, installPacked()));
+
+test('packing a fresh clone first installs what the build needs', () => {
+  const { prepare } = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
+  const manifest = {
+    name: 'clone',
+    version: '1.0.0',
+    type: 'module',
+    scripts: { prepare, build: 'node node_modules/builder' },
+    devDependencies: { builder: 'file:builder' },
+  };
+  writeTree(scratch, {
+    'package.json': JSON.stringify(manifest),
+    'tools/install.js': readFileSync('tools/install.js'),
+    'builder/package.json': '{ "name": "builder", "version": "1.0.0" }',
+    'builder/index.js': "require('node:fs').writeFileSync('built', '');",
+  });
+  run('npm install --package-lock-only --ignore-scripts', scratch);
+  expect(existsSync(join(scratch, 'node_modules'))).toBe(false);
+  expect(run('npm pack --dry-run --json', scratch)).toContain('"path": "built"');
+});
 
 /** The packed package in a project of its own. It holds the build under test, so it builds nothing. */
 function installPacked() {
@@ -82,7 +103,7 @@ function installPacked() {
   for (const path of manifest.files) cpSync(path, join(source, path), { recursive: true });
   writeTree(project, { 'package.json': '{ "type": "module" }' });
   const packed = join(source, run('npm pack --silent', source));
-  run(`npm install --no-audit --no-fund "${packed}"`, project);
+  run(`npm install --no-fund "${packed}"`, project);
   return project;
 }
 

@@ -13,10 +13,14 @@ async function apply(app) {
   await app.ready();
 }
 
-test('every way of saving a table gives the clean result, with no click', async ({ app }) => {
+// Every form is tried under Node. These are the ones that need a browser's decoders or a lazy chunk.
+const LEANS_ON_BROWSER = /UTF-16|code page|gzip|zip with|Parquet|xlsx|^ARFF/;
+
+test('a table saved in another encoding or format gives the clean result', async ({ app }) => {
   await app.open({ table: CLEAN }, 'view=rebuild');
   const { singularValues, labels } = await app.summary();
-  for (const [name, save] of Object.entries(RESAVED)) {
+  const forms = Object.entries(RESAVED).filter(([name]) => LEANS_ON_BROWSER.test(name));
+  for (const [name, save] of forms) {
     await app.pick({ [name]: await save() });
     await app.ready();
     expect(await app.summary()).toMatchObject({ name, singularValues, labels });
@@ -91,7 +95,7 @@ test('named records keep their names on cards and on the dendrogram', async ({ a
   await expect(app.figure('Dendrogram').locator('.xtick')).toHaveText(['<b>Bo', 'Ada', 'Cy']);
   await page.getByRole('spinbutton', { name: 'Clusters' }).fill('3');
   await app.setK(1);
-  await expect(app.figure('Dendrogram')).toContainText('Clusters on 1 score');
+  await expect(app.figure('Clusters')).toContainText('found in 1 dimension.');
   await expect(page.getByRole('spinbutton', { name: 'Clusters' })).toHaveValue('3');
 });
 

@@ -37,6 +37,21 @@ export class App {
     );
   }
 
+  /** Waits for the analysis that `act` starts, so that the one on screen is never taken for it. */
+  async afterNextAnalysis(act) {
+    const count = () => this.page.evaluate(() => performance.getEntriesByName('analysed').length);
+    const before = await count();
+    await act();
+    await this.page.waitForFunction(
+      (seen) =>
+        performance.getEntriesByName('analysed').length > seen ||
+        document.querySelector('main').dataset.state === 'error',
+      before,
+      { timeout: 90_000 },
+    );
+    await this.ready();
+  }
+
   async sample(query = '') {
     await this.page.goto(`?data=sample&${query}`);
     await this.settled();

@@ -8,46 +8,8 @@ import { DEFAULT_RECIPE, RECIPE_OPTIONS } from '../../src/engine/recipe.ts';
 import { analysed } from '../support/engine.ts';
 import { NO_REAL_DATA, realFile } from '../support/real-data.ts';
 
-const COVERED = [
-  // Arrays
-  'faces.mat',
-  'faces.npy',
-  'faces.npz',
-  'label-then-pixels.csv',
-  'montage.png',
-  'pixels-in-one-cell.csv',
-  'stack.tif',
-
-  // Labels and splits
-  'ambient-frames.zip',
-  'labels-beside.zip',
-  'names-dotted.zip',
-  'names-number-dash.zip',
-  'names-with-angles.zip',
-  'three-sizes.zip',
-  'train-test.zip',
-
-  // Tables
-  'bands-header.csv',
-  'below-limit-column.csv',
-  'class-first-no-header.data',
-  'constant-ns-time.csv',
-  'counts-line-header.csv',
-  'first-rows-nd.csv',
-  'hash-lines.data',
-  'hours-header.csv',
-  'id-first-no-header.data',
-  'label-none.csv',
-  'libsvm.txt',
-  'list-column.parquet',
-  'pandas-index-with-gap.csv',
-  'r-genes-transposed.tsv',
-  'tiny.csv',
-  'total-table-at-B2.xlsx',
-  'weka.arff',
-];
-
 const read = (name) => readFileSync(realFile(`../cases/${name}`));
+const CASES = NO_REAL_DATA ? {} : JSON.parse(read('expected.json'));
 
 function recipeOf(query) {
   const recipe = { ...DEFAULT_RECIPE };
@@ -73,8 +35,8 @@ function resultOf({ contents, dataset, model }, { sigma = [] }) {
 }
 
 describe.skipIf(NO_REAL_DATA)('with no help', () => {
-  test.each(COVERED)('%s opens rightly', async (name) => {
-    const { query, orAsks, orRefusesNaming, ...wanted } = JSON.parse(read('expected.json'))[name];
+  test.each(Object.keys(CASES))('%s opens rightly', async (name) => {
+    const { query, orAsks, orRefusesNaming, ...wanted } = CASES[name];
     delete wanted.note;
     const analysis = await analysed({ [name]: read(name) }, recipeOf(query)).catch((error) => {
       const refused = isInputFault(error) || error.code === 'unusable-table';
