@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, LEAN_CHROMIUM } from './test/support/programs.ts';
 
+// OpenBLAS's threads spin while they wait, which takes minutes when the cores are shared.
+process.env.OPENBLAS_NUM_THREADS ??= '1';
+
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/support/serve.ts',

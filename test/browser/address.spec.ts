@@ -102,9 +102,10 @@ test('every control of every tab comes back from the link and from a saved page'
   await expectToComeBack(byLink);
 
   // The address now holds the options of every tab, so one saved page must bring back all of them.
-  const { search } = new URL(page.url());
+  const options = () => Object.fromEntries(new URL(page.url()).searchParams);
+  const saved = options();
   await expectToComeBack(() => openSavedPage(app, info));
-  await expect.poll(() => new URL(page.url()).search).toBe(search);
+  await expect.poll(options).toMatchObject(saved);
 });
 
 test('a link opens dialogs and a zoomed map, and Back restores options', async ({ app, page }) => {

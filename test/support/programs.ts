@@ -85,8 +85,10 @@ export function launch(args = [], command = [process.execPath, 'dist-cli/eigenfa
 /** PYTHON, or the first python3 that has scikit-learn, Pillow and `more`. Debian's is often not first on PATH. */
 export function findPython(...more) {
   const candidates = process.env.PYTHON ? [process.env.PYTHON] : ['python3', '/usr/bin/python3'];
+  // Finding the packages is instant, and importing them takes seconds.
+  const program =
+    'import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))';
   return candidates.find(
-    (python) =>
-      spawnSync(python, ['-c', `import ${['sklearn', 'PIL', ...more].join()}`]).status === 0,
+    (python) => spawnSync(python, ['-c', program, 'sklearn', 'PIL', ...more]).status === 0,
   );
 }
