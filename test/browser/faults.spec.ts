@@ -41,7 +41,8 @@ const REFUSED = [
     () => ({ 'a.tgz': tgz(good).subarray(0, 40) }),
     /ends too soon/,
   ],
-  ['200 megapixels', () => ({ 'a.bmp': huge }), /20000 × 10000.*limit is 150/],
+  // One picture alone would go to Your photo.
+  ['200 megapixels', () => ({ 'a.bmp': huge, 'b.bmp': huge }), /20000 × 10000.*limit is 150/],
   [
     '50,001 pictures',
     () => ({ 'a.tgz': tgz(copies(50_001, pgm({ width: 1, height: 1, pixels: Buffer.of(1) }))) }),

@@ -98,6 +98,7 @@ it.each([
   const used = new Set();
   const queue = new DecodeQueue(
     range(8).map((id) => ({ decode: async (requests) => requests.map(() => used.add(id)) })),
+    () => null,
   );
   const job = { request: { picture: { format } }, bytes: 2e6, pixels: 12e6 };
   let done = 0;
