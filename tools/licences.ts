@@ -16,6 +16,13 @@ interface Manifest {
 
 const readText = async (path: string): Promise<string> => (await readFile(path, 'utf8')).trim();
 
+/** A package with no licence file often has the text, or a copyright line, under a heading there. */
+async function licenceInReadme(folder: string): Promise<string> {
+  const readme = (await readdir(folder)).find((file) => /^readme/i.test(file));
+  const text = readme ? await readText(`${folder}/${readme}`) : '';
+  return /(?:^|\n)#+ *licen[cs]e.*\r?\n([^]*?)(?=\n#|$)/i.exec(text)?.[1].trim() ?? '';
+}
+
 async function noticeOf(folder: string): Promise<string> {
   const { name, version, license, author } = JSON.parse(
     await readText(`${folder}/package.json`),
@@ -24,8 +31,12 @@ async function noticeOf(folder: string): Promise<string> {
   if (files.length === 0 && !license) throw new Error(`${name} is bundled, but has no licence.`);
   const texts = await Promise.all(files.map((file) => readText(`${folder}/${file}`)));
   const by = typeof author === 'object' ? author.name : author;
-  const stated = `Under the ${license} licence${by ? `, by ${by}` : ''}. The package has no licence file.`;
-  return `${name} ${version}\n\n${texts.join('\n\n') || stated}`;
+  if (files.length === 0)
+    texts.push(
+      `Under the ${license} licence${by ? `, by ${by}` : ''}.`,
+      await licenceInReadme(folder),
+    );
+  return [`${name} ${version}`, ...texts].join('\n\n').trim();
 }
 
 /** Modules that our own plugins make out of a package, and the notice that each needs. */
