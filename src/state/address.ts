@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { type Address, formatAddress, parseAddress } from './address-format.ts';
-import { DEFAULT_FOCUS, type Focus, setFocus, useFocus } from './focus.ts';
+import { DEFAULT_FOCUS, type Focus, linkedFocus, setFocus, useFocus } from './focus.ts';
 import { applyRecipe, cancel, restore } from './pipeline.ts';
 import { savedOrigin, savedPage } from './saved-page.ts';
 import { notify, useSession } from './session.ts';
@@ -14,7 +14,7 @@ const WRITE_DELAY_MS = 150;
 
 function currentAddress(): Address {
   const { analysis, recipe } = useSession.getState();
-  const focus = useFocus.getState();
+  const focus = linkedFocus(useFocus.getState());
   if (!analysis) return { ...parseAddress(location.search), recipe, focus };
   return {
     data: analysis.origin.link,

@@ -4,6 +4,7 @@ import { defaultsOf, fieldsOf } from '../base/options.ts';
 import { notify, useSession, type Analysis } from './session.ts';
 import {
   type Focus,
+  LESSON,
   type Part,
   PER_DATA_SET,
   RESET_BY,
@@ -44,6 +45,13 @@ export function setFocus(
     k: Math.max(0, Math.min(Math.round(k), analysis?.model.singularValues.length ?? Infinity)),
     row: row < (analysis?.dataset.matrix.rows ?? Infinity) ? row : 0,
   });
+}
+
+/** The focus as a link holds it: outside the lesson, without the lesson's options. */
+export function linkedFocus(focus: Focus): Focus {
+  if (focus.lesson !== 'none') return focus;
+  const fields = Object.keys(LESSON) as (keyof typeof LESSON)[];
+  return { ...focus, ...pick(DEFAULT_FOCUS, [...fields, 'showsFormula']) };
 }
 
 export const setK = (k: number): void => setFocus({ k });

@@ -70,14 +70,8 @@ const LASTING = {
   greyClusters: option('segments', whole(VIEW_BOUNDS.greyClusters), 5),
 };
 
-/** These return to their defaults when other data is opened. One without a default starts as null. */
-export const PER_DATA_SET = {
-  row: option('row', position, 0),
-  openedComponent: option('component', componentIndex),
-  /** The plot or list whose table is open in a dialog. */
-  openedTable: option('table', anyText),
-
-  // The lesson
+/** Only the lesson's steps read these, so a link to anywhere else leaves them out. */
+export const LESSON = {
   showsAnswer: option('answer', flag, false),
   lineAngle: option('angle', whole(VIEW_BOUNDS.angle), 160),
   snapped: option('snap', flag, false),
@@ -93,6 +87,16 @@ export const PER_DATA_SET = {
   /** Its weight, in standard deviations. */
   amount: option('amount', decimal(VIEW_BOUNDS.amount), 2),
   unseen: option('unseen', flag, false),
+};
+
+/** These return to their defaults when other data is opened. One without a default starts as null. */
+export const PER_DATA_SET = {
+  row: option('row', position, 0),
+  openedComponent: option('component', componentIndex),
+  /** The plot or list whose table is open in a dialog. */
+  openedTable: option('table', anyText),
+
+  ...LESSON,
 
   // Overview, and every scatter of the scores
   logScale: option('log', flag, false),

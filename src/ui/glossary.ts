@@ -34,6 +34,8 @@ export const GLOSSARY = {
     'A singular value, σ, is the square root of the sum of the squared scores on one component. With n centred rows, that component’s variance is λ = σ² / (n − 1).',
   'standard deviation':
     'The standard deviation (SD) is the typical distance of a value from the mean. It is the square root of the variance.',
+  'sum of σ':
+    'The book Machine Learning with Spark plots the running sum of the singular values σ, and “σ (textbook)” draws that figure. It is not a share of the variance, which needs σ².',
   variance:
     'Variance measures how spread out values are. It is the sum of their squared distances from the mean, divided by one less than their number.',
 } as const;

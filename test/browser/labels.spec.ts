@@ -22,7 +22,9 @@ test('name parts, a side table, the split, copies and odd pictures outlast a rel
   await expect(page.getByRole('list', { name: 'Colours' })).toContainText('yes');
   expect((await app.summary()).odd).toHaveLength(2);
   await app.button('Leave them out').click();
-  await expect(page.locator('.dataset-counts')).toContainText('21 pictures');
+  await expect(page.locator('.dataset-counts')).toContainText(
+    /21 pictures.*own split: \d+ train, \d+ test/,
+  );
 
   await app.button('Recipe').click();
   await page.getByLabel('Leave out 2 odd pictures').uncheck();

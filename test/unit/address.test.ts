@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { RECIPE_OPTIONS } from '../../src/engine/recipe.ts';
 import { formatAddress, parseAddress } from '../../src/state/address-format.ts';
-import { DEFAULT_FOCUS, refocus, setFocus, useFocus } from '../../src/state/focus.ts';
+import { DEFAULT_FOCUS, linkedFocus, refocus, setFocus, useFocus } from '../../src/state/focus.ts';
 import { VIEW_OPTIONS } from '../../src/state/view-options.ts';
 
 const names = [...Object.values(RECIPE_OPTIONS), ...Object.values(VIEW_OPTIONS)]
@@ -21,6 +21,12 @@ test('every parameter has a name of its own, and is documented', () => {
   const manual = readFileSync('docs/public-surface.md', 'utf8');
   expect(new Set(names).size).toBe(names.length);
   expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('a link holds the lesson’s options only within the lesson', () => {
+  const { focus } = parseAddress('?lesson=cloud&angle=20&unroll=50&formula=1&k=3');
+  expect(linkedFocus(focus)).toEqual(focus);
+  expect(linkedFocus({ ...focus, lesson: 'none' })).toEqual({ ...DEFAULT_FOCUS, k: 3 });
 });
 
 test('an address is read and written back unchanged, and defaults are left out', () => {

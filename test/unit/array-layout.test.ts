@@ -168,6 +168,22 @@ test('a grid cuts a montage, and a TIFF gives each page, in order', async () => 
   });
 });
 
+test('a list with a name for each code names the classes, and no other list is promised to', async () => {
+  const names = ['Ann', 'Bob', 'Cy', 'Di'];
+  const open = (more) =>
+    analysed({ a: mat5({ data: stackLast(ALL), target: labels(ALL), ...more }) });
+  for (const key of ['names', 'target_names', 'classes']) {
+    const { dataset, contents } = await open({ [key]: names });
+    expect([dataset.labels, contents.skipped]).toEqual([PEOPLE.map((code) => names[code]), []]);
+  }
+  const { dataset, contents } = await open({ names: [...names, 'Ed'], z: vector(ALL) });
+  expect(dataset.labels).toEqual(PEOPLE.map(String));
+  expect(contents.skipped.map(({ name, reason }) => [name, reason.includes('Layout')])).toEqual([
+    ['names', false],
+    ['z', true],
+  ]);
+});
+
 describe.skipIf(NO_REAL_DATA)('real files', () => {
   test.each([
     ['olivettifaces.mat', 64, 20981.874693, 1],

@@ -12,6 +12,11 @@ async function lab(background) {
   return [0, 4, 8].map((at) => bytes.readFloatLE(at));
 }
 
+test('class codes are listed in their own order, whichever is commonest', () => {
+  const { groups } = colourByLabel({ labels: ['2', '2', '2', '10', '10', '1'] });
+  expect(groups.map(({ name }) => name)).toEqual(['1', '2', '10']);
+});
+
 test.each([
   ['light', 0],
   ['dark', -1],

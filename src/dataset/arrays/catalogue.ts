@@ -58,8 +58,12 @@ export function rivalsOf(data: Series, { series, lists }: Catalogue): Series[] {
   });
 }
 
-/** Every variable that is not among `used`, with the reason. */
-export function unusedOf(variables: readonly Variable[], used: ReadonlySet<string>): Skipped[] {
+/** Every variable that is not among `used`, with the reason. Layout can choose only the `offered`. */
+export function unusedOf(
+  variables: readonly Variable[],
+  used: ReadonlySet<string>,
+  offered: ReadonlySet<string>,
+): Skipped[] {
   return variables
     .filter(({ name }) => !used.has(name))
     .map((variable) => ({
@@ -67,6 +71,6 @@ export function unusedOf(variables: readonly Variable[], used: ReadonlySet<strin
       reason:
         variable.kind === 'unusable'
           ? variable.reason
-          : `It holds ${variable.kind === 'text' ? 'text' : `${variable.shape.join(' × ') || 1} numbers`}, and was taken as neither the data nor the labels. Layout can change that.`,
+          : `It holds ${variable.kind === 'text' ? 'text' : `${variable.shape.join(' × ') || 1} numbers`}, ${offered.has(variable.name) ? 'and was taken as neither the data nor the labels. Layout can change that.' : 'which is not a matrix and does not match the rows or their classes.'}`,
     }));
 }

@@ -9,7 +9,7 @@ import type { ArraySet } from './array-set.ts';
 import { type Catalogue, catalogue, listNames, rivalsOf, unusedOf } from './catalogue.ts';
 import { findClassColumns } from './class-column.ts';
 import { pictureColumns, tableColumns } from './features.ts';
-import { findLabellings, type Labelling, type List } from './labellings.ts';
+import { COLUMN_NAMES, findLabellings, type Labelling, type List } from './labellings.ts';
 import { arrangePictures, type Candidate, likeliest, weigh } from './layout.ts';
 import * as ask from './questions.ts';
 import { NO_LABELS } from './recipe.ts';
@@ -27,7 +27,6 @@ export interface ArrayInput {
 
 const FACE_NAME = /face|olivetti|yale|lfw|umist|celeb|(^|[^a-z])(orl|fer|pie)([^a-z]|$)/i;
 const TRAIT_NAME = /emotion|expression|gender|sex|ethnic|smil|pose|\bage\b/i;
-const COLUMN_NAMES = /feature|column|variable|header|attribute/i;
 const MOST_LISTED = 100;
 /** Readings whose costs are closer than this are both plausible. */
 const CLOSE_COSTS = 0.05;
@@ -85,6 +84,11 @@ export function interpretArrays(input: ArrayInput, given: InputRecipe): ArraySet
     ...[...series.blocks, headings, naming].flatMap((one) => one?.name ?? []),
     ...[labelling, splitting].flatMap((one) => one?.uses ?? []),
   ];
+  const listed = found.series.filter((one, i) => i < MOST_LISTED || one === series);
+  const offered = [
+    ...listed.flatMap(({ blocks }) => blocks.map(({ name }) => name)),
+    ...labellings.flatMap(({ uses }) => uses),
+  ];
   return {
     kind: 'arrays',
     dataset: {
@@ -98,9 +102,7 @@ export function interpretArrays(input: ArrayInput, given: InputRecipe): ArraySet
     },
     layout: {
       variable: series.name,
-      variables: found.series
-        .filter((one, i) => i < MOST_LISTED || one === series)
-        .map(({ name, blocks }) => ({ name, shape: blocks[0].shape })),
+      variables: listed.map(({ name, blocks }) => ({ name, shape: blocks[0].shape })),
       labelSource: labelling?.name ?? NO_LABELS,
       labelSources: labellings.map(({ name }) => name),
       rowAxes: rows.axes,
@@ -109,7 +111,7 @@ export function interpretArrays(input: ArrayInput, given: InputRecipe): ArraySet
     },
     missing,
     questions,
-    skipped: [...input.skipped, ...unusedOf(input.variables, new Set(used))],
+    skipped: [...input.skipped, ...unusedOf(input.variables, new Set(used), new Set(offered))],
   };
 }
 

@@ -26,7 +26,10 @@ export interface Labelling {
 
 const LABEL_NAME =
   /label|target|class|gnd|truth|person|people|subject|identit|digit|emotion|species|categor|(^|[^a-z])(y|l|ids?)($|[^a-z]|tr|te)/i;
+export const COLUMN_NAMES = /feature|column|variable|header|attribute/i;
 const CLASS_NAMES = /(target|class|label|categor\w+)_?names|classes/i;
+/** A list with such a name could name anything, so it must have exactly one entry for each code. */
+const ANY_NAMES = /(^|[^a-z])names?$/i;
 const MOST_ENTRIES = 2_000_000;
 /** With more distinct values than this share of the rows, a list names rows and not classes. */
 const MOST_CLASSES = 0.7;
@@ -139,13 +142,22 @@ function byGroup(rows: Rows, lists: readonly List[]): Labelling[] {
 
 /** Class codes give way to their names, as scikit-learn's `target` does to `target_names`. */
 function withClassNames(labelling: Labelling, lists: readonly List[]): Labelling {
-  const names = lists.find(({ name, isText }) => isText && CLASS_NAMES.test(name));
-  if (!names) return labelling;
-  const codes = [...new Set(labelling.labels)].map(Number);
-  const first = [0, 1].find((from) => codes.every((code) => names.entries[code - from]));
-  if (first === undefined) return labelling;
-  const labels = labelling.labels.map((code) => code && names.entries[Number(code) - first]);
-  return { ...labelling, labels, uses: [...labelling.uses, names.name] };
+  const codes = [...new Set(labelling.labels)].filter(Boolean).map(Number);
+  const texts = lists.filter(({ isText }) => isText);
+  const candidates = [
+    ...texts.filter(({ name }) => CLASS_NAMES.test(name)),
+    ...texts.filter(
+      ({ name, entries }) =>
+        ANY_NAMES.test(name) && !COLUMN_NAMES.test(name) && entries.length === codes.length,
+    ),
+  ];
+  for (const { name, entries } of candidates) {
+    const first = [0, 1].find((from) => codes.every((code) => entries[code - from]));
+    if (first === undefined) continue;
+    const labels = labelling.labels.map((code) => code && entries[Number(code) - first]);
+    return { ...labelling, labels, uses: [...labelling.uses, name] };
+  }
+  return labelling;
 }
 
 /** The likeliest first. */

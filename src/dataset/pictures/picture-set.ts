@@ -12,6 +12,8 @@ export interface Known {
   readonly factors: Factor[];
   readonly attributes?: Attribute[];
   readonly parts?: (Part | null)[];
+  /** The first table that gave each attribute, by the attribute's name. */
+  readonly tables?: ReadonlyMap<string, string>;
   /** Groups of paths that are stated to be copies. */
   readonly copies?: string[][];
 }

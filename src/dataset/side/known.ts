@@ -29,6 +29,7 @@ export function joinSideTables(
 ): Joined {
   const index = new PictureIndex(paths);
   const columns = new Map<string, string[]>();
+  const tables = new Map<string, string>();
   let parts = paths.map((): Part | null => null);
   const [understood, skipped]: [string[], Skipped[]] = [[], []];
   for (const { path, grid } of grids) {
@@ -51,12 +52,9 @@ export function joinSideTables(
       const clashes = earlier.some(
         (value, place) => value && given[place] && value !== given[place],
       );
-      if (clashes) columns.set(`${heading} (${path})`, given);
-      else
-        columns.set(
-          heading,
-          given.map((value, place) => earlier[place] || value),
-        );
+      const name = clashes ? `${heading} (${path})` : heading;
+      columns.set(name, clashes ? given : given.map((value, place) => earlier[place] || value));
+      if (!tables.has(name)) tables.set(name, path);
     });
   }
   const copyGroups = columns.get(COPIES) ?? [];
@@ -73,7 +71,7 @@ export function joinSideTables(
     places.map((place) => paths[place]),
   );
   const attributes = [...columns].map(([heading, values]) => attributeOf(heading, values));
-  return { known: { paths, factors: [], attributes, parts, copies }, understood, skipped };
+  return { known: { paths, factors: [], attributes, tables, parts, copies }, understood, skipped };
 }
 
 function unusedRows(path: string, { unmatched, repeated }: SideTable): Skipped[] {

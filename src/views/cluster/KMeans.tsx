@@ -16,6 +16,7 @@ import { Cursor } from '../../ui/plot/Cursor.tsx';
 import { Plot } from '../../ui/plot/Plot.tsx';
 import { Term } from '../../ui/Term.tsx';
 import { JobLine, JobView } from '../job/JobView.tsx';
+import { measureOf } from '../spectrum/measure.tsx';
 import { shortName } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { GroupCentres, GroupScatter } from './GroupViews.tsx';
@@ -92,7 +93,7 @@ export function KMeans(): ReactElement {
                 <Term name="k-means">K-means</Term> lowers the cost, which is the sum of squared
                 distances to the centres. Here it is{' '}
                 {figure(withoutRounding(result.cost, model.sumOfSquares))}. Any gap between the
-                curves is mostly the variance that PCA discards.
+                curves is mostly the {measureOf(model)} that PCA discards.
               </>
             )
           }

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { setFocus, useOptions } from '../../state/focus.ts';
 import { Button } from '../../ui/controls.tsx';
 import { useAnalysis } from '../analysis-context.ts';
@@ -30,6 +30,18 @@ export function StepPage({
 }: StepPageProps): ReactElement {
   const { showsAnswer, showsFormula } = useOptions('showsAnswer', 'showsFormula');
   const isScaled = useAnalysis().recipe.standardize;
+  const shownAnswer = useRef<HTMLParagraphElement>(null);
+  // Only a press scrolls to the answer. A link, or an answer that changes with k, moves nothing.
+  const wasAsked = useRef(false);
+  useEffect(() => {
+    if (!showsAnswer || !wasAsked.current) return;
+    shownAnswer.current?.scrollIntoView({ block: 'nearest' });
+    wasAsked.current = answer === null;
+  }, [showsAnswer, answer]);
+  function toggleAnswer(): void {
+    wasAsked.current = !showsAnswer;
+    setFocus({ showsAnswer: !showsAnswer });
+  }
   return (
     <>
       <div className="lesson-idea">{children}</div>
@@ -42,14 +54,11 @@ export function StepPage({
           <p>
             <b>Try it.</b> {task}
           </p>
-          <Button
-            aria-expanded={showsAnswer}
-            onClick={() => setFocus({ showsAnswer: !showsAnswer })}
-          >
+          <Button aria-expanded={showsAnswer} onClick={toggleAnswer}>
             {showsAnswer ? 'Hide the answer' : 'Show the answer'}
           </Button>
           {showsAnswer && (
-            <p className="lesson-answer" aria-busy={answer === null}>
+            <p ref={shownAnswer} className="lesson-answer" aria-busy={answer === null}>
               {answer ?? 'The answer is being computed.'}
             </p>
           )}

@@ -14,7 +14,7 @@ import { FaceSpace } from './steps/FaceSpace.tsx';
 import { Mean } from './steps/Mean.tsx';
 import { Rebuild } from './steps/Rebuild.tsx';
 import { Recap } from './steps/Recap.tsx';
-import { LESSON_SPLIT, Recognition } from './steps/Recognition.tsx';
+import { lessonSplit, Recognition } from './steps/Recognition.tsx';
 import { HELD_OUT_EVERY, Rivals } from './steps/Rivals.tsx';
 import { Vector } from './steps/Vector.tsx';
 import { Weights } from './steps/Weights.tsx';
@@ -34,6 +34,7 @@ export interface Step {
 export function stepsFor(dataset: Dataset): Step[] {
   const { row, column, component, mean, space, labels, recognise } = wordsFor(dataset);
   const { features, matrix } = dataset;
+  const plan = lessonSplit(dataset);
   const steps: Record<StepName, Omit<Step, 'name'>> = {
     cloud: {
       title: `Two ${column}s, one line`,
@@ -68,10 +69,14 @@ export function stepsFor(dataset: Dataset): Step[] {
     recognition: {
       title: recognise === 'Recognise' ? 'Recognition' : 'Classification',
       Page: Recognition,
-      fullView: { view: 'recognise', method: 'euclidean' },
+      fullView: {
+        view: 'recognise',
+        method: 'euclidean',
+        ...(plan.kind === 'given' && { split: plan.kind }),
+      },
       k: 2,
       lacks:
-        partition(dataset, LESSON_SPLIT).classes.length < 2 &&
+        partition(dataset, plan).classes.length < 2 &&
         `two or more ${labels} with at least two ${row}s each`,
     },
     rivals: {

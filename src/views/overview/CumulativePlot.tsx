@@ -14,6 +14,7 @@ import { KPlot } from '../spectrum/KPlot.tsx';
 import { Measure, measureOf } from '../spectrum/measure.tsx';
 import { ShareMarks } from '../spectrum/ShareMarks.tsx';
 import { cumulativeChart, SHARES } from '../spectrum/spectrum-charts.ts';
+import { Term } from '../../ui/Term.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 
 function textbookChart(sums: Float64Array): Chart {
@@ -102,7 +103,7 @@ export function CumulativePlot(): ReactElement {
         ) : (
           <>
             With k = {k} you keep {percent(varianceKept(model, k))} of the <Measure />. Click the
-            curve to set k.
+            curve to set k. One <Term name="sum of σ">textbook</Term> adds up σ, not σ².
           </>
         )
       }

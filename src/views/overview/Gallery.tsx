@@ -14,6 +14,7 @@ import {
   Captioned,
   ComponentView,
   RebuiltView,
+  recordColumns,
   RowView,
   tileOf,
   VectorView,
@@ -23,9 +24,12 @@ import { useAnalysis } from '../analysis-context.ts';
 import { FaceAdvice, FaceSwitch } from './FaceSwitch.tsx';
 
 export function Gallery(): ReactElement {
-  const { contents, dataset, model } = useAnalysis();
+  const analysis = useAnalysis();
+  const { contents, dataset, model } = analysis;
   const { k, row } = useOptions('k', 'row');
   const words = wordsFor(dataset);
+  // A bare number, such as a class code, would not say what the third card is.
+  const name = who(dataset, row);
   const shares = useMemo(() => varianceRatios(model), [model]);
   const title = capitalised(`${words.component}s`);
   const share = (index: number): string => percent(shares[index], shares[index] < 0.01 ? 2 : 1);
@@ -66,12 +70,17 @@ export function Gallery(): ReactElement {
         style={{ maxWidth: `${26 / aspectOf(dataset)}rem` }}
       >
         <Captioned caption={model.centred ? capitalised(words.mean) : 'Zero'}>
-          <VectorView values={model.mean} role="data" label={capitalised(start)} />
+          <VectorView
+            values={model.mean}
+            role="data"
+            columns={recordColumns(analysis, row)}
+            label={capitalised(start)}
+          />
         </Captioned>
         <Captioned caption={`Rebuilt, k = ${k}`}>
           <RebuiltView row={row} k={k} label={`The selected ${words.row}, rebuilt`} />
         </Captioned>
-        <Captioned caption={who(dataset, row)}>
+        <Captioned caption={/\p{L}/u.test(name) ? name : 'Original'}>
           <RowView row={row} label={`The selected ${words.row}`} />
         </Captioned>
       </div>

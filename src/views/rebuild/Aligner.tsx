@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
 import type { Raster } from '../../dataset/dataset.ts';
 import { type Placement, UNADJUSTED } from '../../dataset/pictures/placement.ts';
+import { ARROWS } from '../../ui/arrows.ts';
 import { Button, Slider } from '../../ui/controls.tsx';
 import { signed } from '../../ui/format.ts';
 import { Picture } from '../../ui/Picture.tsx';
@@ -14,12 +15,6 @@ interface AlignerProps {
 }
 
 const NUDGE = 0.01;
-const ARROWS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-NUDGE, 0],
-  ArrowRight: [NUDGE, 0],
-  ArrowUp: [0, -NUDGE],
-  ArrowDown: [0, NUDGE],
-};
 
 export function Aligner({ framed, placement, onChange }: AlignerProps): ReactElement {
   const grip = useRef<{ x: number; y: number } | null>(null);
@@ -46,7 +41,11 @@ export function Aligner({ framed, placement, onChange }: AlignerProps): ReactEle
     const arrow = ARROWS[event.key];
     if (!arrow) return;
     event.preventDefault();
-    onChange({ ...placement, x: placement.x + arrow[0], y: placement.y + arrow[1] });
+    onChange({
+      ...placement,
+      x: placement.x + NUDGE * arrow[0],
+      y: placement.y + NUDGE * arrow[1],
+    });
   }
 
   // Zooms about the middle of the frame, where the face is, rather than that of the photo.

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import type { Eyes, Point } from '../../dataset/faces/face.ts';
 import type { SourcePicture } from '../../state/use-source-picture.ts';
+import { ARROWS } from '../../ui/arrows.ts';
 import { Picture } from '../../ui/Picture.tsx';
 import type { Entry } from './entries.ts';
 import { between, eyeDistance, type Grip, moveEyes, squareAround } from './eyes.ts';
@@ -19,12 +20,6 @@ const GRIPS: readonly (readonly [Grip, string])[] = [
   ['rightEye', 'Eye on the right'],
   ['both', 'Both eyes'],
 ];
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 /** An arrow key's step as a share of the view, alone and with Shift. */
 const [STEP, LONG_STEP] = [0.005, 0.05];
 
@@ -98,7 +93,7 @@ export function EyeEditor({
     event.preventDefault();
     const step = view.side * (event.shiftKey ? LONG_STEP : STEP);
     onMove(
-      moveEyes(eyes, grip, { x: arrow.x * step, y: arrow.y * step }, shape),
+      moveEyes(eyes, grip, { x: arrow[0] * step, y: arrow[1] * step }, shape),
       `keys ${id} ${grip}`,
     );
   }

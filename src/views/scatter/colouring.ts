@@ -26,10 +26,10 @@ export function colourChosen(labels: readonly string[], chosen: readonly string[
 
 export function colourByLabel({ labels }: Pick<Dataset, 'labels'>): Colouring {
   const ranked = [...countLabels(labels)].sort((a, b) => b[1] - a[1]).map(([label]) => label);
-  return colourChosen(
-    labels,
-    ranked.length <= SERIES.length ? ranked : ranked.slice(0, SERIES.length - 1),
-  );
+  const chosen = ranked.length <= SERIES.length ? ranked : ranked.slice(0, SERIES.length - 1);
+  // Class codes are read in their own order, and names from the commonest down.
+  const areCodes = chosen.every((label) => Number.isFinite(Number(label)));
+  return colourChosen(labels, areCodes ? chosen.sort((a, b) => Number(a) - Number(b)) : chosen);
 }
 
 export function colourByFactor({ name, values, low, high }: Factor): Colouring {

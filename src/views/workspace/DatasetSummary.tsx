@@ -13,6 +13,8 @@ import { count, counted, sides } from '../../ui/format.ts';
 import { aloneOf, describeColumns, describeMissing, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { ArrayLayoutLink } from '../arrays/ArrayLayoutLink.tsx';
+import { listGuesses } from './guesses.ts';
+import { ComputeMore } from './KControl.tsx';
 
 function describeSize(analysis: Analysis): string {
   const alone = aloneOf(analysis);
@@ -128,6 +130,7 @@ export function DatasetSummary(): ReactElement {
   const analysis = useAnalysis();
   const { origin, contents, dataset } = analysis;
   const size = useMemo(() => describeSize(analysis), [analysis]);
+  const guesses = useMemo(() => listGuesses(analysis), [analysis]);
   return (
     <div className="dataset-summary">
       <div className="dataset-name">
@@ -157,7 +160,15 @@ export function DatasetSummary(): ReactElement {
         )}
       </div>
       <div className="note dataset-counts">
-        <span>{size}</span>
+        <span>
+          {size}
+          {guesses.map((guess) => (
+            <span key={guess} className="guess">
+              {' '}
+              <span>· {guess}</span>
+            </span>
+          ))}
+        </span>
         <Listed
           name="skipped"
           summary={`${count(contents.skipped.length)} skipped`}
@@ -173,6 +184,7 @@ export function DatasetSummary(): ReactElement {
         ) : (
           <TableCounts table={contents} analysis={analysis} />
         )}
+        <ComputeMore className="link-button compute-more">Compute more components</ComputeMore>
       </div>
     </div>
   );

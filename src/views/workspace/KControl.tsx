@@ -2,12 +2,35 @@ import type { ReactElement } from 'react';
 import { varianceKept } from '../../analysis/variance.ts';
 import { moreComponents } from '../../state/components.ts';
 import { applyRecipe } from '../../state/pipeline.ts';
-import { Button, NumberField } from '../../ui/controls.tsx';
+import { NumberField } from '../../ui/controls.tsx';
 import { count, percent } from '../../ui/format.ts';
 import { KSlider } from '../../ui/KSlider.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { measureOf } from '../spectrum/measure.tsx';
 import { useSliderK } from './use-slider-k.ts';
+
+/** Nothing once every component has been computed. */
+export function ComputeMore({
+  className,
+  children,
+}: {
+  className: string;
+  children: string;
+}): ReactElement | null {
+  const analysis = useAnalysis();
+  const more = moreComponents(analysis);
+  if (more === null) return null;
+  return (
+    <button
+      type="button"
+      className={className}
+      title={`Only the first ${count(analysis.model.singularValues.length)} components have been computed. Go on to ${count(more)}.`}
+      onClick={() => void applyRecipe({ components: more })}
+    >
+      {children}
+    </button>
+  );
+}
 
 export function KControl(): ReactElement {
   const analysis = useAnalysis();
@@ -15,7 +38,6 @@ export function KControl(): ReactElement {
   const last = analysis.model.singularValues.length;
   const kept = percent(varianceKept(analysis.model, k));
   const measure = measureOf(analysis.model);
-  const more = moreComponents(analysis);
   return (
     <div className="k-control">
       <label htmlFor="k" className="k-symbol">
@@ -32,15 +54,7 @@ export function KControl(): ReactElement {
       <NumberField label="Components kept" hideLabel min={0} max={last} value={k} onChange={setK} />
       <span className="note k-total">
         of {count(last)}
-        {more !== null && (
-          <Button
-            tone="quiet"
-            title={`Only the first ${count(last)} components have been computed. Go on to ${count(more)}.`}
-            onClick={() => void applyRecipe({ components: more })}
-          >
-            Compute more
-          </Button>
-        )}
+        <ComputeMore className="button quiet">Compute more</ComputeMore>
       </span>
       <p className="k-kept">
         <b>{kept}</b> <span className="note">{measure} kept</span>

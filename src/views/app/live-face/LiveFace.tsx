@@ -60,7 +60,7 @@ export function LiveFace(): ReactElement | null {
       <p className="note">
         Drag <i>k</i> to choose how many eigenfaces are added to the mean. Each needs only one
         number, its weight, while the original needs {count(SHAPE.width * SHAPE.height)} pixels.
-        These faces are computer-drawn.
+        These faces are computer-drawn, and the lesson uses smaller copies.
       </p>
     </section>
   );

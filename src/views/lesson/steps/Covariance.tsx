@@ -25,6 +25,8 @@ const MOST_LIVE = 1e7;
 const BARS_SHOWN = 8;
 const STRONG = 0.5;
 const COLUMNS_OFFERED = 50;
+const WHY_A_SHAPE =
+  ' Even a corner shows a shape. It rises and falls with the rest of the background, while the subject varies in other ways and so stands out.';
 
 export function Covariance(): ReactElement {
   const analysis = useAnalysis();
@@ -89,7 +91,7 @@ export function Covariance(): ReactElement {
       answer={
         strong === null
           ? null
-          : `The chosen ${words.column} moves closely with or against ${strong > 0 ? count(strong) : 'none'} of the ${counted(matrix.columns - 1, 'other')} (a correlation beyond ±${STRONG}). ${strong > 0 ? 'Knowing one tells you much about those. PCA uses this repetition to get by with fewer numbers.' : 'It repeats little of them, so PCA can save little on this one.'}`
+          : `The chosen ${words.column} moves closely with or against ${strong > 0 ? count(strong) : 'none'} of the ${counted(matrix.columns - 1, 'other')} (a correlation beyond ±${STRONG}). ${strong > 0 ? 'Knowing one tells you much about those. PCA uses this repetition to get by with fewer numbers.' : 'It repeats little of them, so PCA can save little on this one.'}${features.kind === 'picture' ? WHY_A_SHAPE : ''}`
       }
     >
       <p>

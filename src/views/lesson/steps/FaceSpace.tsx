@@ -24,8 +24,9 @@ export function FaceSpace(): ReactElement {
   const biplot = useScatter();
   // The lesson has not explained a biplot's arrows.
   const scatter = useMemo(() => ({ ...biplot, arrows: [] }), [biplot]);
+  // On a phone's small map, thumbnails would hide the lines to the neighbours.
   const sprites = useMemo(
-    () => createSprites(dataset, rem(innerWidth < 640 ? 1.5 : 2.25)),
+    () => (innerWidth < 640 ? undefined : createSprites(dataset, rem(2.25))),
     [dataset],
   );
   const nearestAt = (weights: number): Neighbour[] =>
@@ -62,7 +63,7 @@ export function FaceSpace(): ReactElement {
       }
       controls={
         <>
-          {sprites && (
+          {dataset.features.kind === 'picture' && (
             <div className="lesson-neighbours">
               <RowChoice row={row} detail="selected" />
               {nearest.map((near, i) => (

@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Folds, Learner } from '../../../analysis/classify/folds.ts';
 import type { Evaluation } from '../../../analysis/classify/predict.ts';
-import type { SplitPlan } from '../../../analysis/classify/split.ts';
+import { partition, type SplitPlan } from '../../../analysis/classify/split.ts';
+import type { Dataset } from '../../../dataset/dataset.ts';
 import { unfitted } from '../../../engine/unfitted.ts';
 import { selectRow, useOptions } from '../../../state/focus.ts';
 import { type Job, useJob } from '../../../state/use-job.ts';
@@ -16,11 +17,19 @@ import { Panel, Panels } from '../figures/Panels.tsx';
 import { Formula } from '../Formula.tsx';
 import { StepPage } from '../StepPage.tsx';
 
+const OWN_SPLIT: SplitPlan = { kind: 'given' };
 /** The split that the full view starts with, so that both show the same accuracy. */
-export const LESSON_SPLIT: SplitPlan = { kind: 'random', testPercent: 20, seed: 1 };
+const RANDOM_SPLIT: SplitPlan = { kind: 'random', testPercent: 20, seed: 1 };
 const NEAREST: Learner = { method: 'euclidean', whiten: false, drop: 0, penalty: 0 };
 /** Below this accuracy, the answer says why the method fails. */
 const POOR = 0.5;
+
+/** The data's own split, if it has one with labels on both sides. */
+export function lessonSplit(dataset: Dataset): SplitPlan {
+  return dataset.split && partition(dataset, OWN_SPLIT).classes.length >= 2
+    ? OWN_SPLIT
+    : RANDOM_SPLIT;
+}
 
 function useEvaluation(folds: Folds | null, k: number): Job<Evaluation> {
   return useJob('evaluation', folds, (data) => data, {
@@ -37,8 +46,9 @@ export function Recognition(): ReactElement {
   const words = wordsFor(dataset);
   const name = words.label === 'person' ? 'name' : words.label;
   const { row, k, showsAnswer } = useOptions('row', 'k', 'showsAnswer');
+  const plan = useMemo(() => lessonSplit(dataset), [dataset]);
   const folding = useJob('folds', analysis, () => unfitted(dataset), {
-    plan: LESSON_SPLIT,
+    plan,
     count: recipe.components,
     standardize: recipe.standardize,
   });
@@ -52,10 +62,16 @@ export function Recognition(): ReactElement {
   ].flatMap(({ result }) => result ?? []);
   const evaluation = k > 0 ? evaluating.result : null;
   const predictions = evaluation?.predictions ?? [];
-  const shown = predictions.find((prediction) => prediction.row >= row) ?? predictions.at(0);
+  const shown =
+    predictions.find((prediction) => prediction.row === row) ??
+    predictions.find((prediction) => prediction.row > row) ??
+    predictions.at(0);
   const after = shown ? predictions.indexOf(shown) + 1 : 0;
   const coming = [...predictions.slice(after), ...predictions.slice(0, after)];
-  const mistake = coming.find(({ truth, predicted }) => truth !== predicted);
+  // A mistake at the last k may be right at this one.
+  const mistake = evaluating.stale
+    ? undefined
+    : coming.find(({ truth, predicted }) => truth !== predicted);
 
   function answerFrom(results: Evaluation[]): string {
     const readings = new Set(
@@ -133,7 +149,7 @@ export function Recognition(): ReactElement {
         for the nearest {words.row} whose {name} is known. Answer with that {name}.
       </p>
       <p>
-        To keep the test fair,{' '}
+        To keep the test fair, {plan === OWN_SPLIT && 'the set’s own split is used: '}
         {folds ? counted(folds.folds[0].test.length, words.row) : `some ${words.row}s`} were hidden,
         and PCA was run again without them.
       </p>

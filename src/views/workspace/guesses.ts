@@ -1,0 +1,51 @@
+// What the page decided about the files without asking, in a few words each.
+import { tally } from '../../base/tally.ts';
+import { NO_LABELS } from '../../dataset/arrays/recipe.ts';
+import { ruleInUse } from '../../dataset/pictures/labels.ts';
+import type { PictureSet } from '../../dataset/pictures/picture-set.ts';
+import { columnRule } from '../../dataset/pictures/label-rule.ts';
+import type { Analysis } from '../../state/session.ts';
+import { count, sides } from '../../ui/format.ts';
+
+function describeResizing({ shape, nativeShape, sizes, searched }: PictureSet): string {
+  const [analysed, own] = [shape, nativeShape].map(sides);
+  if (searched.length > 0) return `faces cut out at ${analysed}`;
+  if (sizes > 1) return `resized from ${count(sizes)} sizes to ${analysed}`;
+  return analysed === own ? `each ${own}` : `resized from ${own} to ${analysed}`;
+}
+
+function describeShape({ contents, dataset: { features } }: Analysis): string | null {
+  if (contents.kind === 'pictures') return contents.alone ? null : describeResizing(contents);
+  return features.kind === 'picture' ? `each ${sides(features.shape)}` : null;
+}
+
+/** Labels from folders and file names are what the user expects, and so go unremarked. */
+function describeLabels({ contents, recipe }: Analysis): string | null {
+  if (contents.kind === 'table') return null;
+  if (contents.kind === 'arrays') {
+    const { labelSource } = contents.layout;
+    return labelSource === NO_LABELS ? null : `labels from “${labelSource}”`;
+  }
+  const rule = ruleInUse(contents.labelings, recipe.labelRule);
+  const path = [...(contents.known.tables ?? [])].find(([name]) => columnRule(name) === rule)?.[1];
+  return path ? `labels from ${path.slice(path.lastIndexOf('/') + 1)}` : null;
+}
+
+function describeSplit({ dataset }: Analysis): string | null {
+  if (!dataset.split) return null;
+  const parts = tally(dataset.split);
+  return `own split: ${count(parts.get('train') ?? 0)} train, ${count(parts.get('test') ?? 0)} test`;
+}
+
+/** The Columns button counts the columns that serve no purpose at all. */
+function describeNames({ contents }: Analysis): string | null {
+  const isNamed =
+    contents.kind === 'table' && contents.preview.columns.some(({ role }) => role === 'name');
+  return isNamed ? '1 column left out as row names' : null;
+}
+
+export function listGuesses(analysis: Analysis): string[] {
+  return [describeShape, describeNames, describeLabels, describeSplit].flatMap(
+    (describe) => describe(analysis) ?? [],
+  );
+}
