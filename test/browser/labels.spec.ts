@@ -23,7 +23,7 @@ test('name parts, a side table, the split, copies and odd pictures outlast a rel
   expect((await app.summary()).odd).toHaveLength(2);
   await app.button('Leave them out').click();
   await expect(page.locator('.dataset-counts')).toContainText(
-    /21 pictures.*own split: \d+ train, \d+ test/,
+    /^21 pictures.*own split: \d+ train, \d+ test/,
   );
 
   await app.button('Recipe').click();

@@ -160,15 +160,12 @@ export function DatasetSummary(): ReactElement {
         )}
       </div>
       <div className="note dataset-counts">
-        <span>
-          {size}
-          {guesses.map((guess) => (
-            <span key={guess} className="guess">
-              {' '}
-              <span>· {guess}</span>
-            </span>
-          ))}
-        </span>
+        <span>{size}</span>
+        {guesses.map((guess) => (
+          <span key={guess} className="guess">
+            {guess}
+          </span>
+        ))}
         <Listed
           name="skipped"
           summary={`${count(contents.skipped.length)} skipped`}
