@@ -162,7 +162,7 @@ export function DatasetSummary(): ReactElement {
       <div className="note dataset-counts">
         <span>{size}</span>
         {guesses.map((guess) => (
-          <span key={guess} className="guess">
+          <span key={guess} className="guessed">
             {guess}
           </span>
         ))}
