@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, mergeConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type Rolldown, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { faceNetworks } from './tools/face-networks.ts';
@@ -35,6 +35,13 @@ const page: UserConfig = {
   },
 };
 
+/** WebKit runs a worker's entry again if a lazy chunk imports it. So all that they share lies apart. */
+const workerCore: Rolldown.CodeSplittingGroup = {
+  name: 'worker-core',
+  tags: ['$initial'],
+  test: (id) => !id.endsWith('.worker.ts'),
+};
+
 const siteLicences = licences('site');
 const site: UserConfig = {
   plugins: [
@@ -46,7 +53,11 @@ const site: UserConfig = {
     shipLibheif(),
     offline(),
   ],
-  worker: { format: 'es', plugins: () => [sampleSheet(true), siteLicences.collect()] },
+  worker: {
+    format: 'es',
+    plugins: () => [sampleSheet(true), siteLicences.collect()],
+    rolldownOptions: { output: { codeSplitting: { groups: [workerCore] } } },
+  },
 };
 
 const singleFileLicences = licences('single file');

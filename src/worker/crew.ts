@@ -1,5 +1,6 @@
 import { createEndpoint, type Remote, transfer, wrap } from 'comlink';
 import { CodedError } from '../base/errors.ts';
+import { readBlobsFor } from './blobs.ts';
 import { keepErrorCodes } from './coded-errors.ts';
 import type { Lifeline } from './serve.ts';
 
@@ -36,6 +37,7 @@ export class Crew {
       this.fail(new CodedError('worker-died', 'A background worker stopped unexpectedly.'));
     worker.addEventListener('error', die, { signal: ended.signal });
     worker.addEventListener('messageerror', die, { signal: ended.signal });
+    readBlobsFor(worker, ended.signal);
     watchLifeline(remote, ended.signal, die).catch(() => undefined); // Aborted when it ends.
     this.enders.set(remote, () => {
       ended.abort();

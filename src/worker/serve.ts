@@ -1,4 +1,5 @@
 import { expose, transfer } from 'comlink';
+import { readBlobsThroughPage } from './blobs.ts';
 import { keepErrorCodes } from './coded-errors.ts';
 
 export interface Lifeline {
@@ -16,6 +17,7 @@ function holdLifeline(name: string): Promise<boolean> {
 
 export function serve(api: object): void {
   keepErrorCodes();
+  readBlobsThroughPage();
   expose({ ...api, holdLifeline });
 }
 

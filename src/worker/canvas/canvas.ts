@@ -4,6 +4,7 @@ import type { Bytes } from '../../read/archive/chunks.ts';
 import { opaqueToColour } from '../../read/picture/grey.ts';
 import { CHANNELS, type Pixels, type Raster } from '../../read/picture/raster.ts';
 import { HEAD_BYTES, sniff } from '../../read/sniff.ts';
+import { bitmapOf } from '../blobs.ts';
 import { withFastJpeg } from './fast-jpeg.ts';
 import { decodeHeic } from './libheif.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
@@ -30,7 +31,7 @@ const triedCanvas = (): Promise<CanvasTrial> => (trial ??= tryCanvas(contextOfSi
 async function throughCanvas(bytes: Bytes, wanted: Pixels): Promise<Raster> {
   let bitmap: ImageBitmap;
   try {
-    bitmap = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
+    bitmap = await bitmapOf(new Blob([bytes]), { colorSpaceConversion: 'none' });
   } catch (error) {
     if (sniff(bytes.subarray(0, HEAD_BYTES)) !== 'HEIC') throw error;
     return decodeHeic(bytes, wanted);
