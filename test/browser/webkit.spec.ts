@@ -28,6 +28,19 @@ async function expectValues(wanted) {
   expect([summary.solver.kernels, await alerts()]).toEqual(['simd', []]);
 }
 
+/** Runs in the page. It must not be the one to create the database. */
+const storedSets = () =>
+  new Promise((resolve) => {
+    const opening = indexedDB.open('eigenfaces-explorer');
+    opening.onupgradeneeded = () => opening.transaction.abort();
+    opening.onerror = () => resolve(0);
+    opening.onsuccess = () => {
+      const counting = opening.result.transaction('sets').objectStore('sets').count();
+      counting.onsuccess = () => resolve(counting.result);
+      opening.result.close();
+    };
+  });
+
 test('lfw-a gives the same σ in WebKit', async ({ baseURL }) => {
   test.skip(NO_REAL_DATA, SKIP_REASON);
   await webkit.open(baseURL, [realFile('lfw-a.tgz')]);
@@ -57,7 +70,8 @@ test('WebKit finds the faces that Chromium does, draws each tab and the lesson, 
     expect(await alerts(), tab).toEqual([]);
   }
 
-  await webkit.until(() => JSON.parse(sessionStorage['eigenfaces-explorer:open']).id);
+  // WebDriver's window is a private one, whose database takes no Blobs.
+  await webkit.until(storedSets);
   await webkit.reload();
   await webkit.settled();
   await expectValues(wanted);
@@ -95,10 +109,11 @@ test('from file://, the single file opens archives in WebKit, and so does the pa
 
 test('WebKit applies orientations and no profiles, and names a BigTIFF', async ({ baseURL }) => {
   const pictures = (await Promise.all(TAGGED_FORMATS.map(taggedPictures))).flat();
-  pictures.push(await fromColour(colourPicture(9,9)).withIccProfile('p3').avif({lossless:true,effort:0}).toBuffer());
+  const avif = fromColour(colourPicture(8, 0)).withIccProfile('p3');
+  pictures.push(await avif.avif({ lossless: true, effort: 0 }).toBuffer());
   const big = await fromGrey(picture(0, 0)).tiff({ bigtiff: true }).toBuffer();
   await webkit.open(`${baseURL}?${SIZE}&pixels=colour`, written({ ...pictures, 'big.tif': big }));
-  expect.soft((await webkit.summary()).skipped).toMatchObject([
+  expect((await webkit.summary()).skipped).toMatchObject([
     { reason: expect.stringContaining('a TIFF with 64-bit offsets') },
   ]);
   const rows = Object.entries(unzipSync(await webkit.download('faces.zip')))

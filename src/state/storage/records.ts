@@ -29,7 +29,7 @@ export interface KeptSet extends KeptEdits {
 export interface PackedFiles {
   readonly paths: readonly string[];
   readonly sizes: readonly number[];
-  readonly parts: readonly Blob[];
+  readonly parts: readonly (Blob | ArrayBuffer)[];
 }
 
 const fieldsOf = (record: unknown): Record<string, unknown> =>
@@ -77,8 +77,8 @@ export function isPackedFiles(record: unknown): record is PackedFiles {
   return (
     isListOf(paths, isText) &&
     isListOf(sizes, isWhole) &&
-    isListOf(parts, (part) => part instanceof Blob) &&
+    isListOf(parts, (part) => part instanceof Blob || part instanceof ArrayBuffer) &&
     paths.length === sizes.length &&
-    total(sizes) === total(parts.map(({ size }) => size))
+    total(sizes) === total(parts.map((part) => (part instanceof Blob ? part.size : part.byteLength)))
   );
 }

@@ -22,7 +22,13 @@ export async function store(
     // Before the write, which may still finish if the page is reloaded in the middle of it.
     if (!setToken({ title, id })) return { cause: REFUSED };
     const bytes = total(packed.sizes);
-    const earlier = await writeSet({ ...about, version: VERSION, id, bytes }, packed, replaced);
+    const set: KeptSet = { ...about, version: VERSION, id, bytes };
+    const earlier = await writeSet(set, packed, replaced).catch(async (error: unknown) => {
+      // This is how a private window of WebKit refuses Blobs. It takes their bytes.
+      if (nameOf(error) !== 'UnknownError') throw error;
+      const parts = await Promise.all(packed.parts.map((part) => new Blob([part]).arrayBuffer()));
+      return writeSet(set, { ...packed, parts }, replaced);
+    });
     return { id, earlier };
   } catch (error) {
     return { cause: causeOf(error) };
@@ -31,9 +37,11 @@ export async function store(
 
 const REFUSED = 'The browser does not let this page store it.';
 
+const nameOf = (error: unknown): unknown => (Object(error) as { name?: unknown }).name;
+
 function causeOf(error: unknown): string {
   if (codeOf(error) === 'over-limit') return messageOf(error);
-  switch ((Object(error) as { name?: unknown }).name) {
+  switch (nameOf(error)) {
     case 'QuotaExceededError':
       return 'The browser’s storage is full; forgetting other data in the Open menu may make room.';
     case 'NotReadableError':

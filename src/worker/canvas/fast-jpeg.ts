@@ -13,6 +13,7 @@ import { trialJpeg } from './trial-jpeg.ts';
 const TRIAL_SHAPE = { width: 37, height: 21 };
 /** libjpeg does not filter the chroma of a narrower picture. */
 const LEAST_WIDTH = 5;
+const USUAL_FORMAT = 'I420';
 
 /** A file that is cut short is left to the canvas, which decides whether it can be used. */
 function isWholeJpeg(bytes: Bytes): boolean {
@@ -61,12 +62,15 @@ export function withFastJpeg(throughCanvas: DecodePicture): DecodePicture {
   }
 
   function passesTrial(format: string): Promise<boolean> {
-    const trial = trials.get(format) ?? tryFormat(format);
+    const trial = trials.get(format) ?? tryFormat(format).catch(() => false);
     trials.set(format, trial);
     return trial;
   }
 
-  return async (bytes, wanted) =>
-    (canReadPlanes() && isWholeJpeg(bytes) && (await throughPlanes(bytes, wanted, passesTrial))) ||
-    throughCanvas(bytes, wanted);
+  return async (bytes, wanted) => {
+    // Firefox has the decoder but gives no planes. Without this trial it would decode each file twice.
+    const worthTrying = canReadPlanes() && isWholeJpeg(bytes) && (await passesTrial(USUAL_FORMAT));
+    const fromPlanes = worthTrying && (await throughPlanes(bytes, wanted, passesTrial));
+    return fromPlanes || throughCanvas(bytes, wanted);
+  };
 }
