@@ -63,7 +63,8 @@ test('WebKit finds the faces that Chromium does, draws each tab and the lesson, 
     await webkit.settled();
     await webkit.until(() =>
       [...document.querySelectorAll('[role=tabpanel] canvas')].some((canvas) => {
-        const image = canvas.width && canvas.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height);
+        const image =
+          canvas.width && canvas.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height);
         return image && new Set(image.data).size > 20;
       }),
     );
@@ -85,7 +86,9 @@ test('WebKit finds the faces that Chromium does, draws each tab and the lesson, 
   });
 });
 
-test('from file://, the single file opens archives in WebKit, and so does the page that it saves', async ({ baseURL }) => {
+test('from file://, the single file opens archives in WebKit, and so does the page that it saves', async ({
+  baseURL,
+}) => {
   const pictures = Object.entries(await faces());
   const files = {
     'a.zip': await zip({

@@ -16,7 +16,9 @@ export const taggedPictures = (format) =>
     range(8).map((i) => {
       const sides = i < 4 ? [WIDTH, HEIGHT] : [HEIGHT, WIDTH];
       const image = fromColour(colourPicture(i, TAGGED_FORMATS.indexOf(format), ...sides));
-      return ENCODERS[format](image.withMetadata({ orientation: i + 1 }).withIccProfile('p3')).toBuffer();
+      return ENCODERS[format](
+        image.withMetadata({ orientation: i + 1 }).withIccProfile('p3'),
+      ).toBuffer();
     }),
   );
 
@@ -27,4 +29,3 @@ export const decoderWith = (options) => async (bytes) => {
 
 /** Upright, and with the levels that the file stores. */
 export const asPromised = decoderWith({ ignoreIcc: true, autoOrient: true });
-

@@ -68,7 +68,9 @@ export class WebKit {
   async until(find, ...args) {
     let found;
     const look = async () => (found = await this.evaluate(find, ...args));
-    await expect.poll(look, { message: `${find} ${args}`, timeout: 90_000, intervals: [150] }).toBeTruthy();
+    await expect
+      .poll(look, { message: `${find} ${args}`, timeout: 90_000, intervals: [150] })
+      .toBeTruthy();
     return found;
   }
 
@@ -76,7 +78,9 @@ export class WebKit {
   async element(selector, text = '') {
     const found = await this.until(
       (selector, text) =>
-        [...document.querySelectorAll(selector)].find(({ textContent }) => textContent.startsWith(text)),
+        [...document.querySelectorAll(selector)].find(({ textContent }) =>
+          textContent.startsWith(text),
+        ),
       selector,
       text,
     );
@@ -93,14 +97,18 @@ export class WebKit {
       const state = document.querySelector('main')?.dataset.state;
       if (state === 'error') return document.querySelector('[role=alert]').textContent;
       const busy = document.querySelector('.waiting, [data-plot=waiting], [aria-busy=true]');
-      return !busy && document.querySelector('[role=tabpanel], .lesson') && state === 'ready' && state;
+      return (
+        !busy && document.querySelector('[role=tabpanel], .lesson') && state === 'ready' && state
+      );
     });
     expect(outcome).toBe('ready');
   }
 
   async open(url, paths) {
     await this.goto(url);
-    await this.send('POST', `${await this.element('#open-files')}/value`, { text: paths.join('\n') });
+    await this.send('POST', `${await this.element('#open-files')}/value`, {
+      text: paths.join('\n'),
+    });
     await this.settled();
   }
 

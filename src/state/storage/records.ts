@@ -79,6 +79,7 @@ export function isPackedFiles(record: unknown): record is PackedFiles {
     isListOf(sizes, isWhole) &&
     isListOf(parts, (part) => part instanceof Blob || part instanceof ArrayBuffer) &&
     paths.length === sizes.length &&
-    total(sizes) === total(parts.map((part) => (part instanceof Blob ? part.size : part.byteLength)))
+    total(sizes) ===
+      total(parts.map((part) => (part instanceof Blob ? part.size : part.byteLength)))
   );
 }
