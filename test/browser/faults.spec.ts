@@ -193,7 +193,8 @@ async function sabotage(page, script, code) {
   await page.route(pattern, async (route) =>
     route.fulfill({
       contentType: 'text/javascript',
-      body: `${code};\n${await (await route.fetch()).text()}`,
+      // As an import, since the worker's own imports run before its first statement.
+      body: `import "data:text/javascript,${encodeURIComponent(code)}";\n${await (await route.fetch()).text()}`,
     }),
   );
   return () => page.unroute(pattern);
