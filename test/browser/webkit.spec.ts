@@ -11,8 +11,8 @@ import { asPromised, TAGGED_FORMATS, taggedPictures } from '../support/tagged.ts
 import { NO_WEBKIT, WebKit } from '../support/webkit.ts';
 
 test.skip(NO_WEBKIT, 'WebKitWebDriver or xvfb-run is not installed');
-// One browser serves them all, in turn.
-test.describe.configure({ mode: 'default' });
+// One browser serves them all, in turn. It paints in software, which a busy machine makes slow.
+test.describe.configure({ mode: 'default', timeout: 600_000 });
 
 let webkit;
 test.beforeAll(async () => (webkit = await WebKit.start()));
