@@ -190,13 +190,14 @@ test('a second drop replaces the one in flight', async ({ app, page }) => {
 /** Runs `code` at the start of each real worker whose script matches, until the returned function is called. */
 async function sabotage(page, script, code) {
   const pattern = new RegExp(`${script}\\.worker`);
-  await page.route(pattern, async (route) =>
-    route.fulfill({
-      contentType: 'text/javascript',
-      // As an import, since the worker's own imports run before its first statement.
-      body: `import "data:text/javascript,${encodeURIComponent(code)}";\n${await (await route.fetch()).text()}`,
-    }),
-  );
+  await page.route(pattern, async (route) => {
+    const url = route.request().url();
+    // The code comes as the first import, since imports run before any statement.
+    const body = url.endsWith('?sabotage')
+      ? code
+      : `import "${url}?sabotage";\n${await (await route.fetch()).text()}`;
+    await route.fulfill({ contentType: 'text/javascript', body });
+  });
   return () => page.unroute(pattern);
 }
 
