@@ -250,7 +250,7 @@ test('a helper of the solver that vanishes gives a message and a retry', async (
 
 test.describe('pictures give the same digits', () => {
   for (const [name, script, code] of [
-    ['without WebAssembly', '(engine|decode)', 'delete self.WebAssembly'],
+    ['from decoders without WebAssembly', 'decode', 'delete self.WebAssembly'],
     ['without video frames', 'decode', 'delete self.VideoFrame'],
     [
       'with frames that alter what is read from them',
@@ -280,7 +280,7 @@ test.describe('pictures give the same digits', () => {
 test('without WebAssembly the plain kernels give the same σ', async ({ app, page }) => {
   await app.open({ 'faces.tgz': tgz(good) });
   const simd = await app.summary();
-  await sabotage(page, 'engine', 'delete self.WebAssembly');
+  await sabotage(page, '(engine|decode)', 'delete self.WebAssembly');
   await app.open({ 'faces.tgz': tgz(good) });
   const plain = await app.summary();
   expect([simd.solver.kernels, plain.solver.kernels]).toEqual(['simd', 'plain']);
