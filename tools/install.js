@@ -13,6 +13,8 @@ function isInstalled([folder, { version, optional }]) {
 }
 
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
-  // `--global=false`, because a global install from Git passes its own setting down.
-  execSync('npm ci --include=dev --ignore-scripts --global=false', { stdio: 'inherit' });
+  // A global install from Git, and `npm pack --dry-run`, pass their own settings down.
+  execSync('npm ci --include=dev --ignore-scripts --global=false --dry-run=false', {
+    stdio: 'inherit',
+  });
 }

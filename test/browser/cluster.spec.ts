@@ -60,7 +60,7 @@ test('past its limit, the hierarchy says so', async ({ app, page }) => {
     { 'dots.tgz': tgz(Object.fromEntries(Array.from({ length: 10_001 }, (_, i) => [i, dot(i)]))) },
     'size=2x1&view=cluster&part=hierarchy',
   );
-  await expect(page.getByRole('tabpanel').getByRole('status')).toContainText(
+  await expect(page.getByRole('status').filter({ hasText: 'hierarchy' })).toContainText(
     'at most 10,000 pictures, and there are 10,001',
   );
 });

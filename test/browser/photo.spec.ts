@@ -11,7 +11,14 @@ import { groupPhoto } from '../support/snapshots.ts';
 
 const SHAPE = { width: 40, height: 50 };
 const QUERY = 'size=40x50&k=7';
-const people = range(8).map((person) => portrait(10 * person));
+/** A face is nearly symmetric, so only light from one side tells it from its mirror image. */
+const litFromLeft = ({ pixels, ...face }) => ({
+  ...face,
+  pixels: pixels.map((level, i) => level * (1 - (0.5 * (i % face.width)) / face.width)),
+});
+const people = range(8)
+  .map((person) => portrait(10 * person))
+  .with(5, litFromLeft(portrait(50)));
 const files = await Promise.all(
   people.map(async (face, i) => [`set/P${i}/1.png`, await png(face)]),
 );
