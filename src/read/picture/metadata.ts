@@ -28,7 +28,10 @@ export function* jpegSegments(bytes: Bytes): Generator<Part, void> {
       continue;
     }
     const [body, end] = [start + 4, start + 2 + 256 * bytes[start + 2] + bytes[start + 3]];
-    if (marker === START_OF_SCAN) return yield { name: 'scan', start, body, end };
+    if (marker === START_OF_SCAN) {
+      yield { name: 'scan', start, body, end };
+      return;
+    }
     yield { name: marker === APP1 || marker === APP2 ? nameAt(bytes, body) : '', start, body, end };
     start = end;
   }
