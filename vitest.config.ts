@@ -7,5 +7,5 @@ process.env.OPENBLAS_NUM_THREADS ??= '1';
 
 export default defineConfig({
   plugins: [assemblyScript(), faceNetworks()],
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 });

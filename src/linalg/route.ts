@@ -10,6 +10,7 @@ const LARGEST_STORED_GRAM = 14_000;
 /** Float products, about 0.3 s of them. For fewer, starting helpers costs what they save. */
 const LEAST_SHARED = 3e9;
 const INTEGER_SPEED_UP = 4;
+const TALL = { leastRows: 10_000, mostColumns: 64 };
 
 export function shorterSide({ rows, columns }: Outline): Side {
   return rows <= columns ? 'rows' : 'columns';
@@ -28,4 +29,9 @@ export function isWorthSharing(matrix: Matrix, count: number): boolean {
   const size = matrix[shorterSide(matrix)];
   const productsPerCell = size / 2 / INTEGER_SPEED_UP + Math.min(count, size);
   return matrix.rows * matrix.columns * productsPerCell >= LEAST_SHARED;
+}
+
+/** Such a table is first reduced to a small square, which spares the solver vectors as long as its rows. */
+export function isTall({ kind, rows, columns }: Matrix): boolean {
+  return kind === 'floats' && rows >= TALL.leastRows && columns <= TALL.mostColumns;
 }

@@ -1,4 +1,5 @@
 import { type Centring, isConstant } from './centring.ts';
+import { noCentring } from './dense.ts';
 import type { KernelKind } from './kernels/kernels.ts';
 import { type Eigenpairs, lanczos, type LanczosResult } from './lanczos.ts';
 import { byteLines, opposite, type Side } from './lines.ts';
@@ -12,7 +13,8 @@ import {
   storedGram,
 } from './operators.ts';
 import { lineProducts } from './products.ts';
-import { type Route, routeFor, shorterSide } from './route.ts';
+import { isTall, type Route, routeFor, shorterSide } from './route.ts';
+import { triangularFactor } from './triangular.ts';
 import { dot, largestMagnitude, norm, normalise, scale } from './vector.ts';
 import { type Panel, Workspace } from './workspace.ts';
 
@@ -86,9 +88,10 @@ export class Solver {
     const count = Math.min(options.count, highestRank(matrix, options.centred));
     // The offsets of floats can be of any size, so `finish` weighs them for each direction.
     const floor = this.route === 'bidiagonal' ? 0 : norm(centringNoise(matrix, this.centring));
+    const sizes = isTall(matrix) ? [matrix.rows] : operators.map(({ size }) => size);
     return lanczos(this.workspace, operators, {
       count,
-      relativeFloor: Math.max(32, ...operators.map(({ size }) => size)) * Number.EPSILON,
+      relativeFloor: Math.max(32, ...sizes) * Number.EPSILON,
       absoluteFloor: floor * floor,
       onProgress: (done, leading) =>
         options.onProgress?.({
@@ -116,7 +119,11 @@ export class Solver {
 
   private operators(gram?: Panel): Operator[] {
     const { workspace, matrix, centring, side } = this;
-    if (matrix.kind === 'floats') return bidiagonalPair(workspace, matrix, centring, side);
+    if (matrix.kind === 'floats') {
+      if (!isTall(matrix)) return bidiagonalPair(workspace, matrix, centring, side);
+      const factor = triangularFactor(matrix, centring);
+      return bidiagonalPair(workspace, factor, noCentring(factor.columns), side);
+    }
     if (matrix.kind === 'sparse' || this.route === 'matrix-free')
       return [matrixFreeGram(matrix, centring, side)];
     gram ??= lineProducts(
@@ -131,13 +138,14 @@ export class Solver {
   private triplets({ values, vectors }: Eigenpairs, projected?: FloatMatrix): Triplets {
     const { workspace, matrix, centring, side } = this;
     const near = vectors[0];
+    // The second vectors of a tall table belong to its triangular factor, and not to its rows.
+    const found = isTall(matrix) ? undefined : vectors.at(1);
     const far =
-      projected ??
-      vectors.at(1) ??
-      multiplyByData(workspace, matrix, centring, opposite(side), near);
+      projected ?? found ?? multiplyByData(workspace, matrix, centring, opposite(side), near);
     const [left, right] = side === 'rows' ? [near, far] : [far, near];
     fixSigns(left, right);
-    return { values: this.route === 'bidiagonal' ? values : normaliseRows(far), left, right };
+    const lengths = found ? values : normaliseRows(far);
+    return { values: this.route === 'bidiagonal' ? values : lengths, left, right };
   }
 }
 

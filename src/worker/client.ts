@@ -25,8 +25,8 @@ import type { EngineApi, Supervisor } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker';
 
 const CORES = navigator.hardwareConcurrency || 2;
-/** Two a core, since each waits on the browser for every Blob. Past eight, unpacking is the bound. */
-const DECODERS = Math.min(2 * CORES, 8);
+/** Each has a batch of pictures under way, so one a core is enough. Past eight, unpacking is the bound. */
+const DECODERS = Math.min(CORES, 8);
 /** Each holds about 50 MB. Past four, the Lanczos steps, on one core, are most of a solve. */
 const HELPERS = Math.min(CORES, 4);
 

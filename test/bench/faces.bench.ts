@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { largestDifference } from '../support/matrices.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 import { fullSizeArchive, matrixOf } from './data.ts';
-import { dragK, frames, inFreshPage, trySample, wholeJob } from './page.ts';
+import { dragK, frames, inFreshPage, openFileDialog, trySample, wholeJob } from './page.ts';
 import { runMlPca, startPython } from './peers.ts';
 import { boundLine, line, median, ratioLine, ROUNDS, spread } from './report.ts';
 
@@ -92,14 +92,21 @@ function againstNotebook(name, { ours, theirs }, pillow, goal) {
 
 test('lfw-a', async () => {
   const archive = realFile('lfw-a.tgz');
-  const [samples, pillow] = [[], []];
+  const [samples, picked, pillow] = [[], [], []];
   // The shortest job is the one that a busy machine disturbs most.
   const raced = await race('lfw-a', archive, 50, 3 * ROUNDS, 0.55, async () => {
+    picked.push(
+      await inFreshPage('', async (app, browser) => {
+        await openFileDialog(app);
+        return wholeJob(app, browser, archive);
+      }),
+    );
     samples.push(await inFreshPage('', trySample));
     if (python) pillow.push((await python.ask('load', archive, 50)).ms);
   });
   const { ours } = raced;
   againstNotebook('lfw-a', raced, pillow, 0.9);
+  againstNotebook('lfw-a, after a file dialog', { ...raced, ours: picked }, pillow);
   ratioLine('the sample: click to drawn', samples, 'the lfw-a job', column(ours, 'total'), 0.7);
   ratioLine(
     'lfw-a: last picture to first 10 eigenfaces',

@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { sum } from 'd3-array';
 import { existsSync, readFileSync } from 'node:fs';
 import { App } from '../support/app.ts';
-import { findChromium } from '../support/programs.ts';
+import { findChromium, LEAN_CHROMIUM } from '../support/programs.ts';
 
 /** Runs in the page before its own scripts, and notes when things reach the screen. */
 function probe() {
@@ -37,7 +37,10 @@ function probe() {
 
 /** A new browser each time, so that nothing is cached or compiled yet. */
 export async function inFreshPage(query, work, args = []) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [...LEAN_CHROMIUM, ...args],
+  });
   try {
     const page = await browser.newPage({
       viewport: { width: 1366, height: 768 },
@@ -45,8 +48,8 @@ export async function inFreshPage(query, work, args = []) {
     });
     await page.addInitScript(probe);
     await page.goto(`${process.env.APP_URL}?${query}`, { waitUntil: 'networkidle' });
-    // Chromium spends its first seconds on pages of its own, which no user's drop would meet.
-    await page.waitForTimeout(3000);
+    // A new Chromium is busy for a moment, which no user's drop would meet.
+    await page.waitForTimeout(1500);
     return await work(new App(page), browser);
   } finally {
     await browser.close();
@@ -71,6 +74,13 @@ async function peakMemory(browser) {
   return files.every(existsSync)
     ? Math.max(...files.map((file) => /VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))[1] / 1000))
     : NaN;
+}
+
+/** As a person does it: by the button, with two seconds to find the file. Plotly loads meanwhile. */
+export async function openFileDialog({ page, button }) {
+  await Promise.all([page.waitForEvent('filechooser'), button('Open files').click()]);
+  await page.waitForTimeout(2000);
+  await page.evaluate(() => delete window.seen.dropped);
 }
 
 /** From the click to everything drawn. */

@@ -134,7 +134,7 @@ test('the number of decoders changes no digit', async ({ app, page }) => {
   await expectSameOnAnyCores(
     { app, page },
     'decode',
-    (cores) => Math.min(2 * cores, 8),
+    (cores) => Math.min(cores, 8),
     () => app.open(archive),
   );
 });
