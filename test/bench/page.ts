@@ -62,7 +62,7 @@ async function processes(browser) {
 }
 
 /** The milliseconds of one core that all of the browser's processes have used so far. */
-async function coreTime(browser) {
+export async function coreTime(browser) {
   return 1000 * sum(await processes(browser), ({ cpuTime }) => cpuTime);
 }
 
