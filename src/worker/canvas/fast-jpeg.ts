@@ -1,12 +1,12 @@
 // Chooses between the planes and the canvas. The canvas is the rule, and the planes are used only
 // for a kind of file on which this browser has given the same bytes both ways.
+import { agree } from '../../base/wasm.ts';
 import type { Bytes } from '../../read/archive/chunks.ts';
 import { toGrey } from '../../read/picture/grey.ts';
 import { jpegSegments } from '../../read/picture/metadata.ts';
 import type { Pixels, Raster } from '../../read/picture/raster.ts';
 import type { DecodePicture } from '../../read/readers.ts';
 import { canReadPlanes, decodeFrame, HALVING, readPlanes } from './planes.ts';
-import { equal } from './read-back.ts';
 import { trialJpeg } from './trial-jpeg.ts';
 
 /** Odd, and no whole number of blocks, so that the edges are tried too. */
@@ -58,7 +58,7 @@ export function withFastJpeg(throughCanvas: DecodePicture): DecodePicture {
       throughPlanes(jpeg, 'grey', (given) => given === format),
     ]);
     if (!colour || !grey) return false;
-    return equal(expected.pixels, colour.pixels) && equal(toGrey(expected).pixels, grey.pixels);
+    return agree(expected.pixels, colour.pixels) && agree(toGrey(expected).pixels, grey.pixels);
   }
 
   function passesTrial(format: string): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { agree } from '../../base/wasm.ts';
 import { opaqueToGrey } from '../../read/picture/grey.ts';
 import { fastest, SimdPixels } from '../../read/picture/simd.ts';
 
@@ -41,7 +42,7 @@ export async function tryCanvas(contextOfSize: (side: number) => Context): Promi
   );
   const context = contextOfSize(side);
   context.putImageData(new ImageData(pattern, side, side), 0, 0);
-  const faithful = equal(context.getImageData(0, 0, side, side).data, pattern);
+  const faithful = agree(context.getImageData(0, 0, side, side).data, pattern);
   const plain: CanvasTrial = { faithful, readBack: throughImageData };
   if (!faithful) return plain;
   const [expected, found] = [new Uint8Array(side * side), new Uint8Array(side * side)];
@@ -53,12 +54,8 @@ export async function tryCanvas(contextOfSize: (side: number) => Context): Promi
     // A frame cannot be as wide or as tall as a canvas can.
     const readBack: ReadBack = (...job) =>
       throughFrame(simd, ...job).catch(() => throughImageData(...job));
-    return equal(found, expected) ? { faithful, readBack } : plain;
+    return agree(found, expected) ? { faithful, readBack } : plain;
   } catch {
     return plain; // This browser lacks SIMD, or such frames.
   }
-}
-
-export function equal(a: Uint8Array | Uint8ClampedArray, b: ArrayLike<number>): boolean {
-  return a.every((value, i) => value === b[i]);
 }
