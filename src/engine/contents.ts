@@ -34,6 +34,7 @@ export async function readContents(source: Source, reading: Reading, host: Host)
     const scan = new Scan(files);
     findings = await pass.readFiles(files, scan);
     if (collection.count === 0) {
+      host.report({ ...starting('reading'), usesOneCore: true });
       if (scan.holdsArrays()) {
         checkReading(
           'arrays',

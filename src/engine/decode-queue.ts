@@ -1,4 +1,4 @@
-import type { Cutting } from '../dataset/pictures/cut-picture.ts';
+import type { Instructions } from '../dataset/pictures/collection.ts';
 import type { Decoded, Decoder, DecodeRequest } from './decoder.ts';
 
 export interface DecodeJob {
@@ -31,7 +31,7 @@ export class DecodeQueue {
 
   constructor(
     decoders: readonly Decoder[],
-    private readonly cutting: () => Cutting | null,
+    private readonly instructions: () => Instructions | null,
   ) {
     this.idle = Array.from({ length: BATCHES_PER_DECODER }, () => decoders).flat();
     this.heicDecoders = decoders.slice(0, HEIC_DECODERS);
@@ -92,7 +92,7 @@ export class DecodeQueue {
     try {
       const results = await decoder.decode(
         batch.map((job) => job.request),
-        this.cutting(),
+        this.instructions(),
       );
       batch.forEach((job, i) => job.done(results[i]));
     } catch (error) {

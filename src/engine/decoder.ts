@@ -1,6 +1,9 @@
 import { isInputFault, messageOf } from '../base/errors.ts';
+import { recycle } from '../base/recycle.ts';
+import { takeTurns } from '../base/turns.ts';
 import type { Face, FaceChoice } from '../dataset/faces/face.ts';
-import { type CutPicture, cutPicture, type Cutting } from '../dataset/pictures/cut-picture.ts';
+import { type Instructions, isNeededWhole } from '../dataset/pictures/collection.ts';
+import { type CutPicture, cutPicture } from '../dataset/pictures/cut-picture.ts';
 import { decodePicture, type EncodedPicture } from '../read/picture/decode.ts';
 import { withPixels } from '../read/picture/grey.ts';
 import type { Pixels, Raster } from '../read/picture/raster.ts';
@@ -22,6 +25,7 @@ export interface DecodeRequest {
 
 export type Decoded =
   | {
+      /** It has no pixels if the instructions say that only its rows are needed. */
       readonly image: Raster;
       readonly fingerprint: string;
       readonly faces: Face[] | null;
@@ -39,9 +43,12 @@ export interface Platform {
 /** The stage that each picture goes through by itself. It takes ownership of the bytes. */
 export interface Decoder {
   /** A picture that cannot be read gives its reason. Faults of the machine are thrown. */
-  decode(requests: DecodeRequest[], cutting?: Cutting | null): Promise<Decoded[]>;
+  decode(requests: DecodeRequest[], instructions?: Instructions | null): Promise<Decoded[]>;
   isFaithful(): Promise<boolean>;
 }
+
+/** Enough to keep the browser's decoding threads fed. With more, each picture needs fresh memory. */
+const AT_ONCE = 3;
 
 export const fingerprintOf = ({ pixels }: Raster): string => fastest.hashLanes(pixels).join();
 
@@ -51,9 +58,10 @@ async function decodeAny(picture: Encoded, platform: Platform, pixels: Pixels): 
 }
 
 export function createDecoder(platform: Platform): Decoder {
+  const inTurn = takeTurns(AT_ONCE);
   async function decodeOne(
     { picture, pixels, search, rows }: DecodeRequest,
-    cutting?: Cutting | null,
+    instructions?: Instructions | null,
   ): Promise<Decoded> {
     try {
       // The search always sees colour, so that grey and colour recipes find the same faces.
@@ -62,17 +70,22 @@ export function createDecoder(platform: Platform): Decoder {
         search && (await (await import('../dataset/faces/detect.ts')).findFaces(decoded, search));
       const image = withPixels(decoded, pixels);
       const cut =
-        rows && cutting
-          ? cutPicture({ path: rows.path, image }, faces ?? rows.faces, cutting)
+        rows && instructions
+          ? cutPicture({ path: rows.path, image }, faces ?? rows.faces, instructions)
           : null;
-      return { image, faces, cut, fingerprint: fingerprintOf(image) };
+      const fingerprint = fingerprintOf(image);
+      if (!rows || isNeededWhole({ path: rows.path, fingerprint }, instructions?.bar ?? null))
+        return { image, faces, cut, fingerprint };
+      recycle(image.pixels);
+      return { image: { ...image, pixels: new Uint8Array() }, faces, cut, fingerprint };
     } catch (error) {
       if (isInputFault(error)) return { reason: messageOf(error) };
       throw error;
     }
   }
   return {
-    decode: (requests, cutting) => Promise.all(requests.map((one) => decodeOne(one, cutting))),
+    decode: (requests, instructions) =>
+      Promise.all(requests.map((one) => inTurn(() => decodeOne(one, instructions)))),
     isFaithful: () => platform.isFaithful(),
   };
 }

@@ -25,7 +25,7 @@ export async function fit(
       const counts = { stage, done, total, fraction: done / total };
       if (wantsLeading && progress.stage === 'converging' && done >= LEADING) {
         wantsLeading = false;
-        host.report({ ...counts, leading: progress.leading(LEADING).right });
+        host.report({ ...counts, usesOneCore: true, leading: progress.leading(LEADING).right });
       } else {
         host.report(counts);
       }
@@ -36,8 +36,12 @@ export async function fit(
   return helpers.length > 0 ? fitPcaOnPool(matrix, { helpers }, options) : fitPca(matrix, options);
 }
 
+let isWarm = false;
+
 /** Solves a small problem, so that the browser has optimised the solver when the real one comes. */
 export function warmUp(): void {
+  if (isWarm) return;
+  isWarm = true;
   const random = createRandom(1);
   const [rows, columns] = [160, 400];
   const values = new Uint8Array(rows * columns).map(() => random() * 256);

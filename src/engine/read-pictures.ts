@@ -109,7 +109,7 @@ export class PicturePass {
     const pool = await this.host.startDecoders();
     return (this.pool = {
       ...pool,
-      queue: new DecodeQueue(pool.members, () => this.collection.cutting),
+      queue: new DecodeQueue(pool.members, () => this.collection.instructions),
     });
   }
 

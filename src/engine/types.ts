@@ -60,6 +60,8 @@ export interface Analysis extends Loaded, Solved {
 }
 
 export interface Progress {
+  /** True once the job needs only one core, so that the page may use another. */
+  readonly usesOneCore?: boolean;
   readonly stage:
     'listing' | 'downloading' | 'reading' | 'searching' | 'products' | 'converging' | 'projecting';
   readonly done: number;

@@ -1,10 +1,22 @@
+// The hottest loops take four entries a turn. With four sums, no addition waits for the one before.
 import type { Random } from '../base/random.ts';
 
 /** The sum runs over `a`, so `b` may be longer. The other functions here do likewise. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
+  const { length } = a;
+  let s0 = 0,
+    s1 = 0,
+    s2 = 0,
+    s3 = 0,
+    i = 0;
+  for (; i + 3 < length; i += 4) {
+    s0 += a[i] * b[i];
+    s1 += a[i + 1] * b[i + 1];
+    s2 += a[i + 2] * b[i + 2];
+    s3 += a[i + 3] * b[i + 3];
+  }
+  for (; i < length; i++) s0 += a[i] * b[i];
+  return s0 + s1 + (s2 + s3);
 }
 
 export function norm(vector: Float64Array): number {
@@ -35,7 +47,15 @@ export function scale(vector: Float64Array, factor: number): void {
 
 /** target += factor · vector */
 export function addScaled(target: Float64Array, factor: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
+  const { length } = target;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    target[i] += factor * vector[i];
+    target[i + 1] += factor * vector[i + 1];
+    target[i + 2] += factor * vector[i + 2];
+    target[i + 3] += factor * vector[i + 3];
+  }
+  for (; i < length; i++) target[i] += factor * vector[i];
 }
 
 /** Scales to unit length, and returns the length it had. A zero vector stays zero. */

@@ -11,6 +11,8 @@ import { describeFailure } from './problems.ts';
 import { type Analysis, type Origin, useSession } from './session.ts';
 import { closeReview } from './table-review.ts';
 
+export { prepareWorkers } from '../worker/client.ts';
+
 const engine = createEngine((state, failure) => {
   if (state.analysis !== useSession.getState().analysis) performance.mark('analysed');
   useSession.setState(failure ? { ...state, problem: describeFailure(failure, start) } : state);

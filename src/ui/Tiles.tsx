@@ -1,15 +1,14 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
-  useEffect,
   useId,
   useRef,
   useState,
 } from 'react';
 import { rem, useDisplay } from './display.ts';
 import './tiles.css';
+import { useVisibleLines } from './use-lines.ts';
 import { useSize } from './use-size.ts';
 
 interface TilesProps {
@@ -45,7 +44,7 @@ export function Tiles({
   useDisplay();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const { width: available } = useSize(scroller);
+  const { width: available, height: depth } = useSize(scroller);
   const strip = layout === 'strip';
   const gap = rem(0.375);
   const perLine = strip ? 1 : Math.max(1, Math.floor((available + gap) / (rem(tileWidth) + gap)));
@@ -53,19 +52,16 @@ export function Tiles({
   const height = width * aspect + rem(captionHeight);
   const pitch = (strip ? width : height) + gap;
 
-  const virtualizer = useVirtualizer({
-    count: strip || available > 0 ? Math.ceil(count / perLine) : 0,
-    horizontal: strip,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => pitch,
-    overscan: strip ? 4 : 1,
-  });
-  useEffect(() => virtualizer.measure(), [virtualizer, pitch]);
-
   const [cursor, setCursor] = useState(0);
   const active = Math.max(0, Math.min(selected ?? cursor, count - 1));
-  const activeLine = Math.floor(active / perLine);
-  useEffect(() => virtualizer.scrollToIndex(activeLine), [virtualizer, activeLine]);
+  const lines = {
+    count: Math.ceil(count / perLine),
+    pitch,
+    horizontal: strip,
+    inView: strip ? available : depth,
+    active: Math.floor(active / perLine),
+  };
+  const visible = useVisibleLines(scroller, lines, strip ? 4 : 1);
 
   function onKeyDown(event: KeyboardEvent): void {
     const steps: Partial<Record<string, number>> = {
@@ -88,13 +84,15 @@ export function Tiles({
     event.preventDefault();
   }
 
-  const shown = virtualizer.getVirtualItems().flatMap(({ index: line, start }) =>
+  const shown = visible.flatMap((line) =>
     Array.from({ length: Math.min(perLine, count - line * perLine) }, (_, place) => ({
       index: line * perLine + place,
-      position: strip ? { left: start, top: 0 } : { left: place * (width + gap), top: start },
+      position: strip
+        ? { left: line * pitch, top: 0 }
+        : { left: place * (width + gap), top: line * pitch },
     })),
   );
-  const extent = virtualizer.getTotalSize();
+  const extent = strip || available > 0 ? lines.count * pitch : 0;
   return (
     <div
       ref={scroller}

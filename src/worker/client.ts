@@ -1,6 +1,5 @@
-import { expose, type Remote, transfer } from 'comlink';
+import { type Remote, transfer } from 'comlink';
 import type { Progress as JobProgress } from '../analysis/progress.ts';
-import { badInput } from '../base/errors.ts';
 import type { Face } from '../dataset/faces/face.ts';
 import type { Survey } from '../dataset/faces/survey.ts';
 import type { Raster } from '../read/picture/raster.ts';
@@ -12,65 +11,26 @@ import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
 import type { Photo, PhotoReader, PhotoRequest } from '../engine/photo.ts';
 import type { Surveyor } from '../engine/survey-faces.ts';
 import { type FramedSet, learnFrame, type SetFrame } from '../engine/set-frame.ts';
-import type { Contents, Loaded, Progress } from '../engine/types.ts';
+import type { Contents, Loaded } from '../engine/types.ts';
 import { HEAD_BYTES, isPicture, sniff } from '../read/sniff.ts';
 import type { SourcePicture } from '../engine/source-picture.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
-import { callOnce, type CallOptions, portsTo, type WorkerClass } from './crew.ts';
+import { callOnce, type CallOptions } from './crew.ts';
 import type { BitmapFramer } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
-import type { EngineApi, Supervisor } from './engine.worker.ts';
-import EngineWorker from './engine.worker.ts?worker';
+import { callEngine } from './engine-crew.ts';
+import { unpackLists } from './string-lists.ts';
 
-const CORES = navigator.hardwareConcurrency || 2;
-/** Each has a batch of pictures under way, so one a core is enough. Past eight, unpacking is the bound. */
-const DECODERS = Math.min(CORES, 8);
-/** Each holds about 50 MB. Past four, the Lanczos steps, on one core, are most of a solve. */
-const HELPERS = Math.min(CORES, 4);
-
-/** Starts an engine worker, and serves its requests for more workers until `call` has ended. */
-function callEngine<Result>(
-  options: CallOptions<Progress>,
-  call: (
-    engine: Remote<EngineApi>,
-    supervisor: MessagePort,
-    progress: MessagePort,
-  ) => Promise<Result>,
-): Promise<Result> {
-  const { port1, port2 } = new MessageChannel();
-  let watchdog: ReturnType<typeof setTimeout> | undefined;
-  return callOnce(options, (crew, progress) => {
-    const hireMany = (Member: WorkerClass, length: number): Remote<object>[] =>
-      Array.from({ length }, () => crew.hire<object>(Member));
-    let decoders: Remote<object>[] = [];
-    const supervisor: Supervisor = {
-      startDecoders: () => portsTo((decoders = hireMany(DecodeWorker, DECODERS))),
-      endDecoders: () => crew.dismiss(decoders),
-      startHelpers: () => portsTo(hireMany(ComputeWorker, HELPERS)),
-      deadline(withinMs) {
-        clearTimeout(watchdog);
-        const message =
-          'The file is damaged: reading it does not come to an end. Download or save it again.';
-        if (withinMs !== undefined)
-          watchdog = setTimeout(() => crew.fail(badInput(message)), withinMs);
-      },
-    };
-    expose(supervisor, port1);
-    return call(crew.hire<EngineApi>(EngineWorker), transfer(port2, [port2]), progress);
-  }).finally(() => {
-    clearTimeout(watchdog);
-    port1.close();
-  });
-}
+export { prepareWorkers } from './engine-crew.ts';
 
 /** An engine whose jobs run in workers. */
 export function createEngine(onChange: (state: EngineState, failure?: Failure) => void): Engine {
   return new Engine(
     (job, run) =>
       callEngine(run, async (engine, ...ports) =>
-        engine.analyse(await copyForWorker(job, run.signal), ...ports),
+        unpackLists(await engine.analyse(await copyForWorker(job, run.signal), ...ports)),
       ),
     onChange,
   );

@@ -1,20 +1,16 @@
 import { transfer } from 'comlink';
 import { nextTask } from '../base/turns.ts';
+import { isPlain, packLists } from './string-lists.ts';
 
 /** A few milliseconds of copying. */
 const SLICE_BYTES = 4 << 20;
 
 type TypedArray = Uint8Array | Uint32Array | Float64Array;
 
-function isPlain(value: unknown): value is object {
-  return (
-    Array.isArray(value) || (Boolean(value) && Object.getPrototypeOf(value) === Object.prototype)
-  );
-}
-
 /**
  * A copy of `value` whose typed arrays are marked to be transferred to a worker. Posting the value
- * itself would copy them all in one task, and large ones would freeze the page.
+ * itself would copy them all in one task, and large ones would freeze the page. The worker must
+ * call `unpackLists` on it.
  */
 export async function copyForWorker<T>(value: T, signal: AbortSignal): Promise<T> {
   const copies = new Map<TypedArray, TypedArray>();
@@ -25,11 +21,12 @@ export async function copyForWorker<T>(value: T, signal: AbortSignal): Promise<T
       if (!copies.has(array)) copies.set(array, new Kind(array.length));
       return copies.get(array);
     }
+    // A list holds one kind of thing, and one of strings or numbers needs no copy here.
+    if (Array.isArray(part)) return typeof part[0] === 'object' ? part.map(hollow) : part;
     if (!isPlain(part)) return part;
-    if (Array.isArray(part)) return part.map(hollow);
     return Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, hollow(inner)]));
   }
-  const result = hollow(value) as T;
+  const result = await packLists(hollow(value) as T);
 
   let copied = 0;
   for (const [array, copy] of copies) {

@@ -1,5 +1,6 @@
 import { createEndpoint, type Remote, transfer, wrap } from 'comlink';
 import { CodedError } from '../base/errors.ts';
+import { nextTask } from '../base/turns.ts';
 import { readBlobsFor } from './blobs.ts';
 import { keepErrorCodes } from './coded-errors.ts';
 import type { Lifeline } from './serve.ts';
@@ -87,16 +88,19 @@ export interface CallOptions<Progress> {
 export async function callOnce<Result, Progress>(
   { signal, report }: CallOptions<Progress>,
   call: (crew: Crew, progress: MessagePort) => Promise<Result>,
+  crew = new Crew(),
 ): Promise<Result> {
-  signal.throwIfAborted();
-  const crew = new Crew();
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }: MessageEvent<Progress>): void => report?.(data);
   const abort = (): void => crew.fail(signal.reason);
   signal.addEventListener('abort', abort);
   try {
+    signal.throwIfAborted();
     const result = await Promise.race([crew.failed, call(crew, transfer(port2, [port2]))]);
     crew.dismiss();
+    // Taking in a large result can set off the collector, so showing it gets a task of its own.
+    await nextTask();
+    signal.throwIfAborted();
     return result;
   } catch (error) {
     crew.disband();

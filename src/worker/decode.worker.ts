@@ -3,11 +3,16 @@ import { createPhotoFramer, type LiveFrame, type PhotoFramer } from '../engine/o
 import { type PhotoReader, readPhoto } from '../engine/photo.ts';
 import type { SetFrame } from '../engine/set-frame.ts';
 import { surveyFaces, type Surveyor } from '../engine/survey-faces.ts';
-import { browserPlatform, readBitmap } from './canvas/canvas.ts';
+import { browserPlatform, readBitmap, tryBrowser } from './canvas/canvas.ts';
 import { giveAway, serve } from './serve.ts';
 
 export interface BitmapFramer extends PhotoFramer {
   frameBitmap(bitmap: ImageBitmap, frame: SetFrame): Promise<LiveFrame>;
+}
+
+export interface EarlyDecoder {
+  /** Runs the browser's trials, for a worker that was started before its pictures were chosen. */
+  warmUp(): Promise<void>;
 }
 
 const decoder = createDecoder(browserPlatform);
@@ -15,10 +20,11 @@ const framer = createPhotoFramer(browserPlatform);
 
 serve({
   ...decoder,
+  warmUp: tryBrowser,
   surveyFaces,
   decode: async (...batch) => giveAway(await decoder.decode(...batch)),
   ...framer,
   framePhoto: async (file, frame) => giveAway(await framer.framePhoto(file, frame)),
   frameBitmap: async (bitmap, frame) => framer.frameLive(await readBitmap(bitmap, 'colour'), frame),
   readPhoto: (request) => readPhoto(request, browserPlatform),
-} satisfies Decoder & Surveyor & BitmapFramer & PhotoReader);
+} satisfies Decoder & EarlyDecoder & Surveyor & BitmapFramer & PhotoReader);

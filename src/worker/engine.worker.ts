@@ -9,6 +9,7 @@ import { readSourcePicture, type SourcePicture } from '../engine/source-picture.
 import type { Contents, Host, Progress } from '../engine/types.ts';
 import type { Computer } from './compute.worker.ts';
 import { giveAway, reporter, serve } from './serve.ts';
+import { packLists, unpackLists } from './string-lists.ts';
 
 /** What the page does for the engine. It starts every worker, so that it can end them all at once. */
 export interface Supervisor {
@@ -28,7 +29,7 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
       const members = (await starting).map((port): Decoder => {
         const remote = wrap<Decoder>(port);
         return {
-          decode: (requests, cutting) => remote.decode(giveAway(requests), cutting),
+          decode: (requests, instructions) => remote.decode(giveAway(requests), instructions),
           isFaithful: () => remote.isFaithful(),
         };
       });
@@ -56,8 +57,14 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
 
 /** Every result passes to the page, since this worker ends with its one call. */
 const engine = {
+  /** For a worker that was started before its data was chosen. */
+  async warmUp(): Promise<void> {
+    warmUp();
+    await import('../read/archive/tar.ts');
+  },
   async analyse(job: Job, supervisor: MessagePort, progress: MessagePort): Promise<Outcome> {
-    return giveAway(await analyse(job, hostOf(supervisor, progress)));
+    const outcome = await analyse(await unpackLists(job), hostOf(supervisor, progress));
+    return giveAway(await packLists(outcome));
   },
   async read(
     { source, recipe }: Pick<Job, 'source' | 'recipe'>,

@@ -29,9 +29,9 @@ export function nodeHost(report = () => {}, { started = [], searched = [] } = {}
     async startDecoders() {
       started.push('decoders');
       const decoder = createDecoder(nodePlatform);
-      const decode = (requests, cutting) => {
+      const decode = (requests, instructions) => {
         searched.push(...requests.filter(({ search }) => search));
-        return decoder.decode(requests, cutting);
+        return decoder.decode(requests, instructions);
       };
       return { members: [{ ...decoder, decode }], release() {} };
     },

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Collection } from '../../src/dataset/pictures/collection.ts';
+import { createDecoder } from '../../src/engine/decoder.ts';
 import { hashLanes, opaqueToGrey } from '../../src/read/picture/grey.ts';
 import {
   averageAreas,
@@ -13,6 +14,7 @@ import { SimdPixels } from '../../src/read/picture/simd.ts';
 import { comparePaths } from '../../src/read/order.ts';
 import { range } from '../../src/linalg/matrix.ts';
 import { createRandom, shuffled } from '../../src/base/random.ts';
+import { nodePlatform } from '../support/engine.ts';
 import { randomRows } from '../support/matrices.ts';
 
 const noiseImage = (width, height, seed) => ({
@@ -191,4 +193,31 @@ describe('order', () => {
     expect(first).toEqual(second);
     expect(first.duplicates).toEqual([['p/0', 'p/5']]);
   });
+});
+
+test('a set too large to keep whole gives the same preview and samples, though most pictures come bare', async () => {
+  const recipe = { ...WHOLE, pixels: 'grey', faces: 'none', size: { width: 4, height: 4 } };
+  const random = createRandom(3);
+  const files = shuffled(range(4200), random).map((i) => ({
+    path: `${i}.pgm`,
+    bytes: [...Buffer.from('P5 4 4 255\n'), ...range(16).map(() => Math.floor(256 * random()))],
+  }));
+  async function collect(heedsBar) {
+    const [collection, decoder] = [new Collection(recipe), createDecoder(nodePlatform)];
+    let bare = 0;
+    for (const { path, bytes } of files) {
+      const picture = { format: 'PNM', bytes: new Uint8Array(bytes) };
+      const [{ image, fingerprint, cut }] = await decoder.decode(
+        [{ picture, pixels: 'grey', search: null, rows: { path, faces: [] } }],
+        { ...collection.instructions, ...(!heedsBar && { bar: null }) },
+      );
+      bare += Number(image.pixels.length === 0);
+      collection.add({ path, origin: '', fileHash: path, image, fingerprint }, [], cut);
+    }
+    return { bare, collected: collection.finish() };
+  }
+  const [lean, full] = [await collect(true), await collect(false)];
+  expect(lean.bare).toBeGreaterThan(190);
+  expect(full.bare).toBe(0);
+  expect(lean.collected).toEqual(full.collected);
 });

@@ -1,3 +1,4 @@
+import { recycle } from '../../base/recycle.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from '../../linalg/matrix.ts';
 import { sum } from '../../linalg/vector.ts';
 import type { Points } from '../points.ts';
@@ -28,6 +29,7 @@ export function inverseCurvature(
   }
   const masses = new Float64Array(outputs).map((_, i) => sum(rowOf(doubts, i)) + LEAST_MASS);
   const centres = points.combine(doubts).values;
+  recycle(doubts.values);
   const reaches = new Float64Array(centres.length);
   masses.forEach((mass, output) => {
     for (let j = 0, at = output * dimensions; j < dimensions; j++, at++) {

@@ -1,3 +1,4 @@
+import { recycle } from '../../base/recycle.ts';
 import { columnStatistics } from '../../linalg/centring.ts';
 import { type FloatMatrix, floatMatrix, rowOf } from '../../linalg/matrix.ts';
 import { addScaled, dot, sum } from '../../linalg/vector.ts';
@@ -75,7 +76,7 @@ export function probabilities(model: Logistic, points: Points): FloatMatrix {
   return result;
 }
 
-/** `onErrors` is given each call's probabilities less its targets. */
+/** `onErrors` is given each call's probabilities less its targets, which last until the next call. */
 export function logisticObjective(
   { points, targets, classes, penalty }: LogisticProblem,
   onErrors?: (errors: FloatMatrix) => void,
@@ -86,19 +87,24 @@ export function logisticObjective(
     targets,
     (target, point) => (target - (classes - outputs)) * points.count + point,
   ).filter((at) => at >= 0);
+  const ones = new Float64Array(points.count).fill(1);
+  let errors = floatMatrix(0, 0);
   return (parameters, gradient) => {
     const model = unpack(parameters, outputs);
-    const errors = logits(model, points);
+    recycle(errors.values);
+    errors = logits(model, points);
     let loss = 0;
     for (const at of own) loss -= errors.values[at];
     loss += softmax(errors);
     for (const at of own) errors.values[at] -= 1;
     onErrors?.(errors);
     const slopes = unpack(gradient, outputs);
-    slopes.weights.values.set(points.combine(errors).values);
+    const combined = points.combine(errors).values;
+    slopes.weights.values.set(combined);
+    recycle(combined);
     addScaled(slopes.weights.values, penalty, model.weights.values);
     for (let output = 0; output < outputs; output++)
-      slopes.intercepts[output] = sum(rowOf(errors, output));
+      slopes.intercepts[output] = dot(ones, rowOf(errors, output));
     return loss + (penalty / 2) * dot(model.weights.values, model.weights.values);
   };
 }

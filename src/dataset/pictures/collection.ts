@@ -60,6 +60,20 @@ export interface Collected {
   readonly alone: Raster | null;
 }
 
+/** Of a set too large to keep, the only pictures needed whole are those that come no later than this. */
+export type Bar = Pick<Original, 'path' | 'fingerprint'>;
+
+export function isNeededWhole({ path, fingerprint }: Bar, bar: Bar | null): boolean {
+  return (
+    !bar || comparePaths(path, bar.path) <= 0 || comparePaths(fingerprint, bar.fingerprint) < 0
+  );
+}
+
+/** What a decoder must know to make a picture's rows, and to return no more than is needed. */
+export interface Instructions extends Cutting {
+  readonly bar: Bar | null;
+}
+
 const KEPT_ORIGINALS = { bytes: 80_000_000, count: 4000 };
 const PREVIEW_SIDE = 640;
 const LONGEST_SIDE_ALONE = 1024;
@@ -106,13 +120,17 @@ export class Collection {
     return this.pictures.map(({ path }) => path).sort(comparePaths);
   }
 
-  /** How rows are made, so that a decoder can make them. Null until the shape is known. */
-  get cutting(): Cutting | null {
-    const { shape, recipe, edits } = this;
-    return shape && { shape, recipe, edits };
+  /** Null until the shape is known. The bar only ever moves earlier, so an old one is safe. */
+  get instructions(): Instructions | null {
+    const { shape, recipe, edits, first } = this;
+    const fingerprint = recipe.faces === 'none' ? this.samples.at(SAMPLES - 1)?.fingerprint : '';
+    const keepsFew = !this.originals && first && fingerprint !== undefined;
+    return (
+      shape && { shape, recipe, edits, bar: keepsFew ? { path: first.path, fingerprint } : null }
+    );
   }
 
-  /** `faces` are those found in the picture, if the recipe asks for any. `cut` follows `cutting`. */
+  /** `faces` are those found in the picture, if the recipe asks for any. `cut` follows `instructions`. */
   add(original: Original, faces: readonly Face[] = [], cut: CutPicture | null = null): void {
     const { image, ...identity } = original;
     const { recipe, edits } = this;

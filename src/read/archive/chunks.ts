@@ -28,6 +28,15 @@ export async function* blobChunks(blob: Blob, onRead?: (bytes: number) => void):
   }
 }
 
+/** A file within these sizes is read in one piece, which saves joining its chunks. Larger ones may pass a limit. */
+export function isWorthOneRead({ size }: Blob): boolean {
+  return size > 8 * READ_BYTES && size <= 256 * READ_BYTES;
+}
+
+export async function* wholeBlob(blob: Blob): Chunks {
+  yield new Uint8Array(await blob.arrayBuffer());
+}
+
 /** Safari's streams are not async iterables. */
 export async function* streamItems<T>(stream: ReadableStream<T>): AsyncGenerator<T, void> {
   const reader = stream.getReader();

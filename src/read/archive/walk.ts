@@ -13,11 +13,13 @@ import { type Format, HEAD_BYTES, sniff } from '../sniff.ts';
 import {
   blobChunks,
   type Chunks,
+  isWorthOneRead,
   type Member,
   peek,
   type Peeked,
   readAhead,
   toBlob,
+  wholeBlob,
 } from './chunks.ts';
 import { gunzip } from './gzip.ts';
 
@@ -108,7 +110,8 @@ export class Walk {
       } else if (format === 'zip') {
         yield* this.visitZip(blob ?? (await toBlob(content.chunks)), place);
       } else {
-        yield { path: place.path, origin: place.origin, format, chunks: content.chunks };
+        const chunks = blob && isWorthOneRead(blob) ? wholeBlob(blob) : content.chunks;
+        yield { path: place.path, origin: place.origin, format, chunks };
       }
     } catch (error) {
       this.skip(place.path, error);

@@ -13,6 +13,10 @@ export interface ArrowLabel {
   readonly distance: number;
 }
 
+interface Place extends Pick<ArrowLabel, 'box' | 'distance'> {
+  readonly cost: number;
+}
+
 const LONGEST_NAME = 24;
 /** The turns away from an arrow's own direction that are tried, in radians. */
 const TURNS = range(-7, 9).map((step) => (step * Math.PI) / 8);
@@ -34,10 +38,11 @@ function crosses(from: Point, to: Point, box: Box): boolean {
     top: Math.min(from[1], to[1]),
     bottom: Math.max(from[1], to[1]),
   };
+  if (!overlap(bounds, box)) return false;
   const isAbove = (x: number, y: number): boolean =>
     (to[0] - from[0]) * (y - from[1]) > (to[1] - from[1]) * (x - from[0]);
   const sides = [left, right].flatMap((x) => [isAbove(x, top), isAbove(x, bottom)]);
-  return overlap(bounds, box) && sides.includes(true) && sides.includes(false);
+  return sides.includes(true) && sides.includes(false);
 }
 
 /**
@@ -60,7 +65,7 @@ export function labelArrows(
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     const width = widthOf(text) + fontSize / 2;
     const heading = Math.atan2(tip[1] - origin[1], tip[0] - origin[0]);
-    const place = (steps: number, turn: number): { box: Box; distance: number; cost: number } => {
+    const place = (steps: number, turn: number): Place => {
       const [across, down] = [Math.cos(heading + turn), Math.sin(heading + turn)];
       const distance = steps * line;
       // The box touches the chosen point with the side or corner that faces the tip.
@@ -73,13 +78,17 @@ export function labelArrows(
       const cost = steps + COST_OF_A_RADIAN * Math.abs(turn) + COST_OF_COVERING_AN_ARROW * covered;
       return { box, distance, cost };
     };
-    const free = DISTANCES.flatMap((steps) => TURNS.map((turn) => place(steps, turn))).filter(
-      ({ box }) =>
-        box.top >= frame.top &&
-        box.bottom <= frame.bottom &&
-        !labels.some((other) => overlap(box, other.box)),
-    );
-    const best = least(free, ({ cost }) => cost);
+    const isFree = ({ box }: Place): boolean =>
+      box.top >= frame.top &&
+      box.bottom <= frame.bottom &&
+      !labels.some((other) => overlap(box, other.box));
+    let best: Place | undefined;
+    for (const steps of DISTANCES) {
+      // A place costs at least its distance, so none further out can win.
+      if (best && best.cost <= steps) break;
+      const free = TURNS.map((turn) => place(steps, turn)).filter(isFree);
+      best = least(best ? [best, ...free] : free, ({ cost }) => cost);
+    }
     if (best) labels.push({ text, tip, box: best.box, distance: best.distance });
   });
   return labels;

@@ -20,7 +20,8 @@ export function colourChosen(labels: readonly string[], chosen: readonly string[
     colour: chosen.length > 0 ? '--muted' : SERIES[0],
     rows: [] as number[],
   };
-  labels.forEach((label, row) => (byName.get(label) ?? others).rows.push(row));
+  if (chosen.length === 0) others.rows = range(labels.length);
+  else labels.forEach((label, row) => (byName.get(label) ?? others).rows.push(row));
   return { groups: [others, ...groups].filter(({ rows }) => rows.length > 0) };
 }
 

@@ -27,7 +27,7 @@ import './workspace.css';
 const Lesson = lazyView(async () => (await import('../lesson/Lesson.tsx')).Lesson);
 
 export function Workspace({ analysis }: { analysis: Analysis | null }): ReactElement | null {
-  const hasIdleCore = useSession(({ progress }) => !progress || progress.leading !== undefined);
+  const hasIdleCore = useSession(({ progress }) => !progress || progress.usesOneCore === true);
   const rehearses = hasIdleCore && !analysis;
   useEffect(() => {
     // Load Plotly early, and warm it up with a hidden plot whenever that cannot slow a load.

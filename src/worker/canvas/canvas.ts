@@ -8,6 +8,7 @@ import { bitmapOf } from '../blobs.ts';
 import { withFastJpeg } from './fast-jpeg.ts';
 import { decodeHeic } from './libheif.ts';
 import { type CanvasTrial, tryCanvas } from './read-back.ts';
+import { trialJpeg } from './trial-jpeg.ts';
 
 /** Large pictures are read in bands: Safari refuses a canvas of over 16 megapixels. */
 const BAND_PIXELS = 1 << 21;
@@ -43,6 +44,11 @@ export const browserPlatform: Platform = {
   decode: withFastJpeg(throughCanvas),
   isFaithful: async () => (await triedCanvas()).faithful,
 };
+
+/** Runs the trials that the first JPEG would otherwise wait for. */
+export async function tryBrowser(): Promise<void> {
+  await browserPlatform.decode(trialJpeg({ width: 16, height: 16 }, 2, 2), 'grey');
+}
 
 /** Closes the bitmap. */
 export function readBitmap(bitmap: ImageBitmap, wanted: Pixels): Promise<Raster> {
