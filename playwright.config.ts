@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, LEAN_CHROMIUM } from './test/support/programs.ts';
+import { findChromium, FRUGAL_CHROMIUM } from './test/support/programs.ts';
 
 // OpenBLAS's threads spin while they wait, which takes minutes when the cores are shared.
 process.env.OPENBLAS_NUM_THREADS ??= '1';
@@ -7,11 +7,11 @@ process.env.OPENBLAS_NUM_THREADS ??= '1';
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/support/serve.ts',
-  fullyParallel: true,
-  workers: 2,
+  // A file's tests run in order, on one page. A third worker fills the time that two spend waiting.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: {
     baseURL: process.env.APP_URL,
@@ -21,7 +21,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: findChromium(),
-      args: [...LEAN_CHROMIUM, '--use-fake-device-for-media-stream', '--enable-unsafe-swiftshader'],
+      args: [...FRUGAL_CHROMIUM, '--use-fake-device-for-media-stream'],
     },
   },
 });

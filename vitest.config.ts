@@ -5,7 +5,26 @@ import { faceNetworks } from './tools/face-networks.ts';
 // OpenBLAS's threads spin while they wait, which takes minutes when the cores are shared.
 process.env.OPENBLAS_NUM_THREADS ??= '1';
 
+/** These replace modules or timers, which must not reach other files. */
+const MEDDLING = ['test/unit/kernel-trials.test.ts', 'test/unit/nested-zips.test.ts'];
+
 export default defineConfig({
   plugins: [assemblyScript(), faceNetworks()],
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    projects: [
+      // Files share their modules, and so the code that has been optimised already.
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['test/unit/*.test.ts'],
+          exclude: MEDDLING,
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: MEDDLING } },
+    ],
+  },
 });

@@ -23,7 +23,7 @@ const LOCAL_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 /** Serves the app and the one path given. Returns the address that opens them. */
 export async function startServer({ site, data, ports }: ServerOptions): Promise<string> {
   const shared = data === undefined ? null : await locate(data);
-  const serveSite = sirv(site, { etag: true, dev: true });
+  const serveSite = sirv(site, { etag: true, dev: true, setHeaders: keepAssets });
   const server = createServer((request, response) => {
     if (!LOCAL_HOST.test(request.headers.host ?? ''))
       response.writeHead(403).end('Use the address that was printed.');
@@ -34,6 +34,11 @@ export async function startServer({ site, data, ports }: ServerOptions): Promise
   await listen(server, ports);
   const { port } = server.address() as AddressInfo;
   return `http://${LOOPBACK}:${port}/${shared ? `?data=${encodeURIComponent(shared.link)}` : ''}`;
+}
+
+/** An asset's name holds a hash of its content, so the browser may keep it, and its compiled code. */
+function keepAssets(response: ServerResponse, path: string): void {
+  if (path.startsWith('/assets/')) response.setHeader('Cache-Control', 'max-age=31536000, immutable');
 }
 
 interface Shared {

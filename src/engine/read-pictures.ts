@@ -17,6 +17,8 @@ import type { DecoderPool, Host, Reading } from './types.ts';
 const PROGRESS_INTERVAL_MS = 100;
 /** Fewer pictures say too little of how many will follow. */
 const LEAST_TO_JUDGE = 100;
+/** Decoders that have seen no more than this hold little memory, and need not end before the solve. */
+const FEW_PIXELS = 10_000_000;
 
 /** One pass over a source: has its pictures decoded, and collects their rows. */
 export class PicturePass {
@@ -26,6 +28,7 @@ export class PicturePass {
   /** Started by the first picture, so that a table starts none. */
   private pool: (DecoderPool & { queue: DecodeQueue }) | null = null;
   private found = 0;
+  private pixelsSent = 0;
   private finished = 0;
   private total: number | null = null;
   private fractionFound = 0;
@@ -126,6 +129,7 @@ export class PicturePass {
     const search = recalled || choice === 'none' ? null : choice;
     this.searching ||= search !== null;
     this.found++;
+    this.pixelsSent += pixelCount;
     const done = (result: Decoded): void => {
       if ('reason' in result) {
         refuse?.(result.reason);
@@ -151,7 +155,7 @@ export class PicturePass {
     this.total = this.found;
     this.fractionFound = 1;
     await this.pool?.queue.finish();
-    this.pool?.release();
+    if (this.pixelsSent > FEW_PIXELS) this.pool?.release();
   }
 
   private report(): void {

@@ -4,7 +4,7 @@ import type { Face } from '../dataset/faces/face.ts';
 import type { Survey } from '../dataset/faces/survey.ts';
 import type { Raster } from '../read/picture/raster.ts';
 import type { PixelRecipe } from '../dataset/pictures/pixel-recipe.ts';
-import type { Job } from '../engine/analyse.ts';
+import type { Job, Outcome } from '../engine/analyse.ts';
 import { Engine, type EngineState, type Failure } from '../engine/engine.ts';
 import type { JobData, JobName, JobOptions, JobResult } from '../engine/jobs.ts';
 import type { LiveFrame, OwnPhoto } from '../engine/own-photo.ts';
@@ -17,20 +17,30 @@ import type { SourcePicture } from '../engine/source-picture.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
-import { callOnce, type CallOptions } from './crew.ts';
+import { callOnce, type CallOptions, Crew } from './crew.ts';
 import type { BitmapFramer } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import { callEngine } from './engine-crew.ts';
+import { Standby } from './standby.ts';
 import { unpackLists } from './string-lists.ts';
 
 export { prepareWorkers } from './engine-crew.ts';
+
+/** The sample has this many. */
+const SMALL_CELLS = 1_000_000;
+
+const isSmall = (outcome: Outcome): boolean =>
+  'solved' in outcome && outcome.solved.dataset.matrix.values.length <= SMALL_CELLS;
 
 /** An engine whose jobs run in workers. */
 export function createEngine(onChange: (state: EngineState, failure?: Failure) => void): Engine {
   return new Engine(
     (job, run) =>
-      callEngine(run, async (engine, ...ports) =>
-        unpackLists(await engine.analyse(await copyForWorker(job, run.signal), ...ports)),
+      callEngine(
+        run,
+        async (engine, ...ports) =>
+          unpackLists(await engine.analyse(await copyForWorker(job, run.signal), ...ports)),
+        isSmall,
       ),
     onChange,
   );
@@ -57,6 +67,8 @@ export function loadSourcePicture(
   return callEngine({ signal }, async (engine, ...ports) => engine.picture(job, path, ...ports));
 }
 
+const computers = new Standby<{ crew: Crew; computer: Remote<Computer> }>();
+
 /** The data is copied, so the page keeps its own. */
 export function compute<Name extends JobName>(
   name: Name,
@@ -64,11 +76,18 @@ export function compute<Name extends JobName>(
   options: JobOptions<Name>,
   call: CallOptions<JobProgress>,
 ): Promise<JobResult<Name>> {
-  return callOnce(call, async (crew, progress) => {
-    const computer = crew.hire<Computer>(ComputeWorker);
+  const waiting = computers.take();
+  const crew = waiting?.crew ?? new Crew();
+  const computer = waiting?.computer ?? crew.hire<Computer>(ComputeWorker);
+  async function run(_: Crew, progress: MessagePort): Promise<JobResult<Name>> {
     const copy = await copyForWorker(data, call.signal);
     return (await computer.run(name, copy, options, progress)) as JobResult<Name>;
-  });
+  }
+  function keeps(): boolean {
+    computers.keep({ crew, computer });
+    return true;
+  }
+  return callOnce(call, run, { crew, keeps });
 }
 
 /** By its first bytes, whatever its name. A file that cannot be read is none. */

@@ -17,16 +17,10 @@ const ENDING = { afterMs: 300, apartMs: 30 };
 
 /** The workers of one call. If any dies the call fails, where Comlink alone would wait for ever. */
 export class Crew {
-  /** Rejects with the reason for `fail`. Never resolves. */
-  readonly failed: Promise<never>;
+  /** Set by the call, or the standby, that has these workers now. */
   fail: (reason: unknown) => void = () => undefined;
   private readonly enders = new Map<object, () => void>();
   private disbanded = false;
-
-  constructor() {
-    this.failed = new Promise((_, reject) => (this.fail = reject));
-    this.failed.catch(() => undefined); // Only of interest while the call is waiting.
-  }
 
   hire<Api>(Member: WorkerClass): Remote<Api> {
     // A worker may ask for more just as its call is cancelled.
@@ -41,6 +35,7 @@ export class Crew {
     readBlobsFor(worker, ended.signal);
     watchLifeline(remote, ended.signal, die).catch(() => undefined); // Aborted when it ends.
     this.enders.set(remote, () => {
+      this.enders.delete(remote);
       ended.abort();
       worker.terminate();
     });
@@ -81,27 +76,34 @@ export interface CallOptions<Progress> {
   readonly report?: (progress: Progress) => void;
 }
 
+/** Where a call finds its workers, and what becomes of them if it succeeds. */
+export interface Hiring<Result> {
+  readonly crew: Crew;
+  /** True if they have been put on standby, and so are not to be ended. */
+  keeps(result: Result): boolean;
+}
+
 /**
- * Runs one call and then ends its workers, whatever the outcome. That is what makes cancelling
- * immediate, even inside a kernel, and what returns WebAssembly's memory, which cannot shrink.
+ * Runs one call and then ends its workers. That is what makes cancelling immediate, even inside a
+ * kernel, and what returns WebAssembly's memory, which cannot shrink.
  */
 export async function callOnce<Result, Progress>(
   { signal, report }: CallOptions<Progress>,
   call: (crew: Crew, progress: MessagePort) => Promise<Result>,
-  crew = new Crew(),
+  hiring: Hiring<Result> = { crew: new Crew(), keeps: () => false },
 ): Promise<Result> {
+  const { crew } = hiring;
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }: MessageEvent<Progress>): void => report?.(data);
   const abort = (): void => crew.fail(signal.reason);
   signal.addEventListener('abort', abort);
+  let result: Result;
   try {
     signal.throwIfAborted();
-    const result = await Promise.race([crew.failed, call(crew, transfer(port2, [port2]))]);
-    crew.dismiss();
-    // Taking in a large result can set off the collector, so showing it gets a task of its own.
-    await nextTask();
-    signal.throwIfAborted();
-    return result;
+    result = await new Promise<Result>((resolve, reject) => {
+      crew.fail = reject;
+      call(crew, transfer(port2, [port2])).then(resolve, reject);
+    });
   } catch (error) {
     crew.disband();
     throw error;
@@ -111,4 +113,9 @@ export async function callOnce<Result, Progress>(
     port1.onmessage = null;
     port1.close();
   }
+  if (!hiring.keeps(result)) crew.dismiss();
+  // Taking in a large result can set off the collector, so showing it gets a task of its own.
+  await nextTask();
+  signal.throwIfAborted();
+  return result;
 }

@@ -8,6 +8,7 @@ import type { EarlyDecoder } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import type { EngineApi, Supervisor } from './engine.worker.ts';
 import EngineWorker from './engine.worker.ts?worker';
+import { Standby } from './standby.ts';
 
 const CORES = navigator.hardwareConcurrency || 2;
 /** Each has a batch of pictures under way, so one a core is enough. Past eight, unpacking is the bound. */
@@ -15,38 +16,46 @@ const DECODERS = Math.min(CORES, 8);
 /** Each holds about 50 MB. Past four, the Lanczos steps, on one core, are most of a solve. */
 const HELPERS = Math.min(CORES, 4);
 /** Long enough to find a file in a dialog. */
-const STANDBY_MS = 60_000;
+const DIALOG_MS = 60_000;
 
 function hireMany<Api>(crew: Crew, Member: WorkerClass, length: number): Remote<Api>[] {
   return Array.from({ length }, () => crew.hire<Api>(Member));
 }
 
-interface Standby {
+interface Team {
   readonly crew: Crew;
   readonly engine: Remote<EngineApi>;
+  /** Empty until pictures need them. */
   readonly decoders: Remote<EarlyDecoder>[];
 }
 
-let standby: Standby | null = null;
+const standby = new Standby<Team>();
+
+function takeTeam(): Team {
+  const waiting = standby.take();
+  if (waiting) return waiting;
+  const crew = new Crew();
+  return { crew, engine: crew.hire<EngineApi>(EngineWorker), decoders: [] };
+}
+
+function decodersOf({ crew, decoders }: Team): Remote<EarlyDecoder>[] {
+  if (decoders.length === 0) decoders.push(...hireMany<EarlyDecoder>(crew, DecodeWorker, DECODERS));
+  return decoders;
+}
 
 /** Starts the next call's workers now, while the user is still choosing files. */
 export function prepareWorkers(): void {
-  if (standby) return;
-  const crew = new Crew();
-  const engine = crew.hire<EngineApi>(EngineWorker);
-  const decoders = hireMany<EarlyDecoder>(crew, DecodeWorker, DECODERS);
-  standby = { crew, engine, decoders };
-  // After any fault the call starts workers of its own, and reports what goes wrong with those.
-  function giveUp(): void {
-    if (standby?.crew !== crew) return;
-    standby = null;
-    crew.disband();
-  }
-  setTimeout(giveUp, STANDBY_MS);
-  Promise.all([crew.failed, engine.warmUp(), ...decoders.map((one) => one.warmUp())]).catch(giveUp);
+  const team = takeTeam();
+  // A fault here comes again in the job itself, which reports it.
+  if (team.decoders.length === 0)
+    for (const member of [team.engine, ...decodersOf(team)]) member.warmUp().catch(() => undefined);
+  standby.keep(team, DIALOG_MS);
 }
 
-/** Calls an engine worker, and serves its requests for more workers until `call` has ended. */
+/**
+ * Calls an engine worker, and serves its requests for more workers until `call` has ended. After a
+ * result that `isSmall`, the workers hold little memory, and wait for the next call.
+ */
 export function callEngine<Result>(
   options: CallOptions<Progress>,
   call: (
@@ -54,33 +63,38 @@ export function callEngine<Result>(
     supervisor: MessagePort,
     progress: MessagePort,
   ) => Promise<Result>,
+  isSmall: (result: Result) => boolean = () => false,
 ): Promise<Result> {
-  const early = standby;
-  standby = null;
-  const { port1, port2 } = new MessageChannel();
+  const team = takeTeam();
+  const { crew, engine, decoders } = team;
+  let hasHelpers = false;
   let watchdog: ReturnType<typeof setTimeout> | undefined;
-  function supervise(crew: Crew, progress: MessagePort): Promise<Result> {
-    let decoders = early?.decoders ?? [];
-    const supervisor: Supervisor = {
-      startDecoders() {
-        if (decoders.length === 0) decoders = hireMany(crew, DecodeWorker, DECODERS);
-        return portsTo(decoders);
-      },
-      endDecoders: () => crew.dismiss(decoders.splice(0)),
-      startHelpers: () => portsTo(hireMany<object>(crew, ComputeWorker, HELPERS)),
-      deadline(withinMs) {
-        clearTimeout(watchdog);
-        const message =
-          'The file is damaged: reading it does not come to an end. Download or save it again.';
-        if (withinMs !== undefined)
-          watchdog = setTimeout(() => crew.fail(badInput(message)), withinMs);
-      },
-    };
-    expose(supervisor, port1);
-    const engine = early?.engine ?? crew.hire<EngineApi>(EngineWorker);
-    return call(engine, transfer(port2, [port2]), progress);
+  const supervisor: Supervisor = {
+    startDecoders: () => portsTo(decodersOf(team)),
+    endDecoders: () => crew.dismiss(decoders.splice(0)),
+    startHelpers() {
+      hasHelpers = true;
+      return portsTo(hireMany<object>(crew, ComputeWorker, HELPERS));
+    },
+    deadline(withinMs) {
+      clearTimeout(watchdog);
+      const message =
+        'The file is damaged: reading it does not come to an end. Download or save it again.';
+      if (withinMs !== undefined)
+        watchdog = setTimeout(() => crew.fail(badInput(message)), withinMs);
+    },
+  };
+  function keeps(result: Result): boolean {
+    const waits = !hasHelpers && standby.isEmpty && isSmall(result);
+    if (waits) standby.keep(team);
+    return waits;
   }
-  return callOnce(options, supervise, early?.crew).finally(() => {
+  const { port1, port2 } = new MessageChannel();
+  expose(supervisor, port1);
+  return callOnce(options, (_, progress) => call(engine, transfer(port2, [port2]), progress), {
+    crew,
+    keeps,
+  }).finally(() => {
     clearTimeout(watchdog);
     port1.close();
   });

@@ -49,13 +49,14 @@ function hostOf(supervisorPort: MessagePort, progress: MessagePort): Host {
     },
     report: reporter<Progress>(
       progress,
-      ({ total, mean, leading }) => total === null || Boolean(mean ?? leading),
+      ({ stage, total, mean, leading }, before) =>
+        stage !== before?.stage || total === null || Boolean(mean ?? leading),
     ),
     deadline: (withinMs) => void supervisor.deadline(withinMs),
   };
 }
 
-/** Every result passes to the page, since this worker ends with its one call. */
+/** Every result passes to the page, since this worker keeps nothing between calls. */
 const engine = {
   /** For a worker that was started before its data was chosen. */
   async warmUp(): Promise<void> {

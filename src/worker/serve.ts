@@ -40,12 +40,13 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Sends reports to the page. Those that come too fast are dropped, unless they `matter`. */
 export function reporter<Progress>(
   port: MessagePort,
-  matters: (progress: Progress) => boolean = () => false,
+  matters: (progress: Progress, lastSent?: Progress) => boolean = () => false,
 ): (progress: Progress) => void {
   let last = performance.now();
+  let lastSent: Progress | undefined;
   return (progress) => {
-    if (!matters(progress) && performance.now() - last < PROGRESS_INTERVAL_MS) return;
-    last = performance.now();
+    if (!matters(progress, lastSent) && performance.now() - last < PROGRESS_INTERVAL_MS) return;
+    [last, lastSent] = [performance.now(), progress];
     port.postMessage(progress);
   };
 }

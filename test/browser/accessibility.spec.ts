@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { faces } from '../support/pictures.ts';
 import { CLEAN } from '../support/tables.ts';
@@ -50,52 +50,55 @@ async function listViolations(options) {
   return violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`);
 }
 
-for (const [kind, files] of DATA) {
-  test(`axe finds nothing on any screen of ${kind}, light or dark`, async ({ app, page }) => {
-    test.slow();
-    const found = [];
-    const schemes = ['light', 'dark'];
-    async function check(screen) {
-      const note = (faults) => found.push(...faults.map((it) => `${screen}, ${schemes[0]}: ${it}`));
-      note(await page.evaluate(listViolations, {}));
-      await page.emulateMedia({ colorScheme: schemes.reverse()[0] });
-      // Plots take their new colours in the frames that follow.
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      note(await page.evaluate(listViolations, { runOnly: COLOUR_RULES }));
-    }
-    await page.goto('?k=2');
-    // This puts axe in the page, which is slow, and so is done once.
-    await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
-    await app.pick({ empty: '' });
-    await app.state('error');
-    await check('first screen');
-    await app.pick(files);
-    await app.ready();
-    await tour(app, check);
-    expect(found).toEqual([]);
-  });
-}
-
-test.describe('at 390 px', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+test('axe finds nothing on any screen of pictures or of a table, light or dark', async ({
+  app,
+  page,
+}) => {
+  test.slow();
+  const found = [];
+  const schemes = ['light', 'dark'];
+  async function check(screen) {
+    const note = (faults) => found.push(...faults.map((it) => `${screen}, ${schemes[0]}: ${it}`));
+    note(await page.evaluate(listViolations, {}));
+    await page.emulateMedia({ colorScheme: schemes.reverse()[0] });
+    // Plots take their new colours in the frames that follow.
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    note(await page.evaluate(listViolations, { runOnly: COLOUR_RULES }));
+  }
+  await page.goto('?k=2');
+  // This puts axe in the page, which is slow, and so is done once.
+  await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
+  await app.pick({ empty: '' });
+  await app.state('error');
+  await check('first screen');
+  await app.button('Dismiss').click();
   for (const [kind, files] of DATA) {
-    test(`no screen of ${kind} is wider than the phone`, async ({ app, page }) => {
-      await app.open(files);
+    await app.afterNextAnalysis(() => app.pick(files));
+    await tour(app, (screen) => check(`${kind}, ${screen}`));
+  }
+  expect(found).toEqual([]);
+});
+
+isolated.describe('at 390 px', () => {
+  isolated.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+  isolated('no screen of pictures or of a table is wider than the phone', async ({ app, page }) => {
+    for (const [kind, files] of DATA) {
+      await app.show(files);
       await tour(app, async (screen) => {
         const overflow = await page.evaluate(() =>
           [document.documentElement, ...document.querySelectorAll('dialog, .tabs')].map(
             (box) => box.scrollWidth - box.clientWidth,
           ),
         );
-        expect(Math.max(...overflow), screen).toBeLessThanOrEqual(0);
+        expect(Math.max(...overflow), `${kind}, ${screen}`).toBeLessThanOrEqual(0);
       });
-    });
-  }
+    }
+  });
 });
 
 test('Tab reaches every control of every tab, and shows where it is', async ({ app, page }) => {
-  await app.open(archive);
+  await app.show(archive);
   for (const tab of (await page.getByRole('tab').allInnerTexts()).reverse()) {
     await page.getByRole('tab', { selected: true }).press('ArrowLeft');
     await expect(page.getByRole('tab', { selected: true })).toHaveText(tab);

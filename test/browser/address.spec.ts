@@ -1,6 +1,5 @@
-import { pathToFileURL } from 'node:url';
 import { range } from '../../src/linalg/matrix.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { markNext, operate, readScreen } from '../support/controls.ts';
 import { pgm, picture, SIZE } from '../support/pictures.ts';
@@ -37,26 +36,9 @@ async function walk(app, kinds) {
   }
 }
 
-async function copiedLink(app) {
-  const { page } = app;
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await app.menu('Export', 'Copy link');
-  await expect(page.getByText('The link is copied.')).toBeVisible();
-  return page.evaluate(() => navigator.clipboard.readText());
-}
-
 async function openLink(app, link, data) {
   await app.page.goto(link);
   await app.pick(data);
-}
-
-async function openSavedPage(app, info) {
-  const [download] = await Promise.all([
-    app.page.waitForEvent('download'),
-    app.menu('Export', 'Save as a page'),
-  ]);
-  await download.saveAs(info.outputPath('saved.html'));
-  await app.page.goto(pathToFileURL(info.outputPath('saved.html')).href);
 }
 
 test('every control of every tab comes back from the link and from a saved page', async ({
@@ -70,7 +52,7 @@ test('every control of every tab comes back from the link and from a saved page'
     await reopen();
     await expect.poll(() => screenOf(app)).toEqual(screen);
   }
-  const byLink = async () => openLink(app, await copiedLink(app), files);
+  const byLink = async () => openLink(app, await app.copiedLink(), files);
 
   const tried = [];
   for (const tab of await page.getByRole('tab').allTextContents()) {
@@ -104,7 +86,7 @@ test('every control of every tab comes back from the link and from a saved page'
   // The address now holds the options of every tab, so one saved page must bring back all of them.
   const options = () => Object.fromEntries(new URL(page.url()).searchParams);
   const saved = options();
-  await expectToComeBack(() => openSavedPage(app, info));
+  await expectToComeBack(() => app.openSavedPage(info));
   await expect.poll(options).toMatchObject(saved);
 });
 
@@ -148,8 +130,8 @@ test('exercise 6 comes back from its link and its saved page', async ({ app, pag
       timeout: 90_000,
     });
   await check('as set up');
-  const link = await copiedLink(app);
-  await openSavedPage(app, info);
+  const link = await app.copiedLink();
+  await app.openSavedPage(info);
   await check('the saved page');
   await openLink(app, link, orl);
   await check('the link');

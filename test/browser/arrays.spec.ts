@@ -1,7 +1,5 @@
-import { expect } from '@playwright/test';
-import { pathToFileURL } from 'node:url';
 import { range } from '../../src/linalg/matrix.ts';
-import { test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { mat5, matrix, vector } from '../support/arrays.ts';
 import { picture, png } from '../support/pictures.ts';
 
@@ -31,16 +29,13 @@ test('an array’s layout is previewed, changed, and kept by a reload and a save
     questions: [],
     settings: { variable: 'fea', target: 'gnd', picture: '16x16', 'pixel-order': 'columns' },
   });
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    app.menu('Export', 'Save as a page'),
-  ]);
-  await download.saveAs(info.outputPath('saved.html'));
+  await expect
+    .poll(() => page.evaluate(() => sessionStorage['eigenfaces-explorer:open']))
+    .toContain('"id":"');
   await page.reload();
   await app.ready();
   expect(await app.pixels(selected)).toEqual(turned(FACES[0]));
-  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
-  await app.ready();
+  await app.openSavedPage(info);
   expect(await app.pixels(selected)).toEqual(turned(FACES[0]));
 });
 

@@ -1,16 +1,11 @@
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { faces, pgm } from '../support/pictures.ts';
 import { expected, NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 
-const openFaces = async (app, query) => {
-  await app.open(
-    { 'faces.tgz': tgz(await faces(undefined, undefined, 8)) },
-    `view=cluster&${query}`,
-  );
-  await app.settled();
-};
+const openFaces = async (app, query) =>
+  app.show({ 'faces.tgz': tgz(await faces(undefined, undefined, 8)) }, `view=cluster&${query}`);
 const pairs = (rows) => new Set(rows.map(([, label, cluster]) => `${label} ${cluster}`));
 
 test('k-means finds the three people, and exports assignments and distances', async ({
@@ -55,13 +50,10 @@ test('the cut starts at the widest gap, and can be dragged', async ({ app, page 
 });
 
 test('past its limit, the hierarchy says so', async ({ app, page }) => {
-  const dot = (i) => pgm({ width: 2, height: 1, pixels: Buffer.of(i % 251, i % 17) });
-  await app.open(
-    { 'dots.tgz': tgz(Object.fromEntries(Array.from({ length: 10_001 }, (_, i) => [i, dot(i)]))) },
-    'size=2x1&view=cluster&part=hierarchy',
-  );
+  const rows = Array.from({ length: 10_001 }, (_, i) => `${Math.sin(i)},${Math.cos(i)}`);
+  await app.show({ 'dots.csv': rows.join('\n') }, 'view=cluster&part=hierarchy');
   await expect(page.getByRole('status').filter({ hasText: 'hierarchy' })).toContainText(
-    'at most 10,000 pictures, and there are 10,001',
+    /at most 10,000 \w+, and there are 10,001/,
   );
 });
 

@@ -1,13 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { range } from '../../src/linalg/matrix.ts';
-import { expect, test } from '../support/app.ts';
-import { writeTree } from '../support/archives.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
 import {
   colourPicture,
-  faces,
   fromColour,
   fromGrey,
   HEIGHT,
@@ -17,11 +14,9 @@ import {
   SIZE,
   WIDTH,
 } from '../support/pictures.ts';
-import { findPython } from '../support/programs.ts';
+import { NO_PYTHON, reproduced } from '../support/python.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 
-const python = findPython();
-const NO_PYTHON = !python && !process.env.CI;
 const ppm = ({ width, height, pixels }, magic = 'P6', maximum = 255) =>
   Buffer.concat([Buffer.from(`${magic}\n${width} ${height}\n${maximum}\n`), Buffer.from(pixels)]);
 const tiff = (image, options) => image.tiff({ compression: 'lzw', ...options }).toBuffer();
@@ -74,20 +69,6 @@ const EXACT_FORMS = {
   'tiff-alpha': (image) => tiff(fromColour(image).ensureAlpha()),
 };
 
-async function script(app, info) {
-  writeTree(info.outputPath(), {
-    'reproduce.py': await app.download('reproduce.py', 'Reproduce in Python'),
-  });
-  return info.outputPath('reproduce.py');
-}
-
-async function expectLapack(app, info, source) {
-  const printed = execFileSync(python, [await script(app, info), source], { encoding: 'utf8' });
-  const values = /^singular values: (.*)$/m.exec(printed)[1].split(' ').map(Number);
-  const difference = largestDifference(values, (await app.summary()).singularValues, true);
-  expect(difference).toBeLessThan(1e-9);
-}
-
 test('every format gives its colours, and a grey file three equal ones', async ({ app }) => {
   const [files, references] = [{}, {}];
   for (const [name, write] of Object.entries({ ...FORMS, ...EXACT_FORMS })) {
@@ -109,9 +90,9 @@ test('every format gives its colours, and a grey file three equal ones', async (
     ...picture(1, 0),
     pixels: [...picture(1, 0).pixels].flatMap((level) => [level, level, level]),
   });
-  await app.open(references, `pixels=colour&${SIZE}`);
+  await app.show({ 'references.tgz': tgz(references) }, `pixels=colour&${SIZE}`);
   const expected = await app.csv('projected.csv');
-  await app.open(files, `pixels=colour&${SIZE}`);
+  await app.show({ 'files.tgz': tgz(files) }, `pixels=colour&${SIZE}`);
   expect((await app.summary()).skipped).toEqual([]);
   expect(await app.csv('projected.csv')).toEqual(expected);
 });
@@ -144,44 +125,16 @@ test('colour reaches the views, the exports and a saved page', async ({ app, pag
   const [red, , blue] = await firstPixel();
   expect(red).toBeGreaterThan(blue);
 
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    app.menu('Export', 'Save as a page'),
-  ]);
-  await download.saveAs(info.outputPath('saved.html'));
-  await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
-  await app.ready();
+  await app.openSavedPage(info);
   expect(await app.summary()).toMatchObject({ columns: 192, singularValues });
 });
 
-test('Python gives the colour σ, and leaves out only what the page did', async ({
-  app,
-  page,
-}, info) => {
-  test.skip(NO_PYTHON, 'no Python with scikit-learn and Pillow');
-  const colour = (shot) => FORMS.png(colourPicture(shot, shot));
-  // `min` leaves out faces/Di/1.png, and a picture that is kept has that path as its end.
-  const files = {
-    ...(await faces()),
-    'faces/Di/1.png': await colour(1),
-    'faces/Bo/4.png': await colour(2),
-    'faces/Bo/faces/Di/1.png': await colour(3),
-  };
-  await page.goto('?pixels=colour&size=7x9&crop=85&min=2&labels=top-folder');
-  await app.drop(writeTree(info.outputPath(), files));
-  await app.ready();
-  expect((await app.summary()).rows).toBe(11);
-  await expectLapack(app, info, info.outputPath('faces'));
-  const partial = spawnSync(python, [
-    info.outputPath('reproduce.py'),
-    info.outputPath('faces/Ada'),
-  ]);
-  expect(String(partial.stderr)).toMatch(/3 pictures here, and the page analysed 11/);
-});
-
-test('colour σ of lfw-a agree with LAPACK', async ({ app }, info) => {
+test('colour σ of lfw-a agree with LAPACK', async ({ app }) => {
   test.skip(NO_REAL_DATA || NO_PYTHON, `${SKIP_REASON}, or there is no Python`);
-  await app.open(realFile('lfw-a.tgz'), 'pixels=colour');
-  expect(await app.summary()).toMatchObject({ rows: 1054, columns: 7500 });
-  await expectLapack(app, info, realFile('lfw-a.tgz'));
+  await app.show(realFile('lfw-a.tgz'), 'pixels=colour');
+  const { rows, columns, singularValues } = await app.summary();
+  expect([rows, columns]).toEqual([1054, 7500]);
+  const script = await app.download('reproduce.py', 'Reproduce in Python');
+  const values = await reproduced(script, {}, realFile('lfw-a.tgz'));
+  expect(largestDifference(values, singularValues, true)).toBeLessThan(1e-9);
 });

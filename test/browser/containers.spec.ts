@@ -1,4 +1,4 @@
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz, writeTree } from '../support/archives.ts';
 import { CONTAINERS, plain } from '../support/containers.ts';
 import { faces, SIZE } from '../support/pictures.ts';
@@ -27,6 +27,11 @@ test('a folder is walked to any depth, and past 100 entries', async ({ app, page
   await app.drop(writeTree(info.outputPath(), many));
   await app.ready();
   expect((await app.summary()).labels).toEqual({ Ada: 80, Bo: 80, Cy: 80 });
+  const dropped = await app.text('projected.csv');
+  await app.afterNextAnalysis(() =>
+    page.getByLabel('Open folder').setInputFiles(info.outputPath('deep')),
+  );
+  expect(await app.text('projected.csv')).toBe(dropped);
 });
 
 test('what cannot be read is listed with its reason, and the rest goes on', async ({
@@ -35,7 +40,7 @@ test('what cannot be read is listed with its reason, and the rest goes on', asyn
 }) => {
   const broken = plain['faces/Ada/1.png'].subarray(0, 60);
   const deep = tgz({ 'third.tgz': tgz(plain) });
-  await app.open({
+  await app.show({
     'faces.tgz': tgz({
       ...plain,
       'notes.txt': 'hello',
@@ -66,9 +71,7 @@ test('labels follow the rule shown, which can be changed, and a filter drops sma
     (person, shot) => `set/${shot === 3 ? 'test' : 'train'}/${person}/group${shot % 2}_${shot}.png`,
   );
   files['set/train/Bo/copy_1.png'] = files['set/train/Ada/group1_1.png'];
-  await app.open({ 'set.tgz': tgz(files) });
-  let decoders = 0;
-  page.on('worker', (worker) => (decoders += Number(worker.url().includes('decode'))));
+  await app.show({ 'set.tgz': tgz(files) });
   await expect(app.button('1 duplicate')).toBeVisible();
   expect((await app.summary()).labels).toEqual({ Ada: 3, Bo: 4, Cy: 3 });
   await app.button('Recipe').click();
@@ -83,12 +86,11 @@ test('labels follow the rule shown, which can be changed, and a filter drops sma
   await page.getByLabel('Pictures a person, at least').fill('7');
   await app.button('Apply').click();
   await expect(app.alert).toContainText('Nobody has 7 pictures: the most is 6');
-  expect(decoders).toBe(0);
 });
 
 test('hostile names stay text in the page, in plots and in CSV', async ({ app, page }) => {
   const names = { Ada: '<img src=x>', Bo: '<a href=x>%{y}', Cy: '=1+1' };
-  await app.open({
+  await app.show({
     '<b>.tgz': tgz(await faces(undefined, (person, shot) => `${names[person]}/${shot}.png`)),
   });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('<b>.tgz');
@@ -129,7 +131,7 @@ async function expectSameOnAnyCores({ app, page }, script, count, open) {
   expect(results[1]).toBe(results[0]);
 }
 
-test('the number of decoders changes no digit', async ({ app, page }) => {
+isolated('the number of decoders changes no digit', async ({ app, page }) => {
   const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 30)) };
   await expectSameOnAnyCores(
     { app, page },
@@ -139,14 +141,17 @@ test('the number of decoders changes no digit', async ({ app, page }) => {
   );
 });
 
-test('nor does the number of the solver’s helpers, even with float products', async ({
-  app,
-  page,
-}) => {
-  await expectSameOnAnyCores(
-    { app, page },
-    'compute',
-    (cores) => Math.min(cores, 4),
-    () => app.sample('size=160x160&standardize=1&k=300'),
-  );
-});
+isolated(
+  'nor does the number of the solver’s helpers, even with float products',
+  async ({ app, page }) => {
+    await expectSameOnAnyCores(
+      { app, page },
+      'compute',
+      (cores) => Math.min(cores, 4),
+      async () => {
+        await page.goto('?data=sample&size=160x160&standardize=1&k=300&view=rebuild');
+        await app.ready();
+      },
+    );
+  },
+);

@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { App, expect, test } from '../support/app.ts';
+import { App } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 
 /** Serves the build, but lets `intercept` answer first. It returns true if it has. */
 async function host(intercept) {
@@ -16,52 +17,52 @@ async function host(intercept) {
   return { stop, url: `http://127.0.0.1:${server.address().port}/` };
 }
 
-test.describe(() => {
-  test.use({ allowedErrors: /503|could not be downloaded/ });
-  test('Try again asks again for a view, a chunk that it shares, its styles and a plot', async ({
-    app,
-    page,
-  }) => {
-    let down = /\/(Workspace-.*|Tiles-.*\.js|plotly-.*)$/;
-    const { url, stop } = await host(
-      (path, response) => down?.test(path) && response.writeHead(503).end(),
-    );
-    await page.goto(`${url}?data=iris`);
-    await app.state('ready');
-    await expect(app.alert).toContainText('could not be downloaded');
-    down = /\/plotly-/;
-    await app.button('Try again').click();
-    await expect(page.locator('.header')).toHaveCSS('position', 'sticky');
-    const failed = page.locator('[data-plot=failed]').first();
-    await expect(failed).toBeVisible();
-    down = null;
-    await failed.getByRole('button', { name: 'Try again' }).click();
-    await expect(page.locator('[data-plot=drawn]').first()).toBeVisible();
-    stop();
-  });
+isolated.describe(() => {
+  isolated.use({ allowedErrors: /503|could not be downloaded/ });
+  isolated(
+    'Try again asks again for a view, a chunk that it shares, its styles and a plot',
+    async ({ app, page }) => {
+      let down = /\/(Workspace-.*|Tiles-.*\.js|plotly-.*)$/;
+      const { url, stop } = await host(
+        (path, response) => down?.test(path) && response.writeHead(503).end(),
+      );
+      await page.goto(`${url}?data=iris`);
+      await app.state('ready');
+      await expect(app.alert).toContainText('could not be downloaded');
+      down = /\/plotly-/;
+      await app.button('Try again').click();
+      await expect(page.locator('.header')).toHaveCSS('position', 'sticky');
+      const failed = page.locator('[data-plot=failed]').first();
+      await expect(failed).toBeVisible();
+      down = null;
+      await failed.getByRole('button', { name: 'Try again' }).click();
+      await expect(page.locator('[data-plot=drawn]').first()).toBeVisible();
+      stop();
+    },
+  );
 });
 
-test.describe(() => {
-  test.use({ serviceWorkers: 'allow' });
-  test('on a host that redirects .html away, the single file opens, online and offline', async ({
-    app,
-    page,
-  }) => {
-    const { url, stop } = await host(
-      (path, response) =>
-        path.endsWith('.html') && response.writeHead(307, { location: path.slice(0, -5) }).end(),
-    );
-    await page.goto(url);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await page.goto(`${url}eigenfaces.html`);
-    await app.state('empty');
-    expect(page.url()).toBe(`${url}eigenfaces`);
-    stop();
-    for (const name of ['eigenfaces.html', 'eigenfaces']) {
-      await page.goto(url + name);
+isolated.describe(() => {
+  isolated.use({ serviceWorkers: 'allow' });
+  isolated(
+    'on a host that redirects .html away, the single file opens, online and offline',
+    async ({ app, page }) => {
+      const { url, stop } = await host(
+        (path, response) =>
+          path.endsWith('.html') && response.writeHead(307, { location: path.slice(0, -5) }).end(),
+      );
+      await page.goto(url);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await page.goto(`${url}eigenfaces.html`);
       await app.state('empty');
-    }
-  });
+      expect(page.url()).toBe(`${url}eigenfaces`);
+      stop();
+      for (const name of ['eigenfaces.html', 'eigenfaces']) {
+        await page.goto(url + name);
+        await app.state('empty');
+      }
+    },
+  );
 });
 
 test('the site and a saved page show the licences of what they bundle', async ({

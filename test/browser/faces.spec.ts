@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { correlation } from '../../src/analysis/statistics.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { faces } from '../support/pictures.ts';
 import { groupPhoto, snapshots } from '../support/snapshots.ts';
 import { tgz } from '../support/archives.ts';
@@ -13,7 +13,7 @@ test('snapshots get advice, and one click turns a blur into a face', async ({ ap
     await app.settled();
     return correlation(await picture('The mean face'), await picture('The selected picture'));
   };
-  await app.open(loose);
+  await app.show({ 'loose.tgz': tgz(loose) });
   expect(await likeness()).toBeLessThan(0.6);
   await expect(page.getByText('Faces fill little of these pictures')).toBeVisible();
   await app.button('Find and align the faces').click();
@@ -26,38 +26,39 @@ test('snapshots get advice, and one click turns a blur into a face', async ({ ap
 });
 
 test('group photos are offered face by face', async ({ app }) => {
-  await app.open({
+  const photos = {
     'a.png': await groupPhoto([0, 1, 2, 3, 4]),
     'b.png': await groupPhoto([5, 6, 7, 8]),
-  });
+  };
+  await app.show({ 'groups.tgz': tgz(photos) });
   await app.button('Use every face').click();
   await app.ready();
   expect((await app.summary()).rows).toBe(9);
 });
 
-test('small pictures fetch no detector until asked, and with no face the data stays', async ({
-  app,
-  page,
-}) => {
-  const fetched = [];
-  page
-    .context()
-    .on('request', (request) => /detect/.test(request.url()) && fetched.push(request.url()));
-  await app.open({ 'faces.tgz': tgz(await faces()) });
-  await app.settled();
-  expect(fetched).toEqual([]);
-  await page.getByText('Faces', { exact: true }).click();
-  await expect(app.alert).toContainText('No face was found in any of the 9 pictures');
-  expect(fetched).not.toEqual([]);
-  await expect(page.getByRole('radio', { name: 'Whole picture' })).toBeChecked();
-  expect((await app.summary()).rows).toBe(9);
-});
+isolated(
+  'small pictures fetch no detector until asked, and with no face the data stays',
+  async ({ app, page }) => {
+    const fetched = [];
+    page
+      .context()
+      .on('request', (request) => /detect/.test(request.url()) && fetched.push(request.url()));
+    await app.open({ 'faces.tgz': tgz(await faces()) });
+    await app.settled();
+    expect(fetched).toEqual([]);
+    await page.getByText('Faces', { exact: true }).click();
+    await expect(app.alert).toContainText('No face was found in any of the 9 pictures');
+    expect(fetched).not.toEqual([]);
+    await expect(page.getByRole('radio', { name: 'Whole picture' })).toBeChecked();
+    expect((await app.summary()).rows).toBe(9);
+  },
+);
 
-test('the single file finds the same faces with no network', async ({ app, page }) => {
-  await app.open(loose, 'faces=main');
+isolated('the single file finds the same faces with no network', async ({ app, page }) => {
+  await app.open(loose, 'faces=main&view=rebuild');
   const fromSite = await app.text('projected.csv');
   await page.context().setOffline(true);
-  await page.goto(`${pathToFileURL('dist/eigenfaces.html')}?faces=main`);
+  await page.goto(`${pathToFileURL('dist/eigenfaces.html')}?faces=main&view=rebuild`);
   await app.pick(loose);
   await app.ready();
   expect(await app.text('projected.csv')).toBe(fromSite);

@@ -1,82 +1,41 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { gzipSync } from 'node:zlib';
-import { expect, test } from '../support/app.ts';
-import { tar, tarHeader, tgz, zip } from '../support/archives.ts';
-import { bmp, faces, pgm, picture } from '../support/pictures.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { tgz, zip } from '../support/archives.ts';
+import { faces, pgm } from '../support/pictures.ts';
 
 const good = await faces();
-const hex = (text) => Buffer.from(text.padEnd(64, '0'), 'hex');
-const copies = (count, content) =>
-  Object.fromEntries(Array.from({ length: count }, (_, i) => [`p/${i}`, content]));
-const huge = bmp(picture(0, 0));
-huge.writeInt32LE(20_000, 18);
-huge.writeInt32LE(10_000, 22);
 
-const REFUSED = [
-  ['a 7z', () => ({ a: hex('377abcaf271c') }), /7z archive.*Unpack it/],
-  ['a RAR', () => ({ a: hex('526172211a07') }), /RAR archive.*Unpack it/],
-  ['a bzip2', () => ({ 'a.tgz': Buffer.from('BZh91AY&SY....') }), /bzip2 archive/],
-  ['an xz', () => ({ a: hex('fd377a585a00') }), /xz archive/],
-  ['a .tar.Z', () => ({ a: hex('1f9d90') }), /compress \(\.Z\) archive/],
-  [
-    'an encrypted zip',
-    async () => ({ 'a.zip': await zip(good, { password: 'x' }) }),
-    /encrypted zip.*password/,
-  ],
-  [
-    'an error page',
-    () => ({ 'lfw.tgz': '\n<!DOCTYPE html><title>404</title>' }),
-    /lfw.tgz.*web page.*Download/,
-  ],
-  ['an empty file', () => ({ 'a.tgz': '' }), /0 bytes/],
-  [
-    'identical pictures',
-    () => ({ 'a.tgz': tgz(copies(3, pgm(picture(0, 0)))) }),
-    /All 3 pictures are identical/,
-  ],
-  [
-    'an archive cut before its first picture',
-    () => ({ 'a.tgz': tgz(good).subarray(0, 40) }),
-    /ends too soon/,
-  ],
-  // One picture alone would go to Your photo.
-  ['200 megapixels', () => ({ 'a.bmp': huge, 'b.bmp': huge }), /20000 × 10000.*limit is 150/],
-  [
-    '50,001 pictures',
-    () => ({ 'a.tgz': tgz(copies(50_001, pgm({ width: 1, height: 1, pixels: Buffer.of(1) }))) }),
-    /limit is 50,000/,
-  ],
-  [
-    'over 8 GB',
-    () => ({
-      'a.tgz': gzipSync(
-        Buffer.concat([tar(good).subarray(0, -1024), tarHeader('big', 2 ** 33 - 1)]),
-      ),
-    }),
-    /limit of 8 GB/,
-  ],
-];
-
-test('each bad input gets its own message, and the open data stays', async ({ app }) => {
-  await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
-  for (const [name, build, message] of REFUSED) {
-    await test.step(name, async () => {
-      await app.pick(await build());
-      await expect(app.alert).toContainText(message, { timeout: 60_000 });
-      await app.state('error');
-      expect(await app.summary()).toMatchObject({ name: 'faces.tgz', rows: 9 });
-      await app.button('Dismiss').click();
-      await app.state('ready');
-    });
+// refusals.test.ts has every kind of bad input. These need the browser's streams, or a worker's errors.
+test('bad input gets its own message, and the open data stays', async ({ app }) => {
+  await app.show({ 'faces.tgz': tgz(good) }, 'view=rebuild');
+  for (const [file, message] of [
+    ['\n<!DOCTYPE html><title>404</title>', /a.tgz.*web page.*Download/],
+    [await zip(good, { password: 'x' }), /encrypted zip.*password/],
+    [tgz(good).subarray(0, 40), /ends too soon/],
+  ]) {
+    await app.pick({ 'a.tgz': file });
+    await expect(app.alert).toContainText(message);
+    await app.state('error');
+    expect(await app.summary()).toMatchObject({ name: 'faces.tgz', rows: 9 });
+    await app.button('Dismiss').click();
+    await app.state('ready');
   }
 });
 
-test('too many cells are refused with a size that would fit', async ({ app, page }) => {
-  await page.goto('?size=4000x4000');
-  await app.pick({ 'a.tgz': tgz(copies(125, pgm(picture(0, 0)))) });
-  await expect(app.alert).toContainText(/125 pictures at 4000 × 4000.*would fit at 2000 × 2000/);
+test('a truncated .tgz offers the pictures read so far, marked as partial', async ({
+  app,
+  page,
+}) => {
+  const whole = tgz(await faces(pgm, undefined, 20));
+  await app.iris('view=rebuild');
+  await app.pick({ faces: whole.subarray(0, whole.length * 0.505) });
+  await expect(app.alert).toContainText('faces is incomplete: it ends too soon');
+  await app.button(/^Use the 3\d pictures read so far/).click();
+  await app.ready();
+  await expect(page.getByText('Partial', { exact: true })).toBeVisible();
+  expect(await app.summary()).toMatchObject({ partial: true, labels: { Ada: 20 } });
 });
 
 test('an empty folder and a drop of text get their messages, and the page stays', async ({
@@ -90,26 +49,6 @@ test('an empty folder and a drop of text get their messages, and the page stays'
   await app.drop([], { text: 'words' });
   await expect(app.alert).toContainText('held no files');
 });
-
-for (const [name, pack] of [
-  ['.tgz', tgz],
-  ['tar', tar],
-  ['zip', zip],
-]) {
-  test(`a truncated ${name} offers the pictures read so far, marked as partial`, async ({
-    app,
-    page,
-  }) => {
-    const whole = await pack(await faces(pgm, undefined, 20));
-    await page.goto('');
-    await app.pick({ faces: whole.subarray(0, whole.length * 0.505) });
-    await expect(app.alert).toContainText('faces is incomplete: it ends too soon');
-    await app.button(/^Use the 3\d pictures read so far/).click();
-    await app.ready();
-    await expect(page.getByText('Partial', { exact: true })).toBeVisible();
-    expect(await app.summary()).toMatchObject({ partial: true, labels: { Ada: 20 } });
-  });
-}
 
 test.describe('?data=', () => {
   test.use({ allowedErrors: /Failed to load resource|CORS/ });
@@ -139,11 +78,8 @@ test.describe('?data=', () => {
   });
 });
 
-/** A load that lasts: the sample at a large size. */
-async function startLongLoad(app) {
-  await app.open({ 'faces.tgz': tgz(good) }, 'size=500x500&view=rebuild');
-  await app.menu('Open', 'Sample portraits');
-}
+/** A load with every stage: the sample, at a size for which the solver has helpers. */
+const openLarge = (app) => app.show({ 'faces.tgz': tgz(good) }, 'size=180x180&view=rebuild');
 
 test('a stalled download says what it is waiting for', async ({ app, page }) => {
   await page.route('**/slow.tgz', () => {});
@@ -156,35 +92,54 @@ test('a stalled download says what it is waiting for', async ({ app, page }) => 
   await app.state('empty');
 });
 
-for (const stage of [
-  'Reading',
-  'Measuring how the data varies',
-  'Finding components',
-  'Computing the scores',
-]) {
-  test(`Cancel during “${stage}” ends every worker, and keeps the open data`, async ({
-    app,
-    page,
-  }) => {
-    await startLongLoad(app);
+test('Cancel during any stage ends every worker, and keeps the open data', async ({
+  app,
+  page,
+}) => {
+  await openLarge(app);
+  for (const stage of [
+    'Reading',
+    'Measuring how the data varies',
+    'Finding components',
+    'Computing the scores',
+  ]) {
     // In the page, so that a short stage cannot slip by between two commands.
-    await page.waitForFunction((name) => {
-      const card = document.querySelector('.load-progress');
-      return card?.textContent.includes(name) && (card.querySelector('button').click(), true);
+    await page.evaluate((name) => {
+      window.cancelled = new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          const card = document.querySelector('.load-progress');
+          if (!card?.textContent.includes(name)) return;
+          observer.disconnect();
+          resolve(card.querySelector('button').click());
+        });
+        observer.observe(document, { subtree: true, childList: true, characterData: true });
+      });
     }, stage);
+    await app.menu('Open', 'Sample portraits');
+    await page.evaluate(() => window.cancelled);
     await app.state('ready');
-    await expect.poll(() => page.workers().length).toBe(0);
+    await expect.poll(() => page.workers().length, stage).toBe(0);
     expect((await app.summary()).rows).toBe(9);
-  });
-}
+  }
+});
 
 test('a second drop replaces the one in flight', async ({ app, page }) => {
-  await startLongLoad(app);
+  await app.show({ 'faces.tgz': tgz(good) }, 'size=500x500&view=rebuild');
+  await app.menu('Open', 'Sample portraits');
   await expect(page.getByRole('img', { name: 'The mean face so far' })).toBeVisible();
   await app.pick({ 'second.tgz': tgz(await faces(pgm, undefined, 2)) });
   await app.ready();
   await expect.poll(() => page.workers().length).toBe(0);
   expect(await app.summary()).toMatchObject({ name: 'second.tgz', rows: 6 });
+});
+
+test('a worker that dies while it waits is replaced in silence', async ({ app, page }) => {
+  await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
+  const engine = page.workers().find((worker) => worker.url().includes('engine'));
+  await engine.evaluate(() => void setTimeout(close));
+  await expect.poll(() => page.workers().length).toBe(0);
+  await app.afterNextAnalysis(() => app.pick({ 'second.tgz': tgz(good) }));
+  await expect(app.alert).toHaveCount(0);
 });
 
 /** Runs `code` at the start of each real worker whose script matches, until the returned function is called. */
@@ -220,7 +175,7 @@ test.describe('a fault of the machine gives a message and a retry', () => {
   ]) {
     test(name, async ({ app, page }) => {
       const mend = await sabotage(page, script, code);
-      await page.goto('');
+      await page.goto('?view=rebuild');
       await app.pick({ 'faces.tgz': tgz(await faces(undefined, undefined, 40)) });
       await expect(app.alert).toContainText(message);
       await mend();
@@ -240,7 +195,7 @@ test('a helper of the solver that vanishes gives a message and a retry', async (
       return message.value?.kind === 'floats' ? close() : post.call(this, message, ...rest);
     }`,
   );
-  await page.goto('?data=sample&size=160x160');
+  await page.goto('?data=sample&size=160x160&view=rebuild');
   await expect(app.alert).toContainText('stopped unexpectedly', { timeout: 60_000 });
   await expect.poll(() => page.workers().length).toBe(0);
   await mend();
@@ -249,6 +204,7 @@ test('a helper of the solver that vanishes gives a message and a retry', async (
 });
 
 test.describe('pictures give the same digits', () => {
+  let usual;
   for (const [name, script, code] of [
     ['from decoders without WebAssembly', 'decode', 'delete self.WebAssembly'],
     ['without video frames', 'decode', 'delete self.VideoFrame'],
@@ -267,10 +223,9 @@ test.describe('pictures give the same digits', () => {
   ]) {
     test(name, async ({ app, page }) => {
       const archive = { 'faces.tgz': tgz(good) };
-      await app.open(archive, 'size=7x9');
-      const usual = await app.text('projected.csv');
+      usual ??= await app.show(archive, 'size=7x9').then(() => app.text('projected.csv'));
       await sabotage(page, script, code);
-      await app.open(archive, 'size=7x9');
+      await app.open(archive, 'size=7x9&view=rebuild');
       expect(await app.text('projected.csv')).toBe(usual);
       await expect(app.alert).toHaveCount(0);
     });
@@ -278,7 +233,7 @@ test.describe('pictures give the same digits', () => {
 });
 
 test('without WebAssembly the plain kernels give the same σ', async ({ app, page }) => {
-  await app.open({ 'faces.tgz': tgz(good) });
+  await app.show({ 'faces.tgz': tgz(good) });
   const simd = await app.summary();
   await sabotage(page, '(engine|decode)', 'delete self.WebAssembly');
   await app.open({ 'faces.tgz': tgz(good) });
@@ -299,13 +254,13 @@ test('a canvas that alters what is read from it is noticed', async ({ app, page 
   );
   await app.open({ 'faces.tgz': tgz(good) });
   await expect(app.alert).toContainText(/results are affected.*Firefox.*Brave.*Safari/);
-  await app.open({ 'faces.tgz': tgz(await faces(pgm)) });
+  await app.afterNextAnalysis(async () => app.pick({ 'faces.tgz': tgz(await faces(pgm)) }));
   await expect(app.alert).toHaveCount(0);
 });
 
 test('opening a set twenty times does not grow memory', async ({ app, page }) => {
   const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 10)) };
-  await page.goto('?size=200x200');
+  await page.goto('?size=180x180');
   const session = await page.context().newCDPSession(page);
   const held = [];
   for (let time = 0; time < 20; time++) {
@@ -315,13 +270,13 @@ test('opening a set twenty times does not grow memory', async ({ app, page }) =>
     const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
     held.push((usedSize + backingStorageSize) / 1e6);
   }
-  // The engine's compiled code grows a little. One data set kept by mistake would be 10 MB.
+  // The engine's compiled code grows a little. One data set kept by mistake would be 8 MB.
   expect(held[19] - held[2]).toBeLessThan(5);
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test('a recipe that carries over says so, and one click resets it', async ({ app, page }) => {
-  await app.open({ 'first.tgz': tgz(good) }, 'size=9x7&crop=80');
+  await app.show({ 'first.tgz': tgz(good) }, 'size=9x7&crop=80');
   await app.pick({ 'second.tgz': tgz(good) });
   const notice = page.getByText('carried over from first.tgz: a size of 9 × 7 and a crop to 80%');
   await expect(notice).toBeVisible();

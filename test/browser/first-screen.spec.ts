@@ -1,6 +1,6 @@
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated as test } from '../support/fixtures.ts';
 
 const sliderOf = (page) => page.getByRole('slider', { name: 'k, the number of eigenfaces' });
 const rmse = (a, b) => Math.hypot(...a.map((value, j) => value - b[j])) / Math.sqrt(a.length);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createHeicDecoder } from '../../src/read/picture/heic.ts';
 import { LIBHEIF_FILES } from '../../tools/libheif.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { heic, NO_HEIF_ENC } from '../support/heic.ts';
 import { colourPicture, fromColour } from '../support/pictures.ts';
 import { launch } from '../support/programs.ts';
@@ -22,10 +22,10 @@ const pngOfHeic = async (image) =>
     .png()
     .toBuffer();
 
-test.describe('with the host gone', () => {
-  test.use({ serviceWorkers: 'allow' });
+isolated.describe('with the host gone', () => {
+  isolated.use({ serviceWorkers: 'allow' });
 
-  test('HEIC gives what PNG gives, and a damaged one is skipped', async ({ app, page }) => {
+  isolated('HEIC gives what PNG gives, and a damaged one is skipped', async ({ app, page }) => {
     const { url, stop } = await launch();
     try {
       await page.goto(`${url}?${QUERY}`);
@@ -37,7 +37,6 @@ test.describe('with the host gone', () => {
     await app.ready();
     const expected = await app.text('pc.csv');
     const files = await photos(heic);
-    await page.goto(`${url}?${QUERY}`);
     await app.pick({ ...files, 'c.heic': files['a.heic'].subarray(0, 2000) });
     await expect(app.button('1 skipped')).toBeVisible({ timeout: 30_000 });
     expect(await app.text('pc.csv')).toBe(expected);

@@ -4,7 +4,8 @@ import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { App, expect, test } from '../support/app.ts';
+import { App } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { faces } from '../support/pictures.ts';
 import { CLEAN, RESAVED } from '../support/tables.ts';
@@ -19,7 +20,9 @@ async function host(info) {
   const server = createServer(sirv(info.outputPath('www'), { dev: true })).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const stop = () => server.close().closeAllConnections();
-  return { folder, stop, url: `http://127.0.0.1:${server.address().port}/courses/pca/` };
+  const { port } = server.address();
+  const start = () => once(server.listen(port, '127.0.0.1'), 'listening');
+  return { folder, stop, start, url: `http://127.0.0.1:${port}/courses/pca/` };
 }
 
 /** Touches every part that is loaded on demand. */
@@ -43,10 +46,9 @@ async function useEverything(app) {
   expect((await app.download('faces-tgz.html', 'Save as a page')).length).toBeGreaterThan(1e6);
 }
 
-test('the build works under a sub-path, offers the host’s archives, and asks no other origin', async ({
+test('the build works under a sub-path, and offers the host’s archives', async ({
   app,
   page,
-  context,
 }, info) => {
   const { folder, url, stop } = await host(info);
   writeFileSync(join(folder, 'class.tgz'), archive);
@@ -54,17 +56,10 @@ test('the build works under a sub-path, offers the host’s archives, and asks n
     join(folder, 'datasets.json'),
     JSON.stringify([{ file: 'class.tgz', title: 'Our class', description: 'Nine pictures' }]),
   );
-  const asked = [];
-  context.on('request', (request) => asked.push(request.url()));
   await page.goto(url);
   await app.button('Our class').click();
   await app.ready();
   expect(await app.summary()).toMatchObject({ name: 'Our class', rows: 9 });
-  await useEverything(app);
-  expect(asked.filter((address) => address.includes('worker')).length).toBeGreaterThan(3);
-  expect(
-    asked.filter((address) => !address.startsWith(url) && !/^(blob|data):/.test(address)),
-  ).toEqual([]);
   stop();
 });
 
@@ -96,69 +91,65 @@ test.describe(() => {
   });
 });
 
-test.describe('offline', () => {
-  test.use({ serviceWorkers: 'allow' });
-  const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+isolated.describe('offline', () => {
+  isolated.use({ serviceWorkers: 'allow' });
 
-  test('after one visit to the first screen, everything works with the host gone', async ({
-    app,
-    page,
-  }, info) => {
-    const { url, stop } = await host(info);
-    await page.goto(url);
-    await cached(page);
-    stop();
-    await page.goto(`${url}?data=sample&size=20x20`);
-    await app.ready();
-    await useEverything(app);
-  });
+  isolated(
+    'one visit is enough to work with the host gone, even once a new release has replaced it',
+    async ({ app, page, context }, info) => {
+      const { folder, url, stop, start } = await host(info);
+      const asked = [];
+      context.on('request', (request) => asked.push(request.url()));
+      await page.goto(url);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      stop();
+      await page.goto(`${url}?data=sample&size=20x20`);
+      await app.ready();
+      await start();
 
-  test('a new release replaces the cached one, and a tab on the old one works on', async ({
-    app,
-    page,
-    context,
-  }, info) => {
-    const { folder, url, stop } = await host(info);
-    await page.goto(url);
-    await cached(page);
-    await app.pick({ 'faces.tgz': archive });
-    await app.ready();
-
-    // The next release: a new title, and a new name for every file.
-    const assets = readdirSync(join(folder, 'assets'));
-    for (const file of [
-      'index.html',
-      'service-worker.js',
-      ...assets.map((name) => `assets/${name}`),
-    ]) {
-      const text = assets.reduce(
-        (code, name) => code.replaceAll(name, `next-${name}`),
-        readFileSync(join(folder, file), 'utf8'),
+      // The next release: a new title, and a new name for every file.
+      const assets = readdirSync(join(folder, 'assets'));
+      for (const file of [
+        'index.html',
+        'service-worker.js',
+        ...assets.map((name) => `assets/${name}`),
+      ]) {
+        const text = assets.reduce(
+          (code, name) => code.replaceAll(name, `next-${name}`),
+          readFileSync(join(folder, file), 'utf8'),
+        );
+        writeFileSync(
+          join(folder, file),
+          text
+            .replace("RELEASE = '", '$&next')
+            .replace('<html lang="en"', '$& data-release="next"'),
+        );
+      }
+      for (const name of assets)
+        renameSync(join(folder, 'assets', name), join(folder, 'assets', `next-${name}`));
+      const replaced = page.evaluate(
+        () => new Promise((done) => (navigator.serviceWorker.oncontrollerchange = () => done())),
       );
-      writeFileSync(
-        join(folder, file),
-        text.replace("RELEASE = '", '$&next').replace('<html lang="en"', '$& data-release="next"'),
-      );
-    }
-    for (const name of assets)
-      renameSync(join(folder, 'assets', name), join(folder, 'assets', `next-${name}`));
-    const replaced = page.evaluate(
-      () => new Promise((done) => (navigator.serviceWorker.oncontrollerchange = () => done())),
-    );
-    const second = await context.newPage();
-    await second.goto(url);
-    await replaced;
-    await second.reload();
-    await second.close();
-    stop();
+      const second = await context.newPage();
+      await second.goto(url);
+      await replaced;
+      await second.reload();
+      await second.close();
+      stop();
 
-    expect((await app.summary()).rows).toBe(9);
-    await useEverything(app);
-    await page.reload();
-    await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
-    expect((await app.summary()).rows).toBe(9);
-    await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
-  });
+      expect((await app.summary()).rows).toBe(400);
+      await useEverything(app);
+      await page.reload();
+      await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
+      expect((await app.summary()).rows).toBe(9);
+      await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
+      expect(asked.filter((address) => address.includes('.worker')).length).toBeGreaterThan(3);
+      const foreign = asked.filter(
+        (address) => !address.startsWith(url) && !/^(blob|data):/.test(address),
+      );
+      expect(foreign, 'requests to another origin or path').toEqual([]);
+    },
+  );
 });
 
 test('the single file is under 6 MB, and does everything from file://', async ({
@@ -223,14 +214,14 @@ test.describe('a saved page', () => {
     await app.open({ 'survey.csv': CLEAN }, 'roles=3:ignored&missing=drop');
     const table = await saveAndOpen(app, 'survey-csv.html', info.outputPath('table.html'));
     expect(await table.summary()).toMatchObject({ name: 'survey.csv', rows: 21, columns: 3 });
-    await app.page.bringToFront();
+    await table.page.close();
     await app.sample('size=10x10&lesson=3');
     const sample = await saveAndOpen(app, 'Sample-portraits.html', info.outputPath('sample.html'));
     await expect(sample.page.getByRole('region', { name: 'Lesson' })).toContainText('Eigenfaces');
   });
 });
 
-test('a browser that is too old gets a plain message', async ({ page }) => {
+isolated('a browser that is too old gets a plain message', async ({ page }) => {
   await page.addInitScript(() => delete window.OffscreenCanvas);
   await page.goto('');
   await expect(page.locator('body')).toContainText(/too old.*Safari 16.4/);

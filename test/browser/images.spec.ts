@@ -1,7 +1,8 @@
+import { unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '../support/app.ts';
-import { tgz } from '../support/archives.ts';
+import { expect, test } from '../support/fixtures.ts';
+import { tar, tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { bmp, faces, fromGrey, pgm, picture, png, SIZE, storedAs } from '../support/pictures.ts';
 
@@ -193,29 +194,34 @@ async function inkLevels(_image, file) {
   );
 }
 
-test('every form of picture gives the clean pixels', async ({ app, page }) => {
+test('every form of picture gives the clean pixels', async ({ app }) => {
   const images = [0, 1, 2, 3, 4, 5, 6, 7].map((shot) => picture(shot, shot));
-  const tiles = page.getByRole('listbox', { name: 'Pictures' }).locator('canvas');
-  await page.goto(`?${SIZE}&view=rebuild`);
+  const cases = [];
   for (const [name, write, clean, tolerance = 0] of FORMS) {
-    await test.step(name, async () => {
-      const files = await Promise.all(images.map(write));
-      // Neither a missing extension nor a wrong one may matter.
-      const named = files.map((file, i) => [i % 2 ? `${i}` : `${i}.JPG`, file]);
-      await app.afterNextAnalysis(() => app.pick(Object.fromEntries(named)));
-      await expect(tiles).toHaveCount(8);
-      const shown = await Promise.all(images.map((_, i) => app.pixels(tiles.nth(i))));
-      for (const [i, image] of images.entries()) {
-        expect
-          .soft(largestDifference(shown[i], await clean(image, files[i])), name)
-          .toBeLessThanOrEqual(tolerance);
-      }
-    });
+    for (const [shot, image] of images.entries()) {
+      const file = await write(image, shot);
+      cases.push({ name, file, pixels: await clean(image, file), tolerance });
+    }
+  }
+  // Neither a missing extension nor a wrong one may matter.
+  const files = cases.map(({ file }, i) => [i % 2 ? `${i}` : `${i}.JPG`, file]);
+  await app.show(
+    { 'forms.tgz': tgz(Object.fromEntries(files)) },
+    `${SIZE}&labels=none&components=5&view=rebuild`,
+  );
+  expect((await app.summary()).skipped).toEqual([]);
+  const rows = Object.entries(unzipSync(await app.download('faces.zip'))).filter(([name]) =>
+    name.endsWith('.png'),
+  );
+  expect(rows).toHaveLength(cases.length);
+  for (const [i, { name, pixels, tolerance }] of cases.entries()) {
+    const found = await sharp(rows[i][1]).extractChannel(0).raw().toBuffer();
+    expect.soft(largestDifference(found, pixels), name).toBeLessThanOrEqual(tolerance);
   }
 });
 
 test('the default size takes the commonest aspect, whatever comes first', async ({ app }) => {
-  await app.open({
+  await app.show({
     'faces.tgz': tgz({ 'faces/A/0.png': await png(picture(0, 0, 10, 40)), ...(await faces()) }),
   });
   expect((await app.summary()).settings.size).toBe('61x41');
@@ -229,7 +235,10 @@ test('48-megapixel photos are read whole, and upright', async ({ app, page }) =>
       .withMetadata({ orientation: 6 })
       .jpeg({ quality: 100, optimiseCoding: false })
       .toBuffer();
-  await app.open({ 'a.jpg': await photo(0), 'b.jpg': await photo(1) }, 'size=6x8');
+  await app.show(
+    { 'photos.tar': tar({ 'a.jpg': await photo(0), 'b.jpg': await photo(1) }) },
+    'size=6x8',
+  );
   expect(
     await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
   ).toEqual([...blocks(0).pixels]);
@@ -241,15 +250,15 @@ test('pictures longer than a video frame can be are read too', async ({ app }) =
     tall: await encode(picture(1, 0, 6, 40_000)),
     usual: await encode(picture(2, 0)),
   });
-  await app.open(await strips(pgm), 'size=6x6');
+  await app.show({ 'pgm.tar': tar(await strips(pgm)) }, 'size=6x6');
   const withoutCanvas = await app.text('projected.csv');
-  await app.open(await strips(png), 'size=6x6');
+  await app.show({ 'png.tar': tar(await strips(png)) }, 'size=6x6');
   expect(await app.text('projected.csv')).toBe(withoutCanvas);
 });
 
-test('a damaged HEIC is named', async ({ app, page }) => {
+test('a damaged HEIC is named', async ({ app }) => {
   const heic = Buffer.concat([latin1('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), Buffer.alloc(100)]);
-  await page.goto('');
+  await app.iris();
   await app.pick({ 'IMG_1.HEIC': heic, 'IMG_2.HEIC': heic });
   await expect(app.alert).toContainText(/damaged HEIC photo.*export it as JPEG/);
 });

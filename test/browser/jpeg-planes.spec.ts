@@ -1,8 +1,8 @@
-import { expect, test } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { createRandom } from '../../src/base/random.ts';
 import { trialJpeg } from '../../src/worker/canvas/trial-jpeg.ts';
+import { expect, test } from '../support/fixtures.ts';
 
 const SIZES = [
   [1, 1],

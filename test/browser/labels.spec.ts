@@ -1,6 +1,4 @@
-import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { faces, fromGrey, pgm, picture } from '../support/pictures.ts';
 
@@ -48,10 +46,6 @@ test('name parts, a side table, the split, copies and odd pictures outlast a rel
   await expectAllKept();
   await page.reload();
   await expectAllKept();
-  writeFileSync(
-    testInfo.outputPath('saved.html'),
-    await app.download('set-tgz.html', 'Save as a page'),
-  );
-  await page.goto(pathToFileURL(testInfo.outputPath('saved.html')).href);
+  await app.openSavedPage(testInfo);
   await expectAllKept();
 });

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { range } from '../../src/linalg/matrix.ts';
 import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { markNext, operate } from '../support/controls.ts';
 import { faces, SIZE, WIDTH } from '../support/pictures.ts';
@@ -37,10 +37,12 @@ async function walk(app, check) {
 }
 
 async function expectNoViolations(page, step) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
-    .setLegacyMode()
-    .analyze();
+  // This puts axe in the page, which is slow, and so is done once.
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   expect
     .soft(
       violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`),
@@ -69,7 +71,7 @@ async function expectToFit(page, step) {
 
 test('every step is accessible, and every control is in the address', async ({ app, page }) => {
   test.slow();
-  await app.open(archive, `${SIZE}&lesson=cloud&formula=1`);
+  await app.show(archive, `${SIZE}&lesson=cloud&formula=1`);
   const steps = await walk(app, async (step) => {
     await expectNoViolations(page, step);
     await expectToFit(page, step);
@@ -92,7 +94,7 @@ test('the figures answer to mouse and keys, and agree with the full views', asyn
   app,
   page,
 }) => {
-  await app.open(archive, `${SIZE}&lesson=cloud`);
+  await app.show(archive, `${SIZE}&lesson=cloud`);
   await app.settled();
 
   await test.step('the cloud has equal scales, and PC1 follows a dragged point', async () => {
@@ -173,39 +175,37 @@ test('the figures answer to mouse and keys, and agree with the full views', asyn
   });
 });
 
-test.describe('on a phone', () => {
-  test.use({ ...PHONE, colorScheme: 'dark' });
+isolated.describe('on a phone', () => {
+  isolated.use({ ...PHONE, colorScheme: 'dark' });
 
-  test('each figure of colour pictures fits with its controls, and takes a tap', async ({
-    app,
-    page,
-  }) => {
-    await app.open(archive, 'size=16x20&pixels=colour&lesson=cloud');
-    const steps = await walk(app, async (step) => {
-      await expectToFit(page, step);
-      const parameter = { cloud: /angle=/, covariance: /column=1(&|$)/ }[step];
-      if (!parameter) return;
-      await page
-        .getByRole('application')
-        .first()
-        .tap({ position: { x: 2, y: 2 } });
-      await expect(page).toHaveURL(parameter);
-    });
-    expect(steps).toEqual(STEP_NAMES);
-  });
+  isolated(
+    'each figure fits and takes a tap, and a table and text leave out what they cannot show',
+    async ({ app, page }) => {
+      await app.show(archive, 'size=16x20&pixels=colour&lesson=cloud');
+      const steps = await walk(app, async (step) => {
+        await expectToFit(page, step);
+        const parameter = { cloud: /angle=/, covariance: /column=1(&|$)/ }[step];
+        if (!parameter) return;
+        await page
+          .getByRole('application')
+          .first()
+          .tap({ position: { x: 2, y: 2 } });
+        await expect(page).toHaveURL(parameter);
+      });
+      expect(steps).toEqual(STEP_NAMES);
 
-  test('a table and text leave out the steps that they cannot show', async ({ app, page }) => {
-    test.slow();
-    await page.goto('?data=iris&lesson=cloud');
-    const ofTable = await walk(app, async (step) => {
-      await expectToFit(page, step);
-      // Only these have markup that pictures do not.
-      if (['vector', 'covariance', 'weights'].includes(step)) await expectNoViolations(page, step);
-    });
-    expect(ofTable).toEqual(STEP_NAMES.filter((step) => step !== 'rivals'));
-    await app.open({ messages: messages.join('\n') }, 'lesson=cloud');
-    await expect(page.getByText('This step needs pictures, or a table')).toBeVisible();
-    await app.button('Next').click();
-    expect(await walk(app, (step) => expectToFit(page, step))).toEqual(ofTable.slice(1));
-  });
+      await app.iris('lesson=cloud');
+      const ofTable = await walk(app, async (step) => {
+        await expectToFit(page, step);
+        // Only these have markup that pictures do not.
+        if (['vector', 'covariance', 'weights'].includes(step))
+          await expectNoViolations(page, step);
+      });
+      expect(ofTable).toEqual(STEP_NAMES.filter((step) => step !== 'rivals'));
+      await app.show({ messages: messages.join('\n') }, 'lesson=cloud');
+      await expect(page.getByText('This step needs pictures, or a table')).toBeVisible();
+      await app.button('Next').click();
+      expect(await walk(app, (step) => expectToFit(page, step))).toEqual(ofTable.slice(1));
+    },
+  );
 });

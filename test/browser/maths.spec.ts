@@ -1,5 +1,5 @@
 import { range } from '../../src/linalg/matrix.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 
 test.beforeEach(({ app }) => app.sample('view=maths&size=30x30&components=100'));
 
@@ -38,7 +38,7 @@ test('the factors hold the data', async ({ app, page }) => {
   );
   for (const name of ['X', 'Vₖᵀ']) expect(new Set(await drawn(name)).size).toBeGreaterThan(200);
 
-  await page.goto('?data=iris&view=maths&k=4');
+  await app.iris('view=maths&k=4');
   const corner = page.getByRole('table', { name: 'The first entries of X' });
   // The first flower is 5.1, 3.5, 1.4, and the means are 5.843, 3.057, 3.758.
   await expect(corner.getByRole('row').first().getByRole('cell')).toHaveText([

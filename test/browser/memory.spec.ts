@@ -1,4 +1,4 @@
-import { expect, test } from '../support/app.ts';
+import { expect, isolated as test } from '../support/fixtures.ts';
 
 const IPHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) Mobile/15E148';
 const LOADING = 'eigenfaces-explorer:loading';

@@ -1,16 +1,14 @@
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { picture, png } from '../support/pictures.ts';
 import { groupPhoto } from '../support/snapshots.ts';
-import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 
 test('one picture is shown at rank k, and comes back from a saved page', async ({
   app,
   page,
 }, info) => {
   const image = picture(1, 1, 60, 40);
-  await app.open({ 'one.png': await png(image) }, 'k=1');
+  await app.show({ 'one.png': await png(image) }, 'k=1');
   const error = async () =>
     largestDifference(
       await app.pixels(page.getByRole('img', { name: 'The picture at rank k' })),
@@ -24,14 +22,12 @@ test('one picture is shown at rank k, and comes back from a saved page', async (
   await expect(app.k).toHaveValue('38');
 
   const values = await app.text('s.csv');
-  writeFileSync(info.outputPath('page.html'), await app.download('one-png.html', 'Save as a page'));
-  await page.goto(pathToFileURL(info.outputPath('page.html')).href);
-  await app.ready();
+  await app.openSavedPage(info);
   expect(await app.text('s.csv')).toBe(values);
 });
 
 test('one picture offers its faces', async ({ app }) => {
-  await app.open({ 'class.png': await groupPhoto([0, 1, 2, 3]) });
+  await app.show({ 'class.png': await groupPhoto([0, 1, 2, 3]) });
   await expect(app.main).toContainText('This photo holds 4 faces.');
   await expect(app.main).not.toContainText('need several faces');
   await app.button('Find their eigenfaces').click();

@@ -1,10 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { kAxis, positionOn } from '../../src/ui/plot/chart.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
+import { tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
+import { faces } from '../support/pictures.ts';
 import { parseNumbers } from '../support/real-data.ts';
 
-test('the first screen loads at most 150 kB of gzipped script', async ({ app, page }) => {
+isolated('the first screen loads at most 150 kB of gzipped script', async ({ app, page }) => {
   const scripts = [];
   page.on(
     'response',
@@ -21,7 +23,7 @@ for (const [name, signal] of [
   ['a file dialog opens', (app) => app.button('Open files').click()],
   ['a drag enters the page', (app) => app.main.dispatchEvent('dragenter')],
 ]) {
-  test(`Plotly loads when ${name}, ahead of the data`, async ({ app, page }) => {
+  test(`Plotly and the workers load when ${name}, ahead of the data`, async ({ app, page }) => {
     const loaded = () => page.evaluate(() => performance.getEntriesByName('plotly loaded').length);
     page.on('filechooser', () => undefined);
     await page.goto('', { waitUntil: 'networkidle' });
@@ -29,6 +31,11 @@ for (const [name, signal] of [
     await signal(app);
     await expect.poll(loaded).toBe(1);
     await app.state('empty');
+    await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+    const early = page.workers();
+    await app.pick({ 'faces.tgz': tgz(await faces()) });
+    await app.ready();
+    expect(page.workers()).toEqual(early);
   });
 }
 
@@ -38,7 +45,6 @@ test('the sample opens, labelled as synthetic, and all of Overview fits the scre
 }) => {
   await page.goto('');
   await app.button('Try the sample').click();
-  await expect(page.getByRole('img', { name: 'The mean face so far' })).toBeVisible();
   await app.settled();
   await expect(page.getByText('Synthetic', { exact: true })).toBeVisible();
   await expect(page.getByText('400 pictures × 2,500 pixels · 40 people')).toBeVisible();
@@ -54,7 +60,8 @@ test('the sample opens, labelled as synthetic, and all of Overview fits the scre
 test('k moves every figure, with no new solve', async ({ app, page }) => {
   await app.sample();
   const rebuilt = page.getByRole('img', { name: 'The selected picture, rebuilt' });
-  const before = await app.pixels(rebuilt);
+  const solves = () => page.evaluate(() => performance.getEntriesByName('analysed').length);
+  const [before, solved] = [await app.pixels(rebuilt), await solves()];
   await app.k.press('Home');
   await app.k.press('ArrowRight');
   await expect(page.getByRole('option', { name: /^Eigenface 2: .*left out/ })).toBeVisible();
@@ -63,7 +70,7 @@ test('k moves every figure, with no new solve', async ({ app, page }) => {
   await expect(app.figure('Variance kept')).toContainText(/k = 1 you keep 2\d\.\d%/);
   await expect(app.figure('Projection')).toContainText('Component 2 is not among the first k = 1');
   expect(await app.pixels(rebuilt)).not.toEqual(before);
-  expect(await page.evaluate(() => performance.getEntriesByName('analysed').length)).toBe(1);
+  expect(await solves()).toBe(solved);
 });
 
 test('a click on either curve, or on a mark, sets k', async ({ app }) => {

@@ -12,7 +12,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz, writeTree } from '../support/archives.ts';
 import { IRIS, irisByScikitLearn } from '../support/iris.ts';
 import { largestDifference } from '../support/matrices.ts';
@@ -31,8 +31,8 @@ const cli = (...args) =>
   spawnSync(process.execPath, ['dist-cli/eigenfaces.js', ...args], { encoding: 'utf8' });
 
 let scratch;
-test.beforeEach(() => (scratch = mkdtempSync(join(tmpdir(), 'eigenfaces-'))));
-test.afterEach(() => rmSync(scratch, { recursive: true }));
+test.beforeAll(() => (scratch = mkdtempSync(join(tmpdir(), 'eigenfaces-'))));
+test.afterAll(() => rmSync(scratch, { recursive: true }));
 
 /** The working tree as a repository of its own, with nothing built or installed. */
 function freshClone() {
@@ -64,7 +64,7 @@ async function expectMainJob({ app, page }, project) {
 // npm clones, installs, runs `prepare` and packs, so this is the one build from nothing.
 test('installed from a Git URL, the command runs the main job', async ({ app, page }) => {
   test.setTimeout(900_000);
-  const [project, clone] = [join(scratch, 'project'), freshClone()];
+  const [project, clone] = [join(scratch, 'from-git'), freshClone()];
   writeTree(project, { 'package.json': '{}' });
   run(`npm install "git+${pathToFileURL(clone).href}"`, project);
   rmSync(clone, { recursive: true });
@@ -74,7 +74,7 @@ test('installed from a Git URL, the command runs the main job', async ({ app, pa
 test('installed from npm pack, the command runs the main job', ({ app, page }) =>
   expectMainJob({ app, page }, installPacked()));
 
-test('packing a fresh clone first installs what the build needs', () => {
+test('packing a fresh clone installs what the build needs, and only a change builds again', () => {
   const { prepare } = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
   const manifest = {
     name: 'clone',
@@ -83,20 +83,33 @@ test('packing a fresh clone first installs what the build needs', () => {
     scripts: { prepare, build: 'node node_modules/builder' },
     devDependencies: { builder: 'file:builder' },
   };
-  writeTree(scratch, {
+  const clone = join(scratch, 'small clone');
+  writeTree(clone, {
     'package.json': JSON.stringify(manifest),
     'tools/install.js': readFileSync('tools/install.js'),
+    'tools/build-if-changed.js': readFileSync('tools/build-if-changed.js'),
     'builder/package.json': '{ "name": "builder", "version": "1.0.0" }',
-    'builder/index.js': "require('node:fs').writeFileSync('built', '');",
+    'builder/index.js':
+      "for (const path of ['built', 'node_modules/built']) require('node:fs').writeFileSync(path, '');",
   });
-  run('npm install --package-lock-only --ignore-scripts', scratch);
-  expect(existsSync(join(scratch, 'node_modules'))).toBe(false);
-  expect(run('npm pack --dry-run --json', scratch)).toContain('"path": "built"');
+  run('npm install --package-lock-only --ignore-scripts', clone);
+  expect(existsSync(join(clone, 'node_modules'))).toBe(false);
+  expect(run('npm pack --dry-run --json', clone)).toContain('"path": "built"');
+
+  const builds = () => {
+    rmSync(join(clone, 'node_modules/built'), { force: true });
+    run('node tools/build-if-changed.js', clone);
+    return existsSync(join(clone, 'node_modules/built'));
+  };
+  expect(builds()).toBe(false);
+  writeTree(clone, { 'src/deep/new.ts': '' });
+  expect(builds()).toBe(true);
 });
 
 /** The packed package in a project of its own. It holds the build under test, so it builds nothing. */
 function installPacked() {
   const [source, project] = [join(scratch, 'source'), join(scratch, 'project')];
+  if (existsSync(project)) return project;
   // Some versions of npm run `prepare` on packing, even when told to ignore scripts.
   const manifest = { ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} };
   writeTree(source, { 'package.json': JSON.stringify(manifest) });

@@ -2,11 +2,12 @@ import { chromium } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { range } from '../../src/linalg/matrix.ts';
-import { App, expect, test } from '../support/app.ts';
+import { App } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { fakeCamera, likeness, portrait, snapshot } from '../support/photos.ts';
 import { png } from '../support/pictures.ts';
-import { findChromium, LEAN_CHROMIUM } from '../support/programs.ts';
+import { findChromium, FRUGAL_CHROMIUM } from '../support/programs.ts';
 import { groupPhoto } from '../support/snapshots.ts';
 
 const SHAPE = { width: 40, height: 50 };
@@ -44,7 +45,7 @@ test('one picture on an open set is aligned in Your photo, under a true ghost', 
   app,
   page,
 }, info) => {
-  await app.open(SET, `${QUERY}&view=maths`);
+  await app.show(SET, `${QUERY}&view=maths`);
   writeFileSync(info.outputPath('me'), await snapshot(people[3]));
   await app.drop([info.outputPath('me')]);
   await expect(app.figure('Your photo')).toContainText('eyes and mouth were put');
@@ -78,22 +79,25 @@ test('the camera is rebuilt live, aligned and at k, by a worker that ends with i
   const args = await fakeCamera(info.outputPath('camera.y4m'), people[5], 12);
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: [...LEAN_CHROMIUM, ...args],
+    args: [...FRUGAL_CHROMIUM, ...args],
   });
   try {
     const page = await browser.newPage({ baseURL, serviceWorkers: 'block' });
     const app = new App(page);
     await app.open(SET, `${QUERY}&view=rebuild&part=photo`);
+    // Those that opened the set wait a while for another job.
+    const earlier = page.workers();
+    const workers = () => page.workers().filter((worker) => !earlier.includes(worker));
     await app.button('Use camera').click();
     await expect(app.figure('Your photo')).toContainText('The box follows your face');
     await expect.poll(() => likeRow(app, 'The rebuild', 5)).toBeGreaterThan(0.9);
-    await expect.poll(() => page.workers().length).toBe(1);
-    const [[worker], before] = [page.workers(), await shown(app, 'The original')];
+    await expect.poll(() => workers().length).toBe(1);
+    const [[worker], before] = [workers(), await shown(app, 'The original')];
     await expect.poll(() => shown(app, 'The original')).not.toEqual(before);
     const atSeven = await likeRow(app, 'The rebuild', 5);
     await app.setK(1);
     await expect.poll(() => likeRow(app, 'The rebuild', 5)).toBeLessThan(atSeven - 0.03);
-    expect(page.workers()).toEqual([worker]);
+    expect(workers()).toEqual([worker]);
 
     // The face is right of the middle, so the mirror shows it on the left. The row is not mirrored.
     const [video, box] = await Promise.all(
@@ -109,7 +113,7 @@ test('the camera is rebuilt live, aligned and at k, by a worker that ends with i
     await expect(app.figure('Your photo')).toContainText('eyes and mouth were put');
     expect(await likeRow(app, 'The original', 5)).toBeGreaterThan(0.85);
     await expectUnmirrored(app, 5);
-    await expect.poll(() => page.workers().length).toBe(0);
+    await expect.poll(() => workers().length).toBe(0);
   } finally {
     await browser.close();
   }

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { picture, png } from '../support/pictures.ts';
 
 /** The middle of the ring that marks the selected row, from the canvas's pixels. */
@@ -18,8 +18,7 @@ test('every scatter has equal pixels a unit on both axes, unless it says otherwi
   app,
   page,
 }) => {
-  await page.goto('?data=iris');
-  await app.settled();
+  await app.iris();
   const [, ...scores] = await app.csv('projected.csv');
   // These two flowers lie far apart on both components, and away from the edges.
   const rows = [6, 107];
@@ -105,8 +104,7 @@ test('the slider reaches k = 0, which is the mean in every tab and export', asyn
   page,
 }) => {
   const sample = 'data=sample&size=12x12&components=100';
-  await page.goto(`?${sample}`);
-  await app.settled();
+  await app.follow(sample);
   const track = await page.locator('.header .k-track').boundingBox();
   await page.mouse.click(track.x + track.width / 2, track.y);
   await expect(app.k).toHaveValue('9');
@@ -120,8 +118,6 @@ test('the slider reaches k = 0, which is the mean in every tab and export', asyn
 
   const saved = new Set();
   for (const data of [sample, 'data=iris']) {
-    await page.goto(`?${data}`);
-    await app.ready();
     for (const place of PLACES) {
       await app.visit(`${data}&k=0&${place}`);
       await expect(app.main, place).not.toContainText(/NaN|undefined|Infinity|∞/);
@@ -131,17 +127,15 @@ test('the slider reaches k = 0, which is the mean in every tab and export', asyn
   }
   expect([...saved]).toEqual(expect.arrayContaining(['pc.csv', 'gallery.png', 'distances.svg']));
 
-  await app.open({ 'one.png': await png(picture(1, 1, 60, 40)) }, 'k=0');
-  await app.settled();
+  await app.show({ 'one.png': await png(picture(1, 1, 60, 40)) }, 'k=0');
   const rebuilt = await app.pixels(page.getByRole('img', { name: 'The picture at rank k' }));
   expect(new Set(rebuilt)).toEqual(new Set([0]));
   await expect(app.main).not.toContainText(/NaN|undefined|variance/);
   await saveTheRest(app, new Set());
 });
 
-test('without centring, nothing is called variance', async ({ app, page }) => {
-  await page.goto('?data=iris&centre=0');
-  await app.ready();
+test('without centring, nothing is called variance', async ({ app }) => {
+  await app.iris('centre=0');
   for (const place of ['', 'component=1', 'view=space&part=3d', 'view=maths']) {
     await app.visit(`data=iris&centre=0&${place}`);
     // The notice that centring is off is the one place that may name it.
@@ -156,8 +150,7 @@ test('presenter mode keeps whole plots on the screen, and a dialog fits a phone'
   page,
 }) => {
   const sample = 'data=sample&size=12x12&components=100';
-  await page.goto(`?${sample}`);
-  await app.ready();
+  await app.follow(sample);
   for (const place of ['', 'view=space', 'view=cluster']) {
     await app.visit(`${sample}&presenter=1&${place}`);
     // Centre distances has a row of its own, further down.

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { faces, picture, png, SIZE } from '../support/pictures.ts';
@@ -7,7 +7,7 @@ import { faces, picture, png, SIZE } from '../support/pictures.ts';
 const image = (app, name) => app.pixels(app.page.getByRole('img', { name, exact: true }));
 const fact = (app, name) => app.page.locator('.facts div').filter({ hasText: name }).locator('dd');
 const openFaces = async (app, query) =>
-  app.open({ 'faces.tgz': tgz(await faces()) }, `view=rebuild&${query}`);
+  app.show({ 'faces.tgz': tgz(await faces()) }, `view=rebuild&${query}`);
 
 async function choosePhoto(app, buffer) {
   const [chooser] = await Promise.all([
@@ -64,8 +64,7 @@ test('a weight reads the same in the sum and the mixer, and no bar crosses its l
   app,
   page,
 }) => {
-  await page.goto('?data=iris&view=rebuild&k=2');
-  await app.settled();
+  await app.iris('view=rebuild&k=2');
   const gaps = await page.locator('.bars > div').evaluateAll((lines) =>
     lines.map((line) => {
       const [name, bar] = ['span', 'i'].map((part) =>

@@ -1,12 +1,16 @@
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { only, tgz } from '../support/archives.ts';
 import { faces } from '../support/pictures.ts';
 import { expected, NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+import { expectReference } from '../support/reference.ts';
 
-test('ORL, first five to train, gives the reference counts', async ({ app, page }) => {
+test('ORL gives LAPACK’s figures, and with the first five to train the reference counts', async ({
+  app,
+}) => {
   test.skip(NO_REAL_DATA, SKIP_REASON);
-  await app.open(realFile('orl_faces.tgz'), 'size=92x112&view=recognise');
-  await page.getByLabel('Split').selectOption('First N of each person');
+  await app.show(realFile('orl_faces.tgz'), 'size=92x112&view=recognise&split=first');
+  const { labels, duplicates } = await expectReference(app, 'orl 92x112');
+  expect([Object.keys(labels).length, duplicates]).toEqual([40, []]);
   for (const [k, right] of Object.entries(
     expected('orl 92x112, first 5 train, 1-NN Euclidean').correctByK,
   )) {
@@ -43,7 +47,7 @@ test('the matches, the confusions and the export tell one story', async ({ app, 
 
 test('two classes get a ROC curve, by folds and logistic regression', async ({ app, page }) => {
   const files = await faces(undefined, undefined, 10);
-  await app.open(
+  await app.show(
     { 'faces.tgz': tgz({ ...only(files, /Ada|Bo/), ...only(files, /Cy\/[12]\./) }) },
     'view=recognise',
   );
@@ -59,7 +63,7 @@ test('two classes get a ROC curve, by folds and logistic regression', async ({ a
 });
 
 test('a long job can be cancelled, and run again', async ({ app, page }) => {
-  await app.sample('view=recognise');
+  await app.sample('view=recognise&k=4&size=30x30');
   await page.getByLabel('Split').selectOption('Folds (k-fold)');
   await page.getByLabel('Folds', { exact: true }).fill('10');
   await expect(page.getByText(/Fitting fold \d of 10/)).toBeVisible();

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
-import { expect, test } from '../support/app.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { picture, png } from '../support/pictures.ts';
 import { groupPhoto } from '../support/snapshots.ts';
 
@@ -18,7 +18,9 @@ async function classFiles() {
 }
 
 const expectAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze()).violations,
+  ).toEqual([]);
 
 test('a group photo is named and corrected, and the edits outlast a reload, added files and a saved page', async ({
   app,
@@ -187,7 +189,7 @@ test('a group photo added to main faces offers them all, and Undo outlasts the a
   await expect(app.main).not.toContainText('Drop a.png and more');
 });
 
-test('a camera that fails offers files instead', async ({ app, page }) => {
+isolated('a camera that fails offers files instead', async ({ app, page }) => {
   await page.addInitScript(() => delete Navigator.prototype.mediaDevices);
   await page.goto('');
   await app.button('Take pictures').click();

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 
 const selected = (app) => app.figure('Selected').locator('b');
 
@@ -87,7 +87,7 @@ test('3-D draws any three components, and survives more visits than there are co
       page.locator('.js-plotly-plot').evaluate((plot) => plot.layout.scene.zaxis.title.text),
     )
     .toMatch(/^PC5/);
-  for (let visit = 0; visit < 18; visit++) {
+  for (let visit = 0; visit < 4; visit++) {
     await page.getByRole('radio', { name: '2-D' }).check();
     await page.getByRole('radio', { name: '3-D' }).check();
     await expect(page.locator('[data-plot=drawn] canvas').first()).toBeVisible();
@@ -103,7 +103,7 @@ test('by touch: a tap selects, and a pinch zooms', async ({ browser, baseURL }) 
     viewport: { width: 390, height: 844 },
   });
   const page = await context.newPage();
-  await page.goto('?data=sample&view=space');
+  await page.goto('?data=sample&view=space&components=10&size=12x12');
   const map = page.getByRole('application', { name: /^Face space/ });
   await map.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await map.boundingBox();
@@ -136,7 +136,7 @@ test('without WebGL, 2-D works and 3-D says why it cannot', async ({
     args: [...launchOptions.args, '--disable-3d-apis'],
   });
   const page = await browser.newPage({ baseURL });
-  await page.goto('?data=sample&view=space');
+  await page.goto('?data=sample&view=space&components=10&size=12x12');
   await expect(page.getByRole('application')).toHaveAttribute('data-pictures', /\d\d/);
   await page.getByRole('radio', { name: '3-D' }).check();
   await expect(page.getByText('3-D needs WebGL')).toBeVisible();

@@ -1,7 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { App, expect, test } from '../support/app.ts';
+import { App } from '../support/app.ts';
+import { expect, isolated as test } from '../support/fixtures.ts';
 import { tgz, writeTree } from '../support/archives.ts';
 import { faces, pgm, picture } from '../support/pictures.ts';
 import { CLEAN } from '../support/tables.ts';

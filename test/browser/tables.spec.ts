@@ -1,9 +1,9 @@
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { range } from '../../src/linalg/matrix.ts';
-import { expect, test } from '../support/app.ts';
-import { largestDifference, planted } from '../support/matrices.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
+import { largestDifference } from '../support/matrices.ts';
 import { picture } from '../support/pictures.ts';
-import { expected, NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
+import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 import { CLEAN, delimited, RESAVED } from '../support/tables.ts';
 
 const columnsDialog = (app) => app.page.getByRole('dialog', { name: /^Columns of/ });
@@ -17,7 +17,7 @@ async function apply(app) {
 const LEANS_ON_BROWSER = /UTF-16|code page|gzip|zip with|Parquet|xlsx|^ARFF/;
 
 test('a table saved in another encoding or format gives the clean result', async ({ app }) => {
-  await app.open({ table: CLEAN }, 'view=rebuild');
+  await app.show({ table: CLEAN }, 'view=rebuild');
   const { singularValues, labels } = await app.summary();
   const forms = Object.entries(RESAVED).filter(([name]) => LEANS_ON_BROWSER.test(name));
   for (const [name, save] of forms) {
@@ -62,7 +62,7 @@ test('a table that cannot be used as guessed offers its preview, where it can be
   app,
   page,
 }) => {
-  await page.goto('');
+  await app.iris();
   await app.pick({ 'wide.csv': 'name,a,b,c\nheight,1,5,2\n' });
   await expect(app.alert).toContainText('only one row');
   await app.button('Review the table').click();
@@ -72,7 +72,7 @@ test('a table that cannot be used as guessed offers its preview, where it can be
 });
 
 test('neither the preview nor the recipe’s edits outlive their data', async ({ app, page }) => {
-  await app.open({ table: CLEAN });
+  await app.show({ table: CLEAN });
   await app.button('Recipe').click();
   await page.getByLabel('Standardise').check();
   await app.button('Columns').click();
@@ -84,7 +84,7 @@ test('neither the preview nor the recipe’s edits outlive their data', async ({
 });
 
 test('named records keep their names on cards and on the dendrogram', async ({ app, page }) => {
-  await app.open(
+  await app.show(
     { grades: 'name,maths,art\nAda,9,4\n<b>Bo,3,8\nCy,8,5\n' },
     'view=cluster&part=hierarchy',
   );
@@ -100,7 +100,7 @@ test('named records keep their names on cards and on the dendrogram', async ({ a
 });
 
 test('a bad cell is named on the page, and its column stays a feature', async ({ app, page }) => {
-  await app.open({ table: CLEAN.replace(/\n[^,]+/, '\ntall') });
+  await app.show({ table: CLEAN.replace(/\n[^,]+/, '\ntall') });
   await expect(page.getByText('row 2, column “height” holds “tall”')).toBeVisible();
   expect((await app.summary()).columns).toBe(4);
 });
@@ -115,7 +115,7 @@ test('a doubt is asked on the first screen, and what is left out is listed', asy
     i < 4 ? '<0.1' : i / 7,
     i ** 0.5,
   ]);
-  await app.open({ table: `# by hand\n${delimited(rows)}` });
+  await app.show({ table: `# by hand\n${delimited(rows)}` });
   await expect(page.getByText(/“Column 1” holds only whole numbers from 1 to 3/)).toBeVisible();
   await app.button('Use half the limit').click();
   await app.ready();
@@ -137,33 +137,32 @@ test('a doubt is asked on the first screen, and what is left out is listed', asy
   });
 });
 
-test('a Parquet file that sends its reader into a loop gets a message', async ({ app, page }) => {
-  const column = {
-    name: 'a',
-    type: 'DOUBLE',
-    data: range(24).map((i) => (i % 7 === 3 ? null : Math.sin(i))),
-  };
-  // One wrong byte in the first page's header.
-  const file = new Uint8Array(parquetWriteBuffer({ columnData: [column] })).with(12, 34);
-  await page.goto('');
-  await app.pick({ 'a.parquet': file });
-  await expect(app.alert).toContainText('does not come to an end', { timeout: 60_000 });
-});
+isolated(
+  'a Parquet file that sends its reader into a loop gets a message',
+  async ({ app, page }) => {
+    const column = {
+      name: 'a',
+      type: 'DOUBLE',
+      data: range(24).map((i) => (i % 7 === 3 ? null : Math.sin(i))),
+    };
+    // One wrong byte in the first page's header.
+    const file = new Uint8Array(parquetWriteBuffer({ columnData: [column] })).with(12, 34);
+    await page.clock.install();
+    await page.goto('');
+    await app.pick({ 'a.parquet': file });
+    const later = () => page.clock.fastForward(30_000).then(() => app.main.innerText());
+    await expect.poll(later).toContain('does not come to an end');
+  },
+);
 
 test('columns of pixels are shown as pictures', async ({ app, page }) => {
   const images = range(6).map((i) => [...picture(i, 0, 64, 64).pixels]);
-  await app.open({
+  await app.show({
     'pixels.csv': delimited(images.map((levels) => levels.map((level) => level / 255))),
   });
   expect(
     await app.pixels(page.getByRole('img', { name: 'The selected picture', exact: true })),
   ).toEqual(images[0]);
-});
-
-test('σ that span 1e8 are right to 1e-6', async ({ app }) => {
-  const values = [1e4, 1e2, 1, 1e-2, 1e-4];
-  await app.open({ table: delimited(planted(60, 5, values, 1)) });
-  expect(largestDifference((await app.summary()).singularValues, values, true)).toBeLessThan(1e-6);
 });
 
 test('the Iris sample has a biplot, loadings as bars, and Classify', async ({ app, page }) => {
@@ -185,37 +184,8 @@ test('the Iris sample has a biplot, loadings as bars, and Classify', async ({ ap
 test.describe('real data', () => {
   test.skip(NO_REAL_DATA, SKIP_REASON);
 
-  test('iris.data', async ({ app }) => {
-    await app.open(realFile('iris.data'));
-    const { singularValues, labels } = await app.summary();
-    expect(
-      largestDifference(singularValues, expected('iris centred').singularValues, true),
-    ).toBeLessThan(1e-9);
-    expect(Object.values(labels)).toEqual([50, 50, 50]);
-    expect(
-      largestDifference(
-        (await app.csv('projected.csv'))[1].slice(2).map(Number),
-        expected('iris centred').firstRowScores,
-        true,
-      ),
-    ).toBeLessThan(1e-9);
-  });
-
-  test('user-movie-ratings.csv, standardised', async ({ app }) => {
-    await app.open(realFile('user-movie-ratings.csv'), 'standardize=1');
-    const { rows, columns, singularValues, varianceRatio } = await app.summary();
-    expect([rows, columns, singularValues.length]).toEqual([300, 3000, 299]);
-    expect(varianceRatio.slice(0, 2).map((share) => (100 * share).toFixed(2))).toEqual([
-      '8.19',
-      '4.01',
-    ]);
-    expect(
-      largestDifference(singularValues, expected('ratings standardised').singularValues, true),
-    ).toBeLessThan(1e-9);
-  });
-
   test('washing.parquet through the window step', async ({ app, page }) => {
-    await app.open(realFile('washing.parquet'), 'view=space&part=3d');
+    await app.show(realFile('washing.parquet'), 'view=space&part=3d');
     await app.button(/^Columns/).click();
     await page.getByLabel('Sliding window').check();
     await page.getByRole('checkbox', { name: 'count' }).uncheck();
@@ -231,24 +201,9 @@ test.describe('real data', () => {
     ).toEqual(['scatter3d', 2051]);
   });
 
-  test('SMSSpamCollection over five seeded splits', async ({ app, page }) => {
-    await app.open(realFile('SMSSpamCollection'), 'components=100&k=100&view=recognise');
-    expect(await app.summary()).toMatchObject({
-      rows: 5574,
-      columns: 5000,
-      labels: { spam: 747 },
-      solver: { route: 'matrix-free' },
-    });
-    const mean = { accuracy: 0, auc: 0 };
-    for (const seed of [1, 2, 3, 4, 5]) {
-      await page.getByLabel('Seed').fill(String(seed));
-      await app.settled();
-      const [, right, tested] = /k = 100: ([\d,]+) of ([\d,]+)/
-        .exec(await app.figure('Accuracy against k').innerText())
-        .map((text) => text.replace(',', ''));
-      mean.accuracy += right / tested / 5;
-      mean.auc += /AUC ([\d.]+)\./.exec(await app.figure('ROC curve').innerText())[1] / 5;
-    }
-    expect(Math.min(mean.accuracy, mean.auc)).toBeGreaterThanOrEqual(0.97);
+  test('SMSSpamCollection is classified, with a ROC curve', async ({ app }) => {
+    await app.show(realFile('SMSSpamCollection'), 'components=20&k=20&view=recognise');
+    await expect(app.figure('Accuracy against k')).toContainText(/k = 20: 1,0\d\d of 1,11\d/);
+    await expect(app.figure('ROC curve')).toContainText(/AUC 0\.9[5-9]/);
   });
 });

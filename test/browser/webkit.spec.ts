@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '../support/app.ts';
+import { expect, test } from '../support/fixtures.ts';
 import { tgz, writeTree, zip } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
 import { colourPicture, faces, fromColour, fromGrey, picture, SIZE } from '../support/pictures.ts';
@@ -12,7 +12,7 @@ import { NO_WEBKIT, WebKit } from '../support/webkit.ts';
 
 test.skip(NO_WEBKIT, 'WebKitWebDriver or xvfb-run is not installed');
 // One browser serves them all, in turn. It paints in software, which a busy machine makes slow.
-test.describe.configure({ mode: 'default', timeout: 600_000 });
+test.describe.configure({ timeout: 600_000 });
 
 let webkit;
 test.beforeAll(async () => (webkit = await WebKit.start()));
@@ -52,7 +52,7 @@ test('WebKit finds the faces that Chromium does, draws each tab and the lesson, 
   baseURL,
 }) => {
   const files = { 'class.tgz': tgz(await snapshots()) };
-  await app.open(files, 'faces=main');
+  await app.show(files, 'faces=main');
   const wanted = (await app.summary()).singularValues;
   await webkit.open(`${baseURL}?faces=main`, written(files));
   await expectValues(wanted);

@@ -1,11 +1,14 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 
 /** The page as a user and a script see it. */
 export class App {
-  constructor(page) {
+  /** `host` serves a file, and gives its address. Only `show` needs it. */
+  constructor(page, host) {
     this.page = page;
+    this.host = host;
     this.main = page.locator('main');
     this.alert = page.getByRole('alert');
     this.k = page.getByRole('slider', { name: 'k', exact: true });
@@ -52,10 +55,26 @@ export class App {
     await this.ready();
   }
 
-  async sample(query = '') {
-    await this.page.goto(`?data=sample&${query}`);
+  /** Follows a link to data. The page is loaded again only if something stands in the way. */
+  async follow(query) {
+    const isClear =
+      this.page.url().startsWith(process.env.APP_URL) &&
+      (await this.page.evaluate(
+        () =>
+          document.querySelector('main[data-state=ready] .workspace') !== null &&
+          !document.querySelector('dialog, .recipe, .menu, .toast, [role=alert]') &&
+          (scrollTo(0, 0), true),
+      ));
+    if (isClear) return this.visit(query);
+    await this.page.goto(`?${query}`);
     await this.settled();
   }
+
+  sample = (query = '') => this.follow(`data=sample&${query}`);
+  iris = (query = '') => this.follow(`data=iris&${query}`);
+  /** Opens one file from a link, which is much quicker than `open`. It is given as `pick` takes it. */
+  show = async (file, query = '') =>
+    this.follow(`data=${encodeURIComponent(await this.host(file))}&${query}`);
 
   /** Moves to another address as Back and Forward do, without loading the page again. */
   async visit(query) {
@@ -79,6 +98,7 @@ export class App {
     await this.page.getByLabel('Open files').setInputFiles(given);
   }
 
+  /** Loads the page afresh, and picks these files on its first screen. */
   async open(files, query = '') {
     await this.page.goto(`?${query}`);
     await this.pick(files);
@@ -117,6 +137,23 @@ export class App {
   csv = async (fileName) =>
     Papa.parse((await this.text(fileName)).trimEnd(), { delimiter: ',' }).data;
 
+  async openSavedPage(info) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.menu('Export', 'Save as a page'),
+    ]);
+    await download.saveAs(info.outputPath('saved.html'));
+    await this.page.goto(pathToFileURL(info.outputPath('saved.html')).href);
+    await this.ready();
+  }
+
+  async copiedLink() {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await this.menu('Export', 'Copy link');
+    await expect(this.page.getByText('The link is copied.')).toBeVisible();
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
   /** The grey levels that a canvas holds. */
   pixels(canvas) {
     return canvas.evaluate((element) => [
@@ -142,17 +179,3 @@ export class App {
     return rows;
   }
 }
-
-/** Every test also fails on an uncaught error, or on a console error that it did not announce. */
-export const test = base.extend({
-  allowedErrors: [null, { option: true }],
-  app: async ({ page, allowedErrors }, use) => {
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await use(new App(page));
-    expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
-  },
-});
-
-export { expect };

@@ -62,10 +62,29 @@ const UNSEEN_INTERFACE = [
   'WebUIReloadButton',
 ];
 
-/** Flags that halve the cost of a short test. */
-export const LEAN_CHROMIUM = [
-  `--disable-features=${[...OFF_FOR_PLAYWRIGHT, ...UNSEEN_INTERFACE].join()}`,
+/** Each of these saves memory or guards it, at a cost in processor time that tests need not pay. */
+const UPKEEP = [
+  'BackgroundResourceFetch',
+  'PartitionAllocBackupRefPtr',
+  'PartitionAllocMemoryReclaimer',
+  'RenderDocument',
+];
+
+const without = (...features) => [
+  `--disable-features=${[...OFF_FOR_PLAYWRIGHT, ...UNSEEN_INTERFACE, ...features].join()}`,
   '--disable-gpu-compositing',
+];
+
+/** Flags that halve the cost of opening a window, and leave the page running as a user's would. */
+export const LEAN_CHROMIUM = without();
+
+/** For tests, which keep every core busy. Benchmarks must not use these. */
+export const FRUGAL_CHROMIUM = [
+  ...without(...UPKEEP),
+  '--js-flags=--single-threaded --no-memory-reducer --no-flush-bytecode',
+  '--enable-unsafe-swiftshader',
+  // A leak of contexts then shows after a few plots, and not after sixteen.
+  '--max-active-webgl-contexts=3',
 ];
 
 /** Starts the launcher on a free port, and resolves with the address that it prints. */
