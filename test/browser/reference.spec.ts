@@ -60,7 +60,8 @@ test('the 99% mark computes the components that it takes', async ({ app }) => {
 });
 
 test('under the Textbook recipe it gives Spark’s figures', async ({ app }) => {
-  await app.setK(10);
+  // The test before this one raised the number of components.
+  await app.afterNextAnalysis(() => app.visit('k=10'));
   await app.button('Recipe').click();
   await app.button('Textbook recipe').click();
   await app.ready();

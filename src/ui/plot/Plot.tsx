@@ -53,7 +53,6 @@ export function Plot({ chart, label, onPick, onPoint, children }: PlotProps): Re
 
   useEffect(() => {
     const element = surface.current;
-    // Purging releases the plot's WebGL context, of which browsers allow only a few.
     return () =>
       void (element?.hasChildNodes() && loadPlotly().then(({ purge }) => purge(element)));
   }, []);

@@ -15,7 +15,15 @@ performance.mark('plotly loaded');
 const CONFIG = { displayModeBar: false, doubleClick: false } as const;
 const IMAGE_SIZE = { width: 960, height: 600 };
 
-export const { register, purge } = Plotly;
+export const { register } = Plotly;
+
+/** Browsers allow only a few WebGL contexts, and Plotly leaves its own to the garbage collector. */
+export function purge(element: HTMLElement): void {
+  const canvases = element.querySelectorAll('canvas');
+  Plotly.purge(element);
+  for (const canvas of canvases)
+    canvas.getContext('webgl')?.getExtension('WEBGL_lose_context')?.loseContext();
+}
 
 export async function draw(
   element: HTMLElement,
