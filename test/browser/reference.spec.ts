@@ -51,17 +51,7 @@ test('its folder gives the same files', async ({ app }, info) => {
   expect(await exported(app)).toEqual(fromArchive);
 });
 
-test('the 99% mark computes the components that it takes', async ({ app }) => {
-  const { kFor } = expected('lfw-a 50x50 area');
-  await app.button(`95% k = ${kFor[95]}`).click();
-  await expect(app.k).toHaveValue(String(kFor[95]));
-  await app.button('99% k > 300').click();
-  await expect(app.k).toHaveValue(String(kFor[99]));
-});
-
 test('under the Textbook recipe it gives Spark’s figures', async ({ app }) => {
-  // The test before this one raised the number of components.
-  await app.afterNextAnalysis(() => app.visit('k=10'));
   await app.button('Recipe').click();
   await app.button('Textbook recipe').click();
   await app.ready();
@@ -85,6 +75,14 @@ test('under the Textbook recipe it gives Spark’s figures', async ({ app }) => 
       ),
     ).toBeLessThan(1e-8);
   }
+});
+
+test('the 99% mark computes the components that it takes', async ({ app }) => {
+  const { kFor } = expected('lfw-a 50x50 nearest');
+  await app.button(`95% k = ${kFor[95]}`).click();
+  await expect(app.k).toHaveValue(String(kFor[95]));
+  await app.button('99% k > 300').click();
+  await expect(app.k).toHaveValue(String(kFor[99]));
 });
 
 for (const [file, size, key, labels, copies] of [

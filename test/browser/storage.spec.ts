@@ -219,6 +219,8 @@ test('a failed or cancelled load keeps the stored data, a repeat adds none, and 
   await stored(app, 'survey.csv');
   await app.pick({ 'empty.tgz': '' });
   await app.state('error');
+  // The sample would otherwise race the click on Cancel.
+  await page.route('**/assets/sample-*.bin', () => {});
   await app.menu('Open', 'Sample portraits');
   await app.button('Cancel').click();
   await page.reload();

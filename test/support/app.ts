@@ -3,6 +3,16 @@ import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 
+const PATIENTLY = { timeout: 90_000, polling: 25 };
+
+/** Runs in the page: 'error', or 'ready' once results are shown and nothing matches `without`. */
+function outcomeOfLoad(without) {
+  const state = document.querySelector('main')?.dataset.state;
+  if (state === 'error') return state;
+  const isShown = document.querySelector('#k, .lesson') !== null;
+  return state === 'ready' && isShown && !document.querySelector(without) && state;
+}
+
 /** The page as a user and a script see it. */
 export class App {
   /** `host` serves a file, and gives its address. Only `show` needs it. */
@@ -24,21 +34,14 @@ export class App {
   }
 
   /** Waits for the load in flight, and fails with the page's own message if it went wrong. */
-  async ready() {
-    await expect(this.main).toHaveAttribute('data-state', /ready|error/, { timeout: 90_000 });
-    if ((await this.main.getAttribute('data-state')) === 'error')
+  async ready(without = null) {
+    const outcome = await this.page.waitForFunction(outcomeOfLoad, without, PATIENTLY);
+    if ((await outcome.jsonValue()) === 'error')
       throw new Error(await this.alert.first().innerText());
-    await this.k.or(this.page.locator('.lesson')).first().waitFor();
   }
 
   /** Waits for every plot and every background job of the current tab. */
-  async settled() {
-    await this.ready();
-    await expect(this.page.locator('.waiting, [data-plot=waiting], [aria-busy=true]')).toHaveCount(
-      0,
-      { timeout: 90_000 },
-    );
-  }
+  settled = () => this.ready('.waiting, [data-plot=waiting], [aria-busy=true]');
 
   /** Waits for the analysis that `act` starts, so that the one on screen is never taken for it. */
   async afterNextAnalysis(act) {
@@ -50,7 +53,7 @@ export class App {
         performance.getEntriesByName('analysed').length > seen ||
         document.querySelector('main').dataset.state === 'error',
       before,
-      { timeout: 90_000 },
+      PATIENTLY,
     );
     await this.ready();
   }

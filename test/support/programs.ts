@@ -82,6 +82,9 @@ export const LEAN_CHROMIUM = without();
 export const FRUGAL_CHROMIUM = [
   ...without(...UPKEEP),
   '--js-flags=--single-threaded --no-memory-reducer --no-flush-bytecode',
+  // Fewer processes pass fewer messages. The list of features again repeats Playwright's.
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
   '--enable-unsafe-swiftshader',
   // A leak of contexts then shows after a few plots, and not after sixteen.
   '--max-active-webgl-contexts=3',

@@ -1,6 +1,7 @@
 // NumPy's format: a header in Python's notation, and then the values. An .npz is a zip of these.
 import { range } from '../../linalg/matrix.ts';
 import { isNumberType, numbersOf } from './numbers.ts';
+import { viewOf } from '../bytes.ts';
 import {
   type Budget,
   bytesAt,
@@ -12,7 +13,6 @@ import {
   unusable,
   type Value,
   type Variable,
-  viewOf,
 } from './variable.ts';
 
 const OBJECTS = unusable(

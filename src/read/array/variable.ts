@@ -45,9 +45,6 @@ export function bytesAt(bytes: Uint8Array, start: number, length: number): Uint8
   return bytes.subarray(start, start + length);
 }
 
-export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
-  new DataView(buffer, byteOffset, length);
-
 /** Text up to its first zero byte. */
 export function textOf(bytes: Uint8Array): string {
   const end = bytes.indexOf(0);

@@ -1,6 +1,7 @@
 // Browsers differ in which colour profiles and EXIF orientations they honour. So they are shown
 // neither, and the orientation is applied by our own code.
 import { type Bytes, concatenate } from '../archive/chunks.ts';
+import { viewOf } from '../bytes.ts';
 import type { PictureFormat } from '../sniff.ts';
 import { readDirectory, tag } from './tiff-directory.ts';
 
@@ -12,8 +13,6 @@ interface Part {
   readonly end: number;
 }
 
-const viewOf = (bytes: Bytes): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const nameAt = (bytes: Bytes, at: number): string =>
   String.fromCharCode(...bytes.subarray(at, at + 4));
 

@@ -8,6 +8,7 @@ import { Button } from '../../ui/controls.tsx';
 import { useAnalysis } from '../analysis-context.ts';
 import { type Step, stepsFor } from './contents.ts';
 import './lesson.css';
+import './steps.css';
 
 /** These use the arrow keys themselves. */
 const TAKES_ARROWS =

@@ -3,7 +3,7 @@ import { figure } from '../../../ui/format.ts';
 import { Picture } from '../../../ui/Picture.tsx';
 import { useAnalysis } from '../../analysis-context.ts';
 import { aspectOf } from '../../vector/VectorView.tsx';
-import './figures.css';
+import './panels.css';
 
 /** Pictures or cards side by side, as large as the stage allows. On a phone they go two abreast. */
 export function Panels({ children }: { children: ReactNode }): ReactElement {

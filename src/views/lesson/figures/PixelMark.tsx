@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Dataset, PictureShape } from '../../../dataset/dataset.ts';
+import './pixel-mark.css';
 
 export function channelsOf({ matrix }: Dataset, { width, height }: PictureShape): number {
   return matrix.columns / (width * height);

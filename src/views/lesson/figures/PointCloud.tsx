@@ -12,6 +12,7 @@ import { ARROWS } from '../../../ui/arrows.ts';
 import { rem } from '../../../ui/display.ts';
 import { figure } from '../../../ui/format.ts';
 import { useSize } from '../../../ui/use-size.ts';
+import './drawings.css';
 
 interface PointCloudProps {
   /** Where the points began. The frame is fitted to these, so that it stays still during a drag. */

@@ -4,6 +4,7 @@ import { figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { ComponentView, VectorView } from '../../vector/VectorView.tsx';
 import { Formula } from '../Formula.tsx';
+import './sum.css';
 
 /** The sum that rebuilds a row: the mean, its first two terms and its last. */
 export function Sum({ row, k }: { row: number; k: number }): ReactElement {
