@@ -38,7 +38,8 @@ export async function startServer({ site, data, ports }: ServerOptions): Promise
 
 /** An asset's name holds a hash of its content, so the browser may keep it, and its compiled code. */
 function keepAssets(response: ServerResponse, path: string): void {
-  if (path.startsWith('/assets/')) response.setHeader('Cache-Control', 'max-age=31536000, immutable');
+  if (path.startsWith('/assets/'))
+    response.setHeader('Cache-Control', 'max-age=31536000, immutable');
 }
 
 interface Shared {

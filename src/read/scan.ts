@@ -26,6 +26,16 @@ const COMPANION = /(^|\/)(readme|licen[cs]e|copying|index|notes?)[^/]*$|\.(names
 /** As Embedding Projector's `metadata.tsv`, or the `y.csv` beside an `X.csv`. */
 const METADATA = /(meta|label|target|class|(^|[/_-])y[_.-])[^/]*$/i;
 
+/** Formats are known by content. A name that promises one only changes the advice. */
+const KNOWN_ENDING = /\.(zip|tgz|tar|gz|jpe?g|png|webp|heic|tiff?|xlsx|parquet|mat|np[yz])$/i;
+
+function whyUnknown(name: string): string {
+  const ending = KNOWN_ENDING.exec(name)?.[0];
+  return ending
+    ? `Its name ends in ${ending}, but its content is not of that kind, so it may be damaged. Download or copy it again.`
+    : 'It is neither a picture nor a table. Open a folder, a zip or a .tgz of pictures, or a CSV, Parquet, .xlsx, .mat, .npy or .npz file.';
+}
+
 const byName = (a: Skipped, b: Skipped): number => comparePaths(a.name, b.name);
 
 /**
@@ -136,8 +146,7 @@ export class Scan {
       );
     const { name, reason } = unreadable.toSorted(byName).at(0) ?? {
       name: skipped[0].name,
-      reason:
-        'It is neither a picture nor a table. Open a folder, a zip or a .tgz of pictures, or a CSV, Parquet, .xlsx, .mat, .npy or .npz file.',
+      reason: whyUnknown(skipped[0].name),
     };
     return badInput(
       skipped.length === 1

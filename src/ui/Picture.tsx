@@ -1,6 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { useDisplay } from './display.ts';
 import { context2d, paint, type Painting } from './paint.ts';
+import { queuePainting } from './paint-queue.ts';
 
 /** A vector drawn as a picture, as wide as its box. Without a label it counts as decoration. */
 export function Picture({
@@ -20,12 +21,12 @@ export function Picture({
   const { diverging, crisp } = useDisplay();
   const { width, height } = shape;
   useLayoutEffect(() => {
-    if (canvas.current)
-      context2d(canvas.current).putImageData(
-        paint({ values, shape: { width, height }, black, white, signed, sequential }, diverging),
-        0,
-        0,
-      );
+    const element = canvas.current;
+    if (!element) return;
+    const painting = { values, shape: { width, height }, black, white, signed, sequential };
+    return queuePainting(width * height, () =>
+      context2d(element).putImageData(paint(painting, diverging), 0, 0),
+    );
   }, [values, width, height, black, white, signed, sequential, diverging]);
   return (
     <canvas

@@ -5,6 +5,7 @@ import {
   useId,
   useRef,
   useState,
+  type WheelEvent,
 } from 'react';
 import { rem, useDisplay } from './display.ts';
 import './tiles.css';
@@ -26,6 +27,14 @@ interface TilesProps {
   onChoose: (index: number) => void;
   describe: (index: number) => string;
   children: (index: number) => ReactNode;
+}
+
+const PASSING_KEYS = ['Shift', 'Control', 'Alt', 'Meta', 'Tab'];
+
+/** A plain mouse has no sideways wheel. The page keeps the wheel, though, if it can scroll itself. */
+function scrollSideways({ currentTarget, deltaX, deltaY, ctrlKey }: WheelEvent): void {
+  const { scrollHeight, clientHeight } = document.documentElement;
+  if (deltaX === 0 && !ctrlKey && scrollHeight <= clientHeight) currentTarget.scrollBy(deltaY, 0);
 }
 
 /** A virtualised list box of pictures: one tab stop, with arrow keys inside. */
@@ -59,9 +68,10 @@ export function Tiles({
     pitch,
     horizontal: strip,
     inView: strip ? available : depth,
-    active: Math.floor(active / perLine),
+    perLine,
+    active,
   };
-  const visible = useVisibleLines(scroller, lines, strip ? 4 : 1);
+  const { visible, reveal } = useVisibleLines(scroller, lines, strip ? 4 : 1);
 
   function onKeyDown(event: KeyboardEvent): void {
     const steps: Partial<Record<string, number>> = {
@@ -75,6 +85,8 @@ export function Tiles({
       End: count,
     };
     const step = steps[event.key];
+    // A key acts on the active tile, which may have been scrolled out of sight.
+    if (!PASSING_KEYS.includes(event.key)) reveal();
     if (step !== undefined)
       (selected === undefined ? setCursor : onChoose)(
         Math.max(0, Math.min(count - 1, active + step)),
@@ -105,6 +117,7 @@ export function Tiles({
       }
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onWheel={strip ? scrollSideways : undefined}
     >
       <div style={strip ? { width: extent, height } : { height: extent }}>
         {shown.map(({ index, position }) => (

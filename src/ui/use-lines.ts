@@ -7,16 +7,20 @@ export interface Lines {
   readonly horizontal: boolean;
   /** How many pixels are in view. */
   readonly inView: number;
-  /** Kept in view, whenever it changes. */
+  readonly perLine: number;
+  /** An item, whose line is brought into view whenever the item changes. */
   readonly active: number;
 }
 
-/** The lines that are in view, and `spare` more on each side. It takes no longer for a longer list. */
+/**
+ * The lines that are in view and `spare` more on each side, which takes no longer for a longer list.
+ * `reveal` scrolls back to the active item.
+ */
 export function useVisibleLines(
   scroller: RefObject<HTMLElement | null>,
-  { count, pitch, horizontal, inView, active }: Lines,
+  { count, pitch, horizontal, inView, perLine, active }: Lines,
   spare: number,
-): number[] {
+): { visible: number[]; reveal: () => void } {
   const [passed, setPassed] = useState(0);
   const side = horizontal ? 'scrollLeft' : 'scrollTop';
 
@@ -29,18 +33,20 @@ export function useVisibleLines(
     return () => element.removeEventListener('scroll', follow);
   }, [scroller, side, pitch]);
 
-  const reveal = useEffectEvent(() => {
+  function reveal(): void {
     const element = scroller.current;
     if (!element) return;
-    const offset = Math.min(active * pitch, Math.max(element[side], (active + 1) * pitch - inView));
+    const start = Math.floor(active / perLine) * pitch;
+    const offset = Math.min(start, Math.max(element[side], start + pitch - inView));
     element.scrollTo(horizontal ? { left: offset } : { top: offset });
-  });
+  }
+  const followActive = useEffectEvent(reveal);
   const isLaidOut = inView > 0;
   useEffect(() => {
-    if (isLaidOut) reveal();
+    if (isLaidOut) followActive();
   }, [active, isLaidOut]);
 
   const first = Math.max(0, passed - spare);
   const end = isLaidOut ? Math.min(count, passed + Math.ceil(inView / pitch) + 1 + spare) : 0;
-  return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
+  return { visible: Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i), reveal };
 }

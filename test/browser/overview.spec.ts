@@ -139,6 +139,26 @@ test('the scatter shows a face on hover and selects it on click, as does the str
   ).toBeLessThan(50);
 });
 
+test('the wheel moves the strip, and a key brings a gallery back to its active tile', async ({
+  app,
+  page,
+}) => {
+  await app.sample();
+  const strip = page.getByRole('listbox', { name: 'Pictures' });
+  await strip.hover();
+  await page.mouse.wheel(0, 600);
+  await expect.poll(() => strip.evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(300);
+
+  const gallery = page.getByRole('listbox', { name: 'Eigenfaces' });
+  // The last key moves nothing, since the first tile is active already.
+  for (const key of ['ArrowRight', 'Home', 'ArrowLeft']) {
+    await gallery.evaluate((list) => list.scrollTo(0, 2000));
+    await expect(gallery.locator('.active')).toHaveCount(0);
+    await gallery.press(key);
+    await expect(gallery.locator('.active')).toBeInViewport();
+  }
+});
+
 test('the exports have their documented shapes, and agree with each other', async ({ app }) => {
   await app.sample('size=20x24&components=30&k=4&sampling=nearest');
   const summary = await app.summary();
@@ -162,6 +182,19 @@ test('the exports have their documented shapes, and agree with each other', asyn
     Math.hypot(...rows.map((row) => Number(row[column]))),
   );
   expect(largestDifference(lengths, summary.singularValues.slice(0, 4), true)).toBeLessThan(1e-12);
+});
+
+test('large pictures, which are painted a few to a frame, are all painted', async ({
+  app,
+  page,
+}) => {
+  await app.show({ 'faces.tgz': tgz(await faces(undefined, undefined, 8)) }, 'size=400x400');
+  const pictures = page.locator('[role=option] canvas');
+  expect(await pictures.count()).toBeGreaterThan(20);
+  const countBlank = (all) =>
+    all.filter((canvas) => canvas.getContext('2d').getImageData(200, 200, 1, 1).data[3] === 0)
+      .length;
+  await expect.poll(() => pictures.evaluateAll(countBlank)).toBe(0);
 });
 
 test('a bad value in the address gets a notice and the default', async ({ app, page }) => {

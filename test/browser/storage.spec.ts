@@ -223,6 +223,7 @@ test('a failed or cancelled load keeps the stored data, a repeat adds none, and 
   await page.route('**/assets/sample-*.bin', () => {});
   await app.menu('Open', 'Sample portraits');
   await app.button('Cancel').click();
+  await expect(app.button('Open')).toBeFocused();
   await page.reload();
   await expect(title(app)).toHaveText('survey.csv');
   const { usedAt } = (await database(app)).sets[0];

@@ -73,7 +73,7 @@ export const STATES = [
   { name: 'notice', on: ['none', ...ALL], overlay: true, address: 'view=nowhere' },
   { name: 'error', on: ['none', ...ALL], overlay: true, act: openEmptyFile },
   { name: 'one-picture', on: ['none'], overlay: true, act: pickPhoto(() => groupPhoto([0, 1, 2]), 'One picture as a matrix') },
-  { name: 'grid', on: ['none'], overlay: true, act: (app) => pickPhoto(() => groupPhoto(3), 'One picture as a matrix')(app).then(() => open('Cut by a grid', '.grid-preview')(app)) },
+  { name: 'grid', on: ['none'], overlay: true, act: (app) => pickPhoto(() => groupPhoto([0, 1, 2]), 'One picture as a matrix')(app).then(() => open('Cut by a grid', '.grid-preview')(app)) },
   { name: 'dialog-layout', on: ['none'], overlay: true, act: (app) => app.pick({ 'faces.npy': npy(matrix(smallFaces(40, 50))) }).then(() => open('Layout', '.array-thumbnails')(app)) },
   { name: 'loading', on: ['none', ...ALL], overlay: true, address: `data=${STALLED}`, act: (app) => app.state('loading') },
 ].map((state) => ({ on: ALL, address: '', ...state }));

@@ -31,6 +31,12 @@ const REFUSED = [
     () => ({ 'lfw.tgz': '\n<!DOCTYPE html><title>404</title>' }),
     /lfw.tgz.*web page.*Download/,
   ],
+  [
+    'noise named as a zip',
+    () => ({ 'a.zip': hex('0102fe03') }),
+    /ends in \.zip.*damaged.*Download/,
+  ],
+  ['noise', () => ({ a: hex('0102fe03') }), /neither a picture nor a table/],
   ['an empty file', () => ({ 'a.tgz': '' }), /0 bytes/],
   [
     'identical pictures',

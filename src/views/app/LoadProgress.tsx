@@ -18,6 +18,7 @@ const STAGES: Record<Progress['stage'], string> = {
 };
 
 const PATIENCE_MS = 3000;
+const OPEN_MENU_BUTTON = '[aria-haspopup=menu][aria-expanded=true]';
 
 function tally({ stage, done, total, fraction }: Progress): string {
   if (stage === 'downloading')
@@ -66,6 +67,14 @@ function Stall({
 
 export function LoadProgress(): ReactElement | null {
   const progress = useSession((state) => state.progress);
+  // Cancel removes its own button, so it hands the focus back to where the load found it.
+  const [opener] = useState(
+    () => document.querySelector(OPEN_MENU_BUTTON) ?? document.activeElement,
+  );
+  function cancelAndReturn(): void {
+    cancel();
+    if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+  }
   if (!progress) return null;
   const { stage, done, fraction, mean, leading, download } = progress;
   return (
@@ -80,7 +89,7 @@ export function LoadProgress(): ReactElement | null {
         <div className="row">
           <b role="status">{STAGES[stage]}</b>
           <span className="note">{tally(progress)}</span>
-          <Button onClick={cancel}>Cancel</Button>
+          <Button onClick={cancelAndReturn}>Cancel</Button>
         </div>
         <progress aria-label={STAGES[stage]} value={fraction ?? 0} />
         {stage === 'downloading' && download && (

@@ -92,7 +92,7 @@ export function ConfusionMatrix({ folds, evaluation }: Outcome): ReactElement {
         isExcerpt &&
           `This shows ${rows.length} of the ${count(classes.length)} ${words.labels}, starting with the most tested.`,
         worst
-          ? `The commonest mistake is to take ${classes[worst.truth]} for ${classes[worst.predicted]} (${counted(worst.count, 'time')}).`
+          ? `The commonest mistake is to take ${classes[worst.truth]} for ${classes[worst.predicted]} (${worst.count === 1 ? 'once' : counted(worst.count, 'time')}).`
           : 'There are none.',
       ]
         .filter(Boolean)
