@@ -200,3 +200,13 @@ isolated('a camera that fails offers files instead', async ({ app, page }) => {
   await chooser.setFiles({ name: 'me.png', mimeType: 'image/png', buffer: await portrait(0) });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('me.png');
 });
+
+test('the review’s styles do not move the lesson’s handle', async ({ app, page }) => {
+  await app.sample('components=3&size=12x12');
+  await app.button('Review').click();
+  await app.button('Done').click();
+  await app.button('Lesson').click();
+  const handle = await page.locator('.point-cloud circle[r="10"]').boundingBox();
+  const label = await page.getByText('Turn me').boundingBox();
+  expect(Math.abs(handle.x + handle.width / 2 - label.x - label.width / 2)).toBeLessThan(2);
+});

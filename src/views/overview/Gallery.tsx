@@ -60,7 +60,7 @@ export function Gallery(): ReactElement {
           <Term name={words.component === 'eigenface' ? 'eigenface' : 'component'}>
             {words.component}s
           </Term>
-          . Under each is its share of the <Measure />. Click one to open it.
+          . Under each is its share of the <Measure />. Click one to&nbsp;open&nbsp;it.
         </>
       }
     >

@@ -150,7 +150,7 @@ export function PointCloud({
                 r={5.5}
               />
             ))}
-            <circle className="grip" cx={grip[0]} cy={grip[1]} r={10} />
+            <circle className="line-grip" cx={grip[0]} cy={grip[1]} r={10} />
             <text className="line-name" x={grip[0]} y={grip[1] - 16}>
               {lineName}
             </text>
