@@ -37,7 +37,7 @@ export function defaultsOf<T>(options: Options<T>): T {
 }
 
 /** A value as it stands in an address. Equal values give equal text, even if they are objects. */
-export function textOf<T>({ codec }: Option<T>, value: T): string | null {
+function textOf<T>({ codec }: Option<T>, value: T): string | null {
   return value === null || value === undefined ? null : codec.format(value);
 }
 

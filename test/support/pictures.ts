@@ -25,7 +25,7 @@ export function picture(person, shot, width = WIDTH, height = HEIGHT) {
   return { width, height, pixels };
 }
 
-export const PEOPLE = ['Ada', 'Bo', 'Cy'];
+const PEOPLE = ['Ada', 'Bo', 'Cy'];
 
 export const fromGrey = ({ width, height, pixels }) =>
   sharp(pixels, { raw: { width, height, channels: 1 } }).toColourspace('b-w');

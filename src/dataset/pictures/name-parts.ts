@@ -18,7 +18,7 @@ const LETTERS_MEET_DIGITS = /()(?:(?<=\d)(?=\D)|(?<=\D)(?=\d))/;
 const DATE_OR_TIME = /(^|\D)((19|20)\d\d([ _.-]?[01]\d|$)|\d{10})/;
 /** The fewest pictures that a group has on average, if it is to be taken for a person. */
 const GROUP_SIZE = 1.5;
-export const MOST_PARTS = 8;
+const MOST_PARTS = 8;
 
 export const stemOf = (path: string): string =>
   path.slice(path.lastIndexOf('/') + 1).replace(EXTENSION, '');

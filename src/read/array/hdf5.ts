@@ -26,7 +26,7 @@ export function uint(bytes: Uint8Array, at: number, size: number): number {
 export const messageIn = (header: Header, type: number): Uint8Array | undefined =>
   header.find(([candidate]) => candidate === type)?.[1];
 
-export const padded = (length: number): number => 8 * Math.ceil(length / 8);
+const padded = (length: number): number => 8 * Math.ceil(length / 8);
 
 export function unusualHdf5(): Error {
   return badInput(

@@ -37,7 +37,7 @@ export function toGrey(image: Raster): Raster {
   return { ...image, pixels };
 }
 
-export function toColour(image: Raster): Raster {
+function toColour(image: Raster): Raster {
   if (channelsOf(image) === 3) return image;
   const pixels = new Uint8Array(3 * image.pixels.length);
   for (let i = 0; i < image.pixels.length; i++)

@@ -16,7 +16,7 @@ export interface OpenSet {
 }
 
 /** Close to the row that the engine will make, but from a picture that may have been shrunk. */
-export function previewRow(
+function previewRow(
   source: SourcePicture,
   face: Landmarks,
   shape: PictureShape,
