@@ -9,12 +9,14 @@ import { useFocus } from './state/focus.ts';
 import { keepWork } from './state/storage/keep-work.ts';
 import { App } from './views/app/App.tsx';
 import { followDisplayOptions } from './views/app/display-options.ts';
+import { acceptDrops } from './views/app/DropZone.tsx';
 
 // In a browser that is too old, index.html has taken the root for its message.
 const root = document.getElementById('root');
 if (root) {
   followAddress();
   followDisplayOptions();
+  acceptDrops();
   // A reader of somebody's course notes has not asked for anything to be stored.
   if (!useFocus.getState().embedded) {
     keepWork();

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { expect, test } from '../support/fixtures.ts';
+import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz, zip } from '../support/archives.ts';
 import { faces, pgm } from '../support/pictures.ts';
 
@@ -50,6 +50,21 @@ test('an empty folder and a drop of text get their messages, and the page stays'
   await expect(app.alert).toContainText('held no files');
 });
 
+isolated('a drop is taken as soon as the page’s script has run', async ({ app, page }) => {
+  await page.addInitScript(() =>
+    addEventListener('DOMContentLoaded', () => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['x,y\n3,0\n-3,0\n0,1\n0,-1\n'], 'early.csv'));
+      const drop = new DragEvent('drop', { dataTransfer, cancelable: true });
+      window.wasTaken = !dispatchEvent(drop);
+    }),
+  );
+  await page.goto('?view=rebuild');
+  expect(await page.evaluate(() => window.wasTaken)).toBe(true);
+  await app.ready();
+  expect(await app.summary()).toMatchObject({ name: 'early.csv', rows: 4 });
+});
+
 test.describe('?data=', () => {
   test.use({ allowedErrors: /Failed to load resource|CORS/ });
 
@@ -78,7 +93,7 @@ test.describe('?data=', () => {
   });
 });
 
-/** A load with every stage: the sample, at a size for which the solver has helpers. */
+/** Leaves a size at which the next load, of the sample, has every stage and the solver's helpers. */
 const openLarge = (app) => app.show({ 'faces.tgz': tgz(good) }, 'size=180x180&view=rebuild');
 
 test('a stalled download says what it is waiting for', async ({ app, page }) => {

@@ -1,37 +1,38 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import { openDropped } from '../../state/sources.ts';
 import { expectData } from './intent.ts';
 
-/** The whole window takes a drop, so that one cannot miss and make the browser leave the page. */
+/** How many elements a drag has entered and not yet left. */
+const useDepth = create<number>(() => 0);
+
+/**
+ * The whole window takes a drop, so that one cannot miss and make the browser leave the page. This
+ * is called before the first render, since an effect would start listening only after a paint.
+ */
+export function acceptDrops(): void {
+  // Selected text dragged within the page is not meant as data.
+  let fromWithin = false;
+  addEventListener('dragstart', () => (fromWithin = true));
+  addEventListener('dragend', () => (fromWithin = false));
+  addEventListener('dragenter', () => {
+    if (fromWithin) return;
+    useDepth.setState((depth) => depth + 1);
+    expectData();
+  });
+  addEventListener('dragleave', () => useDepth.setState((depth) => Math.max(0, depth - 1)));
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    useDepth.setState(0);
+    // A view that handles a drop itself, such as Your photo, has called preventDefault.
+    if (!event.defaultPrevented && !fromWithin && event.dataTransfer)
+      openDropped(event.dataTransfer);
+    event.preventDefault();
+  });
+}
+
 export function DropZone(): ReactElement | null {
-  const [depth, setDepth] = useState(0);
-  useEffect(() => {
-    const listening = new AbortController();
-    const on = (
-      type: 'dragstart' | 'dragend' | 'dragenter' | 'dragleave' | 'dragover' | 'drop',
-      listener: (event: DragEvent) => void,
-    ): void => addEventListener(type, listener, { signal: listening.signal });
-    // Selected text dragged within the page is not meant as data.
-    let fromWithin = false;
-    on('dragstart', () => (fromWithin = true));
-    on('dragend', () => (fromWithin = false));
-    on('dragenter', () => {
-      if (fromWithin) return;
-      setDepth((old) => old + 1);
-      expectData();
-    });
-    on('dragleave', () => setDepth((old) => Math.max(0, old - 1)));
-    on('dragover', (event) => event.preventDefault());
-    on('drop', (event) => {
-      setDepth(0);
-      // A view that handles a drop itself, such as Your photo, has called preventDefault.
-      if (!event.defaultPrevented && !fromWithin && event.dataTransfer)
-        openDropped(event.dataTransfer);
-      event.preventDefault();
-    });
-    return () => listening.abort();
-  }, []);
-  return depth > 0 ? (
+  return useDepth() > 0 ? (
     <div className="drop-veil">
       <p>Drop your files to open them</p>
     </div>
