@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, isolated, test } from '../support/fixtures.ts';
-import { tgz, zip } from '../support/archives.ts';
+import { tgz, writeTree, zip } from '../support/archives.ts';
 import { faces, pgm } from '../support/pictures.ts';
 
 const good = await faces();
@@ -63,6 +63,14 @@ isolated('a drop is taken as soon as the page’s script has run', async ({ app,
   expect(await page.evaluate(() => window.wasTaken)).toBe(true);
   await app.ready();
   expect(await app.summary()).toMatchObject({ name: 'early.csv', rows: 4 });
+});
+
+test('a drop is taken just as the pointer enters another element', async ({ app, page }, info) => {
+  await page.goto('?view=rebuild');
+  const { x, y } = await app.button('Try the sample').boundingBox();
+  const paths = writeTree(info.outputPath(), { 'faces.tgz': tgz(good) });
+  await app.drop(paths, { x: x + 5, y: y + 5, from: { x: 3, y: 3 } });
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('faces.tgz');
 });
 
 test.describe('?data=', () => {

@@ -109,15 +109,16 @@ export class App {
   }
 
   /** A real drag from outside the browser, so that folders arrive as directory entries. */
-  async drop(paths, { x = 300, y = 300, text } = {}) {
+  async drop(paths, { x = 300, y = 300, text, from = { x, y } } = {}) {
     const session = await this.page.context().newCDPSession(this.page);
     const data = {
       items: text ? [{ mimeType: 'text/plain', data: text }] : [],
       files: paths,
       dragOperationsMask: 1,
     };
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await session.send('Input.dispatchDragEvent', { type, x, y, data });
+    for (const type of ['dragEnter', 'dragOver'])
+      await session.send('Input.dispatchDragEvent', { type, ...from, data });
+    await session.send('Input.dispatchDragEvent', { type: 'drop', x, y, data });
     await session.detach();
   }
 

@@ -15,8 +15,10 @@ export function acceptDrops(): void {
   let fromWithin = false;
   addEventListener('dragstart', () => (fromWithin = true));
   addEventListener('dragend', () => (fromWithin = false));
-  addEventListener('dragenter', () => {
+  addEventListener('dragenter', (event) => {
     if (fromWithin) return;
+    // Without this, a drop just as the pointer enters another element is refused.
+    event.preventDefault();
     useDepth.setState((depth) => depth + 1);
     expectData();
   });
