@@ -110,6 +110,8 @@ export class App {
 
   /** A real drag from outside the browser, so that folders arrive as directory entries. */
   async drop(paths, { x = 300, y = 300, text, from = { x, y } } = {}) {
+    // Nobody drops within moments of a load, while the first screen's parts are still arriving.
+    await this.page.waitForLoadState('networkidle');
     const session = await this.page.context().newCDPSession(this.page);
     const data = {
       items: text ? [{ mimeType: 'text/plain', data: text }] : [],
@@ -118,6 +120,7 @@ export class App {
     };
     for (const type of ['dragEnter', 'dragOver'])
       await session.send('Input.dispatchDragEvent', { type, ...from, data });
+    await this.page.getByText('Drop your files to open them').waitFor();
     await session.send('Input.dispatchDragEvent', { type: 'drop', x, y, data });
     await session.detach();
   }
