@@ -67,7 +67,7 @@ isolated('a drop is taken as soon as the page’s script has run', async ({ app,
 
 test('a drop is taken just as the pointer enters another element', async ({ app, page }, info) => {
   await page.goto('?view=rebuild');
-  const { x, y } = await app.button('Try the sample').boundingBox();
+  const { x, y } = await page.getByRole('heading', { level: 1 }).boundingBox();
   const paths = writeTree(info.outputPath(), { 'faces.tgz': tgz(good) });
   await app.drop(paths, { x: x + 5, y: y + 5, from: { x: 3, y: 3 } });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('faces.tgz');
