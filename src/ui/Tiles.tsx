@@ -29,6 +29,7 @@ interface TilesProps {
   children: (index: number) => ReactNode;
 }
 
+/** These act on no tile, so they leave the list where it was scrolled to. */
 const PASSING_KEYS = ['Shift', 'Control', 'Alt', 'Meta', 'Tab'];
 
 /** A plain mouse has no sideways wheel. The page keeps the wheel, though, if it can scroll itself. */

@@ -17,7 +17,7 @@ import type { SourcePicture } from '../engine/source-picture.ts';
 import type { Computer } from './compute.worker.ts';
 import ComputeWorker from './compute.worker.ts?worker';
 import { copyForWorker } from './copy.ts';
-import { callOnce, type CallOptions, Crew } from './crew.ts';
+import { callOnce, type CallOptions } from './crew.ts';
 import type { BitmapFramer } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import { callEngine } from './engine-crew.ts';
@@ -55,7 +55,7 @@ export function readSource(
 }
 
 export function surveyFaces(pictures: Raster[], signal: AbortSignal): Promise<Survey> {
-  return callOnce({ signal }, (crew) => crew.hire<Surveyor>(DecodeWorker).surveyFaces(pictures));
+  return callOnce(signal, (crew) => crew.hire<Surveyor>(DecodeWorker).surveyFaces(pictures));
 }
 
 /** One whole picture of the open set, read again from its source. */
@@ -67,7 +67,7 @@ export function loadSourcePicture(
   return callEngine({ signal }, async (engine, ...ports) => engine.picture(job, path, ...ports));
 }
 
-const computers = new Standby<{ crew: Crew; computer: Remote<Computer> }>();
+const computers = new Standby((crew) => ({ crew, computer: crew.hire<Computer>(ComputeWorker) }));
 
 /** The data is copied, so the page keeps its own. */
 export function compute<Name extends JobName>(
@@ -76,18 +76,10 @@ export function compute<Name extends JobName>(
   options: JobOptions<Name>,
   call: CallOptions<JobProgress>,
 ): Promise<JobResult<Name>> {
-  const waiting = computers.take();
-  const crew = waiting?.crew ?? new Crew();
-  const computer = waiting?.computer ?? crew.hire<Computer>(ComputeWorker);
-  async function run(_: Crew, progress: MessagePort): Promise<JobResult<Name>> {
+  return computers.call(call, async ({ computer }, progress) => {
     const copy = await copyForWorker(data, call.signal);
     return (await computer.run(name, copy, options, progress)) as JobResult<Name>;
-  }
-  function keeps(): boolean {
-    computers.keep({ crew, computer });
-    return true;
-  }
-  return callOnce(call, run, { crew, keeps });
+  });
 }
 
 /** By its first bytes, whatever its name. A file that cannot be read is none. */
@@ -107,7 +99,7 @@ export function measureFrame(
   recipe: PixelRecipe,
   signal: AbortSignal,
 ): Promise<SetFrame> {
-  return callOnce({ signal }, (crew) => {
+  return callOnce(signal, (crew) => {
     let framer: Remote<BitmapFramer> | undefined;
     return learnFrame(set, originals, recipe, (picture) =>
       // A copy, since posting a view would post the whole buffer behind it.
@@ -120,14 +112,12 @@ export function measureFrame(
 }
 
 export function framePhoto(file: Blob, frame: SetFrame, signal: AbortSignal): Promise<OwnPhoto> {
-  return callOnce({ signal }, (crew) =>
-    crew.hire<BitmapFramer>(DecodeWorker).framePhoto(file, frame),
-  );
+  return callOnce(signal, (crew) => crew.hire<BitmapFramer>(DecodeWorker).framePhoto(file, frame));
 }
 
 /** Every face of each file. One that cannot be read as a picture has none. */
 export function listFaces(files: readonly Blob[], signal: AbortSignal): Promise<Face[][]> {
-  return callOnce({ signal }, async (crew) => {
+  return callOnce(signal, async (crew) => {
     const framer = crew.hire<BitmapFramer>(DecodeWorker);
     const faces: Face[][] = [];
     for (const file of files) faces.push(await framer.listFaces(file).catch(() => []));
@@ -144,7 +134,7 @@ export function frameCamera(
   show: (live: LiveFrame) => void,
   signal: AbortSignal,
 ): Promise<never> {
-  return callOnce({ signal }, async (crew) => {
+  return callOnce(signal, async (crew) => {
     const framer = crew.hire<BitmapFramer>(DecodeWorker);
     let done: LiveFrame | undefined;
     for (let last = -Infinity; ;) {
@@ -164,5 +154,5 @@ export function frameCamera(
 
 /** One picture outside the data set, read by the same rules as those within it. */
 export function loadPhoto(request: PhotoRequest, signal: AbortSignal): Promise<Photo> {
-  return callOnce({ signal }, (crew) => crew.hire<PhotoReader>(DecodeWorker).readPhoto(request));
+  return callOnce(signal, (crew) => crew.hire<PhotoReader>(DecodeWorker).readPhoto(request));
 }

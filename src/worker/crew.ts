@@ -76,23 +76,16 @@ export interface CallOptions<Progress> {
   readonly report?: (progress: Progress) => void;
 }
 
-/** Where a call finds its workers, and what becomes of them if it succeeds. */
-export interface Hiring<Result> {
-  readonly crew: Crew;
-  /** True if they have been put on standby, and so are not to be ended. */
-  keeps(result: Result): boolean;
-}
-
 /**
- * Runs one call and then ends its workers. That is what makes cancelling immediate, even inside a
- * kernel, and what returns WebAssembly's memory, which cannot shrink.
+ * Runs one call on `crew`, and then has `release` end its workers or keep them. A call that fails or
+ * is cancelled ends them at once, even inside a kernel.
  */
-export async function callOnce<Result, Progress>(
+export async function callCrew<Result, Progress>(
+  crew: Crew,
   { signal, report }: CallOptions<Progress>,
-  call: (crew: Crew, progress: MessagePort) => Promise<Result>,
-  hiring: Hiring<Result> = { crew: new Crew(), keeps: () => false },
+  call: (progress: MessagePort) => Promise<Result>,
+  release: (result: Result) => void,
 ): Promise<Result> {
-  const { crew } = hiring;
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }: MessageEvent<Progress>): void => report?.(data);
   const abort = (): void => crew.fail(signal.reason);
@@ -102,7 +95,7 @@ export async function callOnce<Result, Progress>(
     signal.throwIfAborted();
     result = await new Promise<Result>((resolve, reject) => {
       crew.fail = reject;
-      call(crew, transfer(port2, [port2])).then(resolve, reject);
+      call(transfer(port2, [port2])).then(resolve, reject);
     });
   } catch (error) {
     crew.disband();
@@ -113,9 +106,23 @@ export async function callOnce<Result, Progress>(
     port1.onmessage = null;
     port1.close();
   }
-  if (!hiring.keeps(result)) crew.dismiss();
+  release(result);
   // Taking in a large result can set off the collector, so showing it gets a task of its own.
   await nextTask();
   signal.throwIfAborted();
   return result;
+}
+
+/** Runs one call on workers of its own. Ending them returns WebAssembly's memory, which cannot shrink. */
+export function callOnce<Result>(
+  signal: AbortSignal,
+  call: (crew: Crew) => Promise<Result>,
+): Promise<Result> {
+  const crew = new Crew();
+  return callCrew(
+    crew,
+    { signal },
+    () => call(crew),
+    () => crew.dismiss(),
+  );
 }

@@ -3,7 +3,7 @@ import { expose, type Remote, transfer } from 'comlink';
 import { badInput } from '../base/errors.ts';
 import type { Progress } from '../engine/types.ts';
 import ComputeWorker from './compute.worker.ts?worker';
-import { callOnce, type CallOptions, Crew, portsTo, type WorkerClass } from './crew.ts';
+import { type CallOptions, type Crew, portsTo, type WorkerClass } from './crew.ts';
 import type { EarlyDecoder } from './decode.worker.ts';
 import DecodeWorker from './decode.worker.ts?worker';
 import type { EngineApi, Supervisor } from './engine.worker.ts';
@@ -29,14 +29,11 @@ interface Team {
   readonly decoders: Remote<EarlyDecoder>[];
 }
 
-const standby = new Standby<Team>();
-
-function takeTeam(): Team {
-  const waiting = standby.take();
-  if (waiting) return waiting;
-  const crew = new Crew();
-  return { crew, engine: crew.hire<EngineApi>(EngineWorker), decoders: [] };
-}
+const standby = new Standby<Team>((crew) => ({
+  crew,
+  engine: crew.hire<EngineApi>(EngineWorker),
+  decoders: [],
+}));
 
 function decodersOf({ crew, decoders }: Team): Remote<EarlyDecoder>[] {
   if (decoders.length === 0) decoders.push(...hireMany<EarlyDecoder>(crew, DecodeWorker, DECODERS));
@@ -45,7 +42,7 @@ function decodersOf({ crew, decoders }: Team): Remote<EarlyDecoder>[] {
 
 /** Starts the next call's workers now, while the user is still choosing files. */
 export function prepareWorkers(): void {
-  const team = takeTeam();
+  const team = standby.take();
   // A fault here comes again in the job itself, which reports it.
   if (team.decoders.length === 0)
     for (const member of [team.engine, ...decodersOf(team)]) member.warmUp().catch(() => undefined);
@@ -65,36 +62,30 @@ export function callEngine<Result>(
   ) => Promise<Result>,
   isSmall: (result: Result) => boolean = () => false,
 ): Promise<Result> {
-  const team = takeTeam();
-  const { crew, engine, decoders } = team;
   let hasHelpers = false;
   let watchdog: ReturnType<typeof setTimeout> | undefined;
-  const supervisor: Supervisor = {
+  const supervisorOf = (team: Team): Supervisor => ({
     startDecoders: () => portsTo(decodersOf(team)),
-    endDecoders: () => crew.dismiss(decoders.splice(0)),
+    endDecoders: () => team.crew.dismiss(team.decoders.splice(0)),
     startHelpers() {
       hasHelpers = true;
-      return portsTo(hireMany<object>(crew, ComputeWorker, HELPERS));
+      return portsTo(hireMany<object>(team.crew, ComputeWorker, HELPERS));
     },
     deadline(withinMs) {
       clearTimeout(watchdog);
       const message =
         'The file is damaged: reading it does not come to an end. Download or save it again.';
       if (withinMs !== undefined)
-        watchdog = setTimeout(() => crew.fail(badInput(message)), withinMs);
+        watchdog = setTimeout(() => team.crew.fail(badInput(message)), withinMs);
     },
-  };
-  function keeps(result: Result): boolean {
-    const waits = !hasHelpers && standby.isEmpty && isSmall(result);
-    if (waits) standby.keep(team);
-    return waits;
-  }
+  });
   const { port1, port2 } = new MessageChannel();
-  expose(supervisor, port1);
-  return callOnce(options, (_, progress) => call(engine, transfer(port2, [port2]), progress), {
-    crew,
-    keeps,
-  }).finally(() => {
+  function run(team: Team, progress: MessagePort): Promise<Result> {
+    expose(supervisorOf(team), port1);
+    return call(team.engine, transfer(port2, [port2]), progress);
+  }
+  const isSpent = (result: Result): boolean => hasHelpers || !standby.isEmpty || !isSmall(result);
+  return standby.call(options, run, isSpent).finally(() => {
     clearTimeout(watchdog);
     port1.close();
   });

@@ -1,6 +1,7 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { badInput } from '../../base/errors.ts';
 import type { PictureShape } from './raster.ts';
+import { viewOf } from '../bytes.ts';
 import { LIMITS } from '../limits.ts';
 import type { PictureFormat } from '../sniff.ts';
 
@@ -12,7 +13,7 @@ function statedShape(bytes: Uint8Array, format: PictureFormat): PictureShape | u
   const early = format === 'JPEG' && imageDimensionsFromData(bytes.subarray(0, JPEG_HEAD_BYTES));
   if (format !== 'BMP') return early || imageDimensionsFromData(bytes);
   if (bytes.length < 26) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const view = viewOf(bytes);
   // The oldest header has 16-bit sides. In the others a negative height means top row first.
   return bytes[14] === 12
     ? { width: view.getUint16(18, true), height: view.getUint16(20, true) }

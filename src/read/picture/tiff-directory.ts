@@ -1,6 +1,7 @@
 // utif2 trusts its input: a damaged directory or LZW stream can make it loop for ever. So a
 // page's directory is read here, within bounds, and its data is vetted before utif2 sees it.
 import type UTIF from 'utif2';
+import { viewOf } from '../bytes.ts';
 import { badInput, type CodedError } from '../../base/errors.ts';
 
 const TAGS = {
@@ -39,7 +40,7 @@ export function tag(page: UTIF.IFD, name: keyof typeof TAGS, fallback: number): 
 
 /** The directory at `given`, or else the first. A read past the end of the file throws a RangeError. */
 export function readDirectory(bytes: Uint8Array, given?: number): UTIF.IFD {
-  const view = new DataView(bytes.buffer);
+  const view = viewOf(bytes);
   const read = (at: number, size: number): number =>
     size === 1
       ? view.getUint8(at)

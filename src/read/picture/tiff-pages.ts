@@ -2,6 +2,7 @@
 import type UTIF from 'utif2';
 import { tooManyPictures } from '../archive/walk.ts';
 import type { Bytes } from '../archive/chunks.ts';
+import { viewOf } from '../bytes.ts';
 import { grouped, LIMITS } from '../limits.ts';
 import { piecesOf, readDirectory, tag } from './tiff-directory.ts';
 
@@ -14,7 +15,7 @@ export function listPages(bytes: Bytes): { pages: UTIF.IFD[]; isCut: boolean } {
   const pages: UTIF.IFD[] = [];
   // BigTIFF has wider offsets, and its decoder refuses it by name.
   if (bytes[2] + bytes[3] !== 42) return { pages, isCut: false };
-  const [view, little] = [new DataView(bytes.buffer), bytes[0] === 0x49];
+  const [view, little] = [viewOf(bytes), bytes[0] === 0x49];
   try {
     // A set is visited once for each member, so a chain that loops comes to an end.
     const starts = new Set([view.getUint32(4, little)]);
@@ -51,7 +52,7 @@ export function onePage(bytes: Bytes, page: UTIF.IFD): Bytes {
     if (isWhole) file.set(piece, next);
     return (next += piece.length) - piece.length;
   });
-  const [view, little] = [new DataView(file.buffer), bytes[0] === 0x49];
+  const [view, little] = [viewOf(file), bytes[0] === 0x49];
   file.set(bytes.subarray(0, 4));
   view.setUint32(4, 8, little);
   view.setUint16(8, fields.length, little);

@@ -7,6 +7,7 @@ import type { Chart } from './chart.ts';
 import { queueDrawing } from './drawing-queue.ts';
 import { toPng, withTypeface } from './svg-image.ts';
 import { translate } from './translate.ts';
+import { releaseWebGl } from './webgl.ts';
 
 Plotly.register([bar]);
 // The benchmark uses this mark to tell loading Plotly from other long tasks.
@@ -17,12 +18,11 @@ const IMAGE_SIZE = { width: 960, height: 600 };
 
 export const { register } = Plotly;
 
-/** Browsers allow only a few WebGL contexts, and Plotly leaves its own to the garbage collector. */
+/** Plotly alone would leave its WebGL contexts to the garbage collector. */
 export function purge(element: HTMLElement): void {
   const canvases = element.querySelectorAll('canvas');
   Plotly.purge(element);
-  for (const canvas of canvases)
-    canvas.getContext('webgl')?.getExtension('WEBGL_lose_context')?.loseContext();
+  canvases.forEach(releaseWebGl);
 }
 
 export async function draw(

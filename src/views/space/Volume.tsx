@@ -12,23 +12,12 @@ import { scatterChart } from '../../ui/map/scatter.ts';
 import { StretchNote } from '../../ui/map/StretchNote.tsx';
 import type { Chart, Series } from '../../ui/plot/chart.ts';
 import { Plot } from '../../ui/plot/Plot.tsx';
+import { hasWebGl } from '../../ui/plot/webgl.ts';
 import { axisTitle, useAxes } from '../scatter/projection.tsx';
 import { measureOf } from '../spectrum/measure.tsx';
 import { wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import type { SpaceProps } from './Plane.tsx';
-
-let webGl: boolean | undefined;
-
-/** Browsers allow only a few WebGL contexts, so this tests once and releases its own. */
-function hasWebGl(): boolean {
-  if (webGl === undefined) {
-    const context = document.createElement('canvas').getContext('webgl');
-    context?.getExtension('WEBGL_lose_context')?.loseContext();
-    webGl = context !== null;
-  }
-  return webGl;
-}
 
 export function Volume({ scatter, controls }: SpaceProps): ReactElement {
   const analysis = useAnalysis();
