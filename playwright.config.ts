@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, FRUGAL_CHROMIUM } from './test/support/programs.ts';
+import { findLightestChromium, FRUGAL_CHROMIUM } from './test/support/programs.ts';
 
 // OpenBLAS's threads spin while they wait, which takes minutes when the cores are shared.
 process.env.OPENBLAS_NUM_THREADS ??= '1';
@@ -19,9 +19,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     // Tests of the offline cache turn this back on.
     serviceWorkers: 'block',
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [...FRUGAL_CHROMIUM, '--use-fake-device-for-media-stream'],
-    },
+    launchOptions: { executablePath: findLightestChromium(), args: FRUGAL_CHROMIUM },
   },
 });

@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: '100%',
+    // With Node's small nursery, a tenth of the run goes on collecting garbage.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     projects: [
       // Files share their modules, and so the code that has been optimised already.
       {

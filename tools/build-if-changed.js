@@ -20,6 +20,7 @@ function fingerprint() {
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprint()) {
   rmSync(STAMP, { force: true });
-  execSync('npm run build', { stdio: 'inherit' });
+  // With any other NODE_ENV, such as the one that Vite sets for `npm run screens`, React is slow and large.
+  execSync('npm run build', { stdio: 'inherit', env: { ...process.env, NODE_ENV: 'production' } });
   writeFileSync(STAMP, fingerprint());
 }

@@ -53,7 +53,13 @@ export async function savedFiles({
 }
 
 /** Stored pictures need only their labels, so the page says nothing of those that were left out. */
-function editsOf({ origin, contents, dataset, recipe, edits }: Analysis): Edits | undefined {
+export function savedEdits({
+  origin,
+  contents,
+  dataset,
+  recipe,
+  edits,
+}: Analysis): Edits | undefined {
   if (contents.kind !== 'pictures' || contents.alone) return undefined;
   if ('sample' in origin.source) return edits;
   const byPath = labelsUnder(contents, recipe).labels;
@@ -88,7 +94,7 @@ export async function savedPage(
     title: analysis.origin.title + (partial ? ' (partial)' : ''),
     search,
     files,
-    edits: editsOf(analysis),
+    edits: savedEdits(analysis),
   };
   // With no `<` left in it, no name can end the element or open a comment.
   const element = `<script type="application/json" id="saved-page">${JSON.stringify(saved).replaceAll('<', '\\u003c')}</script>`;

@@ -1,8 +1,5 @@
-import { labelsUnder } from '../dataset/pictures/choose-rows.ts';
 import type { Edits } from '../dataset/pictures/edits.ts';
-import { formatAddress } from './address-format.ts';
-import { useFocus } from './focus.ts';
-import type { Origin, Analysis } from './session.ts';
+import type { Origin } from './session.ts';
 import { withEdits } from './storage/kept-edits.ts';
 
 /** The JSON in a saved page's `#saved-page` element. The page carries the code that reads it. */
@@ -59,21 +56,4 @@ export async function pageTemplate(): Promise<string> {
       'Its template, eigenfaces.html, could not be fetched from this site. Check the connection.',
     );
   return response.text();
-}
-
-/** The address that a saved page opens with. Its pictures are stored aligned, cropped, sized and filtered. */
-export function savedSearch({ origin, contents, recipe }: Analysis): string {
-  const focus = useFocus.getState();
-  if ('sample' in origin.source)
-    return formatAddress({ data: origin.link, file: null, recipe, focus });
-  const pictures = contents.kind === 'pictures' && {
-    size: contents.shape,
-    grid: null,
-    crop: 100,
-    faces: 'none' as const,
-    labelRule: labelsUnder(contents, recipe).rule,
-    odd: 'keep' as const,
-    minPictures: 1,
-  };
-  return formatAddress({ data: null, file: null, recipe: { ...recipe, ...pictures }, focus });
 }

@@ -47,8 +47,10 @@ export function Figure({
   return (
     <section className={`figure ${className}`} aria-labelledby={heading}>
       <div className="figure-head">
-        <h2 id={heading}>{title}</h2>
-        {controls}
+        <div className="figure-title">
+          <h2 id={heading}>{title}</h2>
+          {controls}
+        </div>
         {plot && (
           <Button tone="quiet" aria-label={`Table: ${title}`} onClick={() => openTable(plot.name)}>
             Table

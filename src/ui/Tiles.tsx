@@ -129,7 +129,6 @@ export function Tiles({
             style={{ ...position, width, height }}
             role="option"
             title={describe(index)}
-            aria-label={describe(index)}
             aria-selected={index === selected}
             aria-posinset={index + 1}
             aria-setsize={count}
@@ -138,7 +137,11 @@ export function Tiles({
               onChoose(index);
             }}
           >
-            {children(index)}
+            <span className="visually-hidden">{describe(index)}</span>
+            {/* A card's values are read out too. A picture's caption would only repeat its name. */}
+            <div className="tile-content" aria-hidden={aspect > 0}>
+              {children(index)}
+            </div>
           </div>
         ))}
       </div>

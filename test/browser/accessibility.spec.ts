@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from '../support/axe.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { faces } from '../support/pictures.ts';
@@ -44,12 +44,6 @@ const DATA = [
 /** The rules whose verdict depends on the colour scheme. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
-/** Runs in the page, where axe has been put already. */
-async function listViolations(options) {
-  const { violations } = await window.axe.run({ resultTypes: ['violations'], ...options });
-  return violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`);
-}
-
 test('axe finds nothing on any screen of pictures or of a table, light or dark', async ({
   app,
   page,
@@ -59,16 +53,14 @@ test('axe finds nothing on any screen of pictures or of a table, light or dark',
   const schemes = ['light', 'dark'];
   async function check(screen) {
     const note = (faults) => found.push(...faults.map((it) => `${screen}, ${schemes[0]}: ${it}`));
-    note(await page.evaluate(listViolations, {}));
+    note(await violations(page));
     await page.emulateMedia({ colorScheme: schemes.reverse()[0] });
     // Plots take their new colours in the frames that follow.
     await page.evaluate(() => new Promise(requestAnimationFrame));
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    note(await page.evaluate(listViolations, { runOnly: COLOUR_RULES }));
+    note(await violations(page, { rules: COLOUR_RULES }));
   }
   await page.goto('?k=2');
-  // This puts axe in the page, which is slow, and so is done once.
-  await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
   await app.pick({ empty: '' });
   await app.state('error');
   await check('first screen');

@@ -21,17 +21,15 @@ async function walk(app, kinds) {
   const { page } = app;
   const done = [];
   for (;;) {
-    const before = String(await screenOf(app));
-    const address = page.url();
+    await app.settled();
     const control = await page.evaluate(markNext, { done, kinds });
     if (!control) return done;
     done.push(control.key);
+    const holdsValue = control.kind === 'value' || control.kind === 'choice';
+    const before = holdsValue || String(await page.evaluate(readScreen));
+    const address = page.url();
     await operate(page, control);
-    if (
-      control.kind === 'value' ||
-      control.kind === 'choice' ||
-      String(await screenOf(app)) !== before
-    )
+    if (holdsValue || String(await screenOf(app)) !== before)
       await expect(page, `${control.key} is not in the address`).not.toHaveURL(address);
   }
 }

@@ -7,10 +7,7 @@ const SIDE = 16;
 const FACES = range(9).map((i) => [...picture(i % 3, i, SIDE, SIDE).pixels]);
 const turned = (face) => face.map((_, i) => face[(i % SIDE) * SIDE + Math.floor(i / SIDE)]);
 
-test('an array’s layout is previewed, changed, and kept by a reload and a saved page', async ({
-  app,
-  page,
-}, info) => {
+test('an array’s layout is previewed, changed, and kept by a reload', async ({ app, page }) => {
   const fea = matrix(FACES.map((face) => face.map((level) => level / 255)));
   const file = mat5({ fea, gnd: vector(range(9).map((i) => i % 3)) }, { type: 'f8' });
   await app.open({ 'faces.mat': file }, 'as=pictures&pixel-order=rows');
@@ -29,13 +26,7 @@ test('an array’s layout is previewed, changed, and kept by a reload and a save
     questions: [],
     settings: { variable: 'fea', target: 'gnd', picture: '16x16', 'pixel-order': 'columns' },
   });
-  await expect
-    .poll(() => page.evaluate(() => sessionStorage['eigenfaces-explorer:open']))
-    .toContain('"id":"');
-  await page.reload();
-  await app.ready();
-  expect(await app.pixels(selected)).toEqual(turned(FACES[0]));
-  await app.openSavedPage(info);
+  await app.reloadOnceStored();
   expect(await app.pixels(selected)).toEqual(turned(FACES[0]));
 });
 

@@ -97,11 +97,11 @@ test('every format gives its colours, and a grey file three equal ones', async (
   expect(await app.csv('projected.csv')).toEqual(expected);
 });
 
-test('colour reaches the views, the exports and a saved page', async ({ app, page }, info) => {
+test('colour reaches the views and the exports', async ({ app, page }) => {
   // Red alone differs, so the one eigenface is red on mid-grey.
   const flat = (red) =>
     ppm({ width: 8, height: 8, pixels: range(64).flatMap(() => [red, 50, 90]) });
-  await app.open({ a: flat(100), b: flat(200) }, 'pixels=colour&size=8x8');
+  await app.show({ 'reds.tgz': tgz({ a: flat(100), b: flat(200) }) }, 'pixels=colour&size=8x8');
   await expect(page.getByText('2 pictures × 64 pixels × 3 colours')).toBeVisible();
   const firstPixel = () =>
     page
@@ -117,16 +117,12 @@ test('colour reaches the views, the exports and a saved page', async ({ app, pag
       range(64).flatMap(() => [1 / 8, 0, 0]),
     ),
   ).toBeLessThan(1e-12);
-  const { settings, singularValues } = await app.summary();
-  expect(settings.pixels).toBe('colour');
+  expect(await app.summary()).toMatchObject({ columns: 192, settings: { pixels: 'colour' } });
 
   await app.menu('Display', 'Negative in blue, positive in red (mean of RGB)');
   await expect.poll(firstPixel).not.toEqual([255, 128, 128, 255]);
   const [red, , blue] = await firstPixel();
   expect(red).toBeGreaterThan(blue);
-
-  await app.openSavedPage(info);
-  expect(await app.summary()).toMatchObject({ columns: 192, singularValues });
 });
 
 test('colour σ of lfw-a agree with LAPACK', async ({ app }) => {

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { App } from '../support/app.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
+import { expectLicences } from '../support/whole-build.ts';
 
 /** Serves the build, but lets `intercept` answer first. It returns true if it has. */
 async function host(intercept) {
@@ -65,40 +64,8 @@ isolated.describe(() => {
   );
 });
 
-test('the site and a saved page show the licences of what they bundle', async ({
-  app,
-  page,
-  context,
-}, info) => {
-  async function expectLicences(open) {
-    const [tab] = await Promise.all([context.waitForEvent('page'), open()]);
-    await expect(tab.locator('pre')).toContainText('Eigenfaces Explorer');
-    const text = await tab.locator('pre').textContent();
-    // One each from the page, a lazy chunk, a worker, a worker's lazy chunk and the two fonts.
-    for (const file of [
-      'react/LICENSE',
-      'plotly.js/LICENSE',
-      'papaparse/LICENSE',
-      '@zip.js/zip.js/LICENSE',
-      'inter-ui/LICENSE.txt',
-      '@fontsource/stix-two-math/LICENSE',
-    ]) {
-      const licence = readFileSync(`node_modules/${file}`, 'utf8').replaceAll('\r', '').trim();
-      expect(text.includes(licence), file).toBe(true);
-    }
-    expect(text).toContain('BlazeFace');
-    expect(text).not.toMatch(/^(vitest|sharp) \d/m);
-    await tab.close();
-  }
+test('the site and the launcher carry the licences of what they bundle', async ({ app, page }) => {
   await page.goto('');
-  await expectLicences(() => app.button('Licences').click());
-  await app.button('Try a table: Iris').click();
-  await app.ready();
-  const path = info.outputPath('saved.html');
-  writeFileSync(path, await app.download('Iris.html', 'Save as a page'));
-  const saved = new App(await context.newPage());
-  await saved.page.goto(pathToFileURL(path).href);
-  await saved.button('Display').click();
-  await expectLicences(() => saved.page.getByRole('menuitem', { name: 'Licences' }).click());
+  await expectLicences(page, () => app.button('Licences').click());
   expect(readFileSync('dist-cli/licences.txt', 'utf8')).toMatch(/^sirv \d/m);
 });

@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import { correlation } from '../../src/analysis/statistics.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { faces } from '../support/pictures.ts';
@@ -53,13 +52,3 @@ isolated(
     expect((await app.summary()).rows).toBe(9);
   },
 );
-
-isolated('the single file finds the same faces with no network', async ({ app, page }) => {
-  await app.open(loose, 'faces=main&view=rebuild');
-  const fromSite = await app.text('projected.csv');
-  await page.context().setOffline(true);
-  await page.goto(`${pathToFileURL('dist/eigenfaces.html')}?faces=main&view=rebuild`);
-  await app.pick(loose);
-  await app.ready();
-  expect(await app.text('projected.csv')).toBe(fromSite);
-});

@@ -157,10 +157,16 @@ test('a second drop replaces the one in flight', async ({ app, page }) => {
 });
 
 test('a worker that dies while it waits is replaced in silence', async ({ app, page }) => {
-  await app.open({ 'faces.tgz': tgz(good) }, 'view=rebuild');
-  const engine = page.workers().find((worker) => worker.url().includes('engine'));
+  await page.goto('?view=rebuild');
+  // Workers that wait for a file dialog would stay a minute, which is longer than the poll.
+  const [engine] = await Promise.all([
+    page.waitForEvent('worker', (worker) => worker.url().includes('engine')),
+    app.main.dispatchEvent('dragenter'),
+  ]);
+  const lifelines = () => page.evaluate(async () => (await navigator.locks.query()).pending.length);
+  await expect.poll(async () => (await lifelines()) >= page.workers().length).toBe(true);
   await engine.evaluate(() => void setTimeout(close));
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
   await app.afterNextAnalysis(() => app.pick({ 'second.tgz': tgz(good) }));
   await expect(app.alert).toHaveCount(0);
 });
@@ -285,16 +291,18 @@ test('opening a set twenty times does not grow memory', async ({ app, page }) =>
   const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 10)) };
   await page.goto('?size=180x180');
   const session = await page.context().newCDPSession(page);
-  const held = [];
-  for (let time = 0; time < 20; time++) {
-    await app.afterNextAnalysis(() => app.pick(archive));
-    await app.settled();
+  async function megabytesAfter(opens) {
+    for (let time = 0; time < opens; time++) {
+      await app.afterNextAnalysis(() => app.pick(archive));
+      await app.settled();
+    }
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    held.push((usedSize + backingStorageSize) / 1e6);
+    return (usedSize + backingStorageSize) / 1e6;
   }
+  const [early, late] = [await megabytesAfter(3), await megabytesAfter(17)];
   // The engine's compiled code grows a little. One data set kept by mistake would be 8 MB.
-  expect(held[19] - held[2]).toBeLessThan(5);
+  expect(late - early).toBeLessThan(5);
   await expect.poll(() => page.workers().length).toBe(0);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { tgz, writeTree } from '../support/archives.ts';
@@ -12,9 +12,11 @@ import { expected, NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-d
 const executablePath = process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
 test.skip(!executablePath && !process.env.CI, 'Firefox is not installed');
 
-function launch(info, preferences = {}) {
+const downloads = () => test.info().project.outputDir;
+
+function launch(preferences = {}) {
   const extraPrefsFirefox = {
-    'browser.download.dir': info.outputPath(),
+    'browser.download.dir': downloads(),
     'browser.download.folderList': 2,
     ...preferences,
   };
@@ -28,14 +30,14 @@ function launch(info, preferences = {}) {
 }
 
 /** Opens a file, and returns the exported summary and the page's alerts. */
-async function open(browser, info, url, file) {
+async function open(browser, url, file) {
   const [page] = await browser.pages();
   await page.goto(url);
   await (await page.waitForSelector('#open-files')).uploadFile(file);
   await page.waitForSelector('main[data-state=ready] [data-plot=drawn]', { timeout: 120_000 });
   await page.locator('.actions .primary').click();
   await page.locator('[role=menuitem]::-p-text(summary.json)').click();
-  const path = info.outputPath('summary.json');
+  const path = join(downloads(), 'summary.json');
   await expect.poll(() => existsSync(path) && statSync(path).size).toBeGreaterThan(0);
   const summary = JSON.parse(readFileSync(path, 'utf8'));
   rmSync(path);
@@ -45,36 +47,33 @@ async function open(browser, info, url, file) {
   return { ...summary, alerts };
 }
 
-const smallArchive = async (info) =>
-  writeTree(info.outputPath(), { 'faces.tgz': tgz(await faces()) })[0];
+const smallArchive = async () =>
+  writeTree(test.info().outputPath(), { 'faces.tgz': tgz(await faces()) })[0];
 
-test('the single file works in Firefox, and lfw-a, if it is there, gives the same σ', async ({
-  baseURL,
-}, info) => {
-  const browser = await launch(info);
-  try {
-    const url = pathToFileURL(resolve('dist/eigenfaces.html')).href;
-    const sound = { alerts: [], solver: { kernels: 'simd' } };
-    expect(await open(browser, info, url, await smallArchive(info))).toMatchObject({
-      ...sound,
-      rows: 9,
-    });
-    await test.step('lfw-a', async (step) => {
-      step.skip(NO_REAL_DATA, SKIP_REASON);
-      const found = await open(browser, info, baseURL, realFile('lfw-a.tgz'));
-      expect(found).toMatchObject(sound);
-      const { singularValues } = expected('lfw-a 50x50 area');
-      expect(largestDifference(found.singularValues, singularValues, true)).toBeLessThan(1e-9);
-    });
-  } finally {
-    await browser.close();
-  }
+test.describe(() => {
+  const SOUND = { alerts: [], solver: { kernels: 'simd' } };
+  let browser;
+  test.beforeAll(async () => (browser = await launch()));
+  test.afterAll(() => browser?.close());
+
+  test('the single file works in Firefox', async () => {
+    const url = pathToFileURL('dist/eigenfaces.html').href;
+    expect(await open(browser, url, await smallArchive())).toMatchObject({ ...SOUND, rows: 9 });
+  });
+
+  test('lfw-a gives the same σ in Firefox', async ({ baseURL }) => {
+    test.skip(NO_REAL_DATA, SKIP_REASON);
+    const found = await open(browser, baseURL, realFile('lfw-a.tgz'));
+    expect(found).toMatchObject(SOUND);
+    const { singularValues } = expected('lfw-a 50x50 area');
+    expect(largestDifference(found.singularValues, singularValues, true)).toBeLessThan(1e-9);
+  });
 });
 
-test('resistFingerprinting is noticed', async ({ baseURL }, info) => {
-  const browser = await launch(info, { 'privacy.resistFingerprinting': true });
+test('resistFingerprinting is noticed', async ({ baseURL }) => {
+  const browser = await launch({ 'privacy.resistFingerprinting': true });
   try {
-    const { alerts } = await open(browser, info, baseURL, await smallArchive(info));
+    const { alerts } = await open(browser, baseURL, await smallArchive());
     expect(alerts).toEqual([expect.stringContaining('These results are affected')]);
   } finally {
     await browser.close();

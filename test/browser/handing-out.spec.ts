@@ -1,16 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import jsQR from 'jsqr';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sharp from 'sharp';
+import { violations } from '../support/axe.ts';
 import { expect, isolated as test } from '../support/fixtures.ts';
 import { CLEAN } from '../support/tables.ts';
 
 test.use({ colorScheme: 'dark', permissions: ['clipboard-read', 'clipboard-write'] });
 
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.map(({ id }) => id);
 
 /** Course notes on an origin of their own, which hold this HTML. */
 async function serveNotes(html) {

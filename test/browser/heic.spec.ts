@@ -1,6 +1,5 @@
 import libheif from 'libheif-js/wasm-bundle.js';
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { createHeicDecoder } from '../../src/read/picture/heic.ts';
 import { LIBHEIF_FILES } from '../../tools/libheif.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
@@ -47,10 +46,4 @@ isolated.describe('with the host gone', () => {
 test('libheif ships unchanged with its licence', () => {
   for (const [shipped, source] of Object.entries(LIBHEIF_FILES))
     expect(readFileSync(`dist/${shipped}`).equals(readFileSync(source))).toBe(true);
-});
-
-test('the single file says that it has no HEIC decoder', async ({ app, page }) => {
-  await page.goto(pathToFileURL('dist/eigenfaces.html').href);
-  await app.pick(await photos(heic));
-  await expect(app.alert).toContainText(/one-file page has no decoder.*Export it as JPEG/);
 });

@@ -1,17 +1,14 @@
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
 import sirv from 'sirv';
-import { App } from '../support/app.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { faces } from '../support/pictures.ts';
-import { CLEAN, RESAVED } from '../support/tables.ts';
+import { useEverything } from '../support/whole-build.ts';
 
 const archive = tgz(await faces());
-const SINGLE_FILE = pathToFileURL(resolve('dist/eigenfaces.html')).href;
 
 /** A copy of the build on a bare static host, two folders deep. */
 async function host(info) {
@@ -23,27 +20,6 @@ async function host(info) {
   const { port } = server.address();
   const start = () => once(server.listen(port, '127.0.0.1'), 'listening');
   return { folder, stop, start, url: `http://127.0.0.1:${port}/courses/pca/` };
-}
-
-/** Touches every part that is loaded on demand. */
-async function useEverything(app) {
-  for (const files of [
-    { a: await RESAVED['Parquet, Snappy']() },
-    { b: await RESAVED['xlsx, with a title and a sheet of notes']() },
-    { 'faces.tgz': archive },
-  ]) {
-    await app.pick(files);
-    await app.ready();
-  }
-  expect((await app.summary()).solver.kernels).toBe('simd');
-  for (const tab of ['Rebuild', 'Recognise', 'Cluster', 'Maths', 'Face space']) {
-    await app.tab(tab);
-    await app.settled();
-  }
-  await app.page.getByRole('radio', { name: '3-D' }).check();
-  await expect(app.page.locator('[data-plot=drawn] canvas').first()).toBeVisible();
-  expect((await app.download('space-3d.png')).length).toBeGreaterThan(1000);
-  expect((await app.download('faces-tgz.html', 'Save as a page')).length).toBeGreaterThan(1e6);
 }
 
 test('the build works under a sub-path, and offers the host’s archives', async ({
@@ -109,15 +85,13 @@ isolated.describe('offline', () => {
 
       // The next release: a new title, and a new name for every file.
       const assets = readdirSync(join(folder, 'assets'));
+      const anyName = new RegExp(assets.join('|').replaceAll('.', '\\.'), 'g');
       for (const file of [
         'index.html',
         'service-worker.js',
         ...assets.map((name) => `assets/${name}`),
       ]) {
-        const text = assets.reduce(
-          (code, name) => code.replaceAll(name, `next-${name}`),
-          readFileSync(join(folder, file), 'utf8'),
-        );
+        const text = readFileSync(join(folder, file), 'utf8').replace(anyName, 'next-$&');
         writeFileSync(
           join(folder, file),
           text
@@ -139,7 +113,7 @@ isolated.describe('offline', () => {
 
       expect((await app.summary()).rows).toBe(400);
       await useEverything(app);
-      await page.reload();
+      await app.reloadOnceStored();
       await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
       expect((await app.summary()).rows).toBe(9);
       await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
@@ -150,75 +124,6 @@ isolated.describe('offline', () => {
       expect(foreign, 'requests to another origin or path').toEqual([]);
     },
   );
-});
-
-test('the single file is under 6 MB, and does everything from file://', async ({
-  app,
-  page,
-  context,
-}) => {
-  expect(statSync('dist/eigenfaces.html').size).toBeLessThan(6e6);
-  const asked = [];
-  context.on(
-    'request',
-    (request) => /^(blob|data):/.test(request.url()) || asked.push(request.url()),
-  );
-  await page.goto(SINGLE_FILE);
-  await useEverything(app);
-  expect(asked).toEqual([SINGLE_FILE]);
-});
-
-test.describe('a saved page', () => {
-  async function saveAndOpen(app, name, path) {
-    writeFileSync(path, await app.download(name, 'Save as a page'));
-    const saved = new App(await app.page.context().newPage());
-    await saved.page.goto(pathToFileURL(path).href);
-    await saved.ready();
-    return saved;
-  }
-
-  test('opens from file:// with its pictures and view, whatever their names, and can be saved again', async ({
-    app,
-    page,
-  }, info) => {
-    const names = {
-      Ada: '<!--<script>',
-      Bo: '</script><img src=x onerror=alert(1)>$&',
-      Cy: 'Zoë\u2028',
-    };
-    const files = await faces(undefined, (person, shot) => `${names[person]}/${shot}.png`);
-    await app.open(
-      { '<script>.tgz': tgz(files, 'pax') },
-      'view=rebuild&size=12x9&crop=80&standardize=1&k=3&row=5',
-    );
-    await app.button('Export').click();
-    await expect(page.getByRole('menuitem', { name: /^Save as a page/ })).toContainText(
-      'contains the pictures',
-    );
-    await page.keyboard.press('Escape');
-    const scores = await app.text('projected.csv');
-    const first = await saveAndOpen(app, 'script-tgz.html', info.outputPath('first.html'));
-    const second = await saveAndOpen(first, 'script-tgz.html', info.outputPath('second.html'));
-    await second.page.reload();
-    for (const saved of [first, second]) {
-      await saved.page.bringToFront();
-      await expect(saved.page.getByRole('heading', { level: 1 })).toHaveText('<script>.tgz');
-      await expect(saved.page.getByRole('tab', { selected: true })).toHaveText('Rebuild');
-      await expect(saved.figure('Pictures')).toContainText('5 of 9');
-      await expect(saved.page.locator('img')).toHaveCount(0);
-      expect(await saved.text('projected.csv')).toBe(scores);
-    }
-  });
-
-  test('holds a table with its roles, or the sample', async ({ app }, info) => {
-    await app.open({ 'survey.csv': CLEAN }, 'roles=3:ignored&missing=drop');
-    const table = await saveAndOpen(app, 'survey-csv.html', info.outputPath('table.html'));
-    expect(await table.summary()).toMatchObject({ name: 'survey.csv', rows: 21, columns: 3 });
-    await table.page.close();
-    await app.sample('size=10x10&lesson=3');
-    const sample = await saveAndOpen(app, 'Sample-portraits.html', info.outputPath('sample.html'));
-    await expect(sample.page.getByRole('region', { name: 'Lesson' })).toContainText('Eigenfaces');
-  });
 });
 
 isolated('a browser that is too old gets a plain message', async ({ page }) => {

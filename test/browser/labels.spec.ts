@@ -1,22 +1,12 @@
 import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
-import { faces, fromGrey, pgm, picture } from '../support/pictures.ts';
+import { classWithFacts } from '../support/labelled.ts';
 
-test('name parts, a side table, the split, copies and odd pictures outlast a reload and a saved page', async ({
+test('name parts, a side table, the split, copies and odd pictures outlast a reload', async ({
   app,
   page,
-}, testInfo) => {
-  const pathOf = (person, shot) =>
-    `set/${shot > 4 ? 'test' : 'train'}/${person}.${shot % 2 ? 'HA' : 'SA'}.${shot}.pgm`;
-  const pictures = await faces(pgm, pathOf, 7);
-  const table = Object.keys(pictures).map((path, i) => `${path},${i % 3 ? 'no' : 'yes'}`);
-  const files = {
-    ...pictures,
-    'set/test/Ada.HA.9.png': await fromGrey(picture(0, 0)).resize(96).png().toBuffer(),
-    'set/train/Bo.SA.8_Ambient.pgm': pgm(picture(1, 9)),
-    'set/facts.csv': ['file,glasses', ...table].join('\n'),
-  };
-  await app.open({ 'set.tgz': tgz(files) }, 'colour=glasses');
+}) => {
+  await app.open({ 'set.tgz': tgz(await classWithFacts()) }, 'colour=glasses');
   await expect(page.getByRole('list', { name: 'Colours' })).toContainText('yes');
   expect((await app.summary()).odd).toHaveLength(2);
   await app.button('Leave them out').click();
@@ -44,8 +34,6 @@ test('name parts, a side table, the split, copies and odd pictures outlast a rel
     });
   }
   await expectAllKept();
-  await page.reload();
-  await expectAllKept();
-  await app.openSavedPage(testInfo);
+  await app.reloadOnceStored();
   await expectAllKept();
 });

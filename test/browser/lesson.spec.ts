@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { range } from '../../src/linalg/matrix.ts';
 import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
+import { violations } from '../support/axe.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
 import { markNext, operate } from '../support/controls.ts';
@@ -37,18 +37,7 @@ async function walk(app, check) {
 }
 
 async function expectNoViolations(page, step) {
-  // This puts axe in the page, which is slow, and so is done once.
-  if (!(await page.evaluate(() => 'axe' in window)))
-    await new AxeBuilder({ page }).withRules('document-title').setLegacyMode().analyze();
-  const violations = await page.evaluate(
-    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
-  );
-  expect
-    .soft(
-      violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`),
-      step,
-    )
-    .toEqual([]);
+  expect.soft(await violations(page), step).toEqual([]);
 }
 
 /** The figure and its controls lie in the window, above the buttons, and do not overlap. */

@@ -47,11 +47,7 @@ test('a phone is asked before a large job, and after a load that killed the tab'
 
   await app.pick({ 'own.csv': 'a,b,c\n1,2,4\n2,1,7\n5,3,1\n4,9,2\n' });
   await expect(page).toHaveURL(/file=own/);
-  await page.waitForFunction(() =>
-    /"id":"/.test(sessionStorage.getItem('eigenfaces-explorer:open')),
-  );
-  await page.reload();
-  await app.ready();
+  await app.reloadOnceStored();
   await returnFromCrash(app);
   await app.button('Open as before').click();
   await app.ready();

@@ -3,10 +3,7 @@ import { largestDifference } from '../support/matrices.ts';
 import { picture, png } from '../support/pictures.ts';
 import { groupPhoto } from '../support/snapshots.ts';
 
-test('one picture is shown at rank k, and comes back from a saved page', async ({
-  app,
-  page,
-}, info) => {
+test('one picture is shown at rank k', async ({ app, page }) => {
   const image = picture(1, 1, 60, 40);
   await app.show({ 'one.png': await png(image) }, 'k=1');
   const error = async () =>
@@ -20,10 +17,6 @@ test('one picture is shown at rank k, and comes back from a saved page', async (
   await expect.poll(error).toBe(0);
   await app.button(/^Layer 38/).click();
   await expect(app.k).toHaveValue('38');
-
-  const values = await app.text('s.csv');
-  await app.openSavedPage(info);
-  expect(await app.text('s.csv')).toBe(values);
 });
 
 test('one picture offers its faces', async ({ app }) => {

@@ -1,11 +1,12 @@
 import { execSync, spawnSync } from 'node:child_process';
 import {
-  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
 } from 'node:fs';
 import { get } from 'node:http';
@@ -25,7 +26,12 @@ const run = (command, cwd) =>
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
-    env: { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' },
+    env: {
+      ...process.env,
+      NODE_ENV: 'development',
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+    },
   }).trim();
 const cli = (...args) =>
   spawnSync(process.execPath, ['dist-cli/eigenfaces.js', ...args], { encoding: 'utf8' });
@@ -34,13 +40,27 @@ let scratch;
 test.beforeAll(() => (scratch = mkdtempSync(join(tmpdir(), 'eigenfaces-'))));
 test.afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** The working tree as a repository of its own, with nothing built or installed. */
-function freshClone() {
-  const clone = join(scratch, 'clone');
-  for (const file of run('git ls-files --cached --others --exclude-standard')
-    .split('\n')
-    .filter(existsSync))
-    cpSync(file, join(clone, file));
+/**
+ * A repository with the project's manifest and set-up scripts, and nothing built or installed. Its
+ * build copies the one under test, which `npm test` has just made with the same scripts.
+ */
+function freshClone(name) {
+  const clone = join(scratch, name);
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  manifest.scripts.build = 'node node_modules/builder';
+  manifest.devDependencies = { builder: 'file:builder' };
+  const outputs = ['dist', 'dist-cli', 'dist-lib'].map((folder) => [resolve(folder), folder]);
+  writeTree(clone, {
+    'package.json': JSON.stringify(manifest),
+    '.gitignore': readFileSync('.gitignore'),
+    'tools/install.js': readFileSync('tools/install.js'),
+    'tools/build-if-changed.js': readFileSync('tools/build-if-changed.js'),
+    'builder/package.json': '{ "name": "builder", "version": "1.0.0" }',
+    'builder/index.js': `const { cpSync, writeFileSync } = require('node:fs');
+      for (const [from, to] of ${JSON.stringify(outputs)}) cpSync(from, to, { recursive: true });
+      writeFileSync('node_modules/built', String(process.env.NODE_ENV));`,
+  });
+  run('npm install --package-lock-only --ignore-scripts', clone);
   run(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
     clone,
@@ -48,7 +68,19 @@ function freshClone() {
   return clone;
 }
 
-async function expectMainJob({ app, page }, project) {
+/** The package, installed from a Git URL in a project of its own. npm clones, prepares and packs it. */
+function installed() {
+  const project = join(scratch, 'project');
+  if (existsSync(project)) return project;
+  const clone = freshClone('origin');
+  writeTree(project, { 'package.json': '{ "type": "module" }' });
+  run(`npm install "git+${pathToFileURL(clone).href}"`, project);
+  rmSync(clone, { recursive: true });
+  return project;
+}
+
+test('installed from a Git URL, the command runs the main job', async ({ app, page }) => {
+  const project = installed();
   const [archive] = writeTree(project, { 'our faces.tgz': tgz(files) });
   const { url, stop } = await launch([archive], [join(project, 'node_modules/.bin/eigenfaces')]);
   await page.goto(url);
@@ -59,42 +91,17 @@ async function expectMainJob({ app, page }, project) {
     solver: { kernels: 'simd' },
   });
   stop();
-}
-
-// npm clones, installs, runs `prepare` and packs, so this is the one build from nothing.
-test('installed from a Git URL, the command runs the main job', async ({ app, page }) => {
-  test.setTimeout(900_000);
-  const [project, clone] = [join(scratch, 'from-git'), freshClone()];
-  writeTree(project, { 'package.json': '{}' });
-  run(`npm install "git+${pathToFileURL(clone).href}"`, project);
-  rmSync(clone, { recursive: true });
-  await expectMainJob({ app, page }, project);
 });
 
-test('installed from npm pack, the command runs the main job', ({ app, page }) =>
-  expectMainJob({ app, page }, installPacked()));
-
-test('packing a fresh clone installs what the build needs, and only a change builds again', () => {
-  const { prepare } = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
-  const manifest = {
-    name: 'clone',
-    version: '1.0.0',
-    type: 'module',
-    scripts: { prepare, build: 'node node_modules/builder' },
-    devDependencies: { builder: 'file:builder' },
-  };
-  const clone = join(scratch, 'small clone');
-  writeTree(clone, {
-    'package.json': JSON.stringify(manifest),
-    'tools/install.js': readFileSync('tools/install.js'),
-    'tools/build-if-changed.js': readFileSync('tools/build-if-changed.js'),
-    'builder/package.json': '{ "name": "builder", "version": "1.0.0" }',
-    'builder/index.js':
-      "for (const path of ['built', 'node_modules/built']) require('node:fs').writeFileSync(path, '');",
-  });
-  run('npm install --package-lock-only --ignore-scripts', clone);
+test('npm pack in a fresh clone gives the same files, and only a change builds again', () => {
+  const clone = freshClone('clone');
   expect(existsSync(join(clone, 'node_modules'))).toBe(false);
-  expect(run('npm pack --dry-run --json', clone)).toContain('"path": "built"');
+  const report = run('npm pack --dry-run --json', clone);
+  const listing = report.slice(report.indexOf('"files"'));
+  const packed = [...listing.matchAll(/"path": "(.*)"/g)].map(([, path]) => join(path));
+  const home = join(installed(), 'node_modules/eigenfaces-explorer');
+  const isFile = (path) => statSync(join(home, path)).isFile();
+  expect(packed.sort()).toEqual(readdirSync(home, { recursive: true }).filter(isFile).sort());
 
   const builds = () => {
     rmSync(join(clone, 'node_modules/built'), { force: true });
@@ -104,21 +111,8 @@ test('packing a fresh clone installs what the build needs, and only a change bui
   expect(builds()).toBe(false);
   writeTree(clone, { 'src/deep/new.ts': '' });
   expect(builds()).toBe(true);
+  expect(readFileSync(join(clone, 'node_modules/built'), 'utf8')).toBe('production');
 });
-
-/** The packed package in a project of its own. It holds the build under test, so it builds nothing. */
-function installPacked() {
-  const [source, project] = [join(scratch, 'source'), join(scratch, 'project')];
-  if (existsSync(project)) return project;
-  // Some versions of npm run `prepare` on packing, even when told to ignore scripts.
-  const manifest = { ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} };
-  writeTree(source, { 'package.json': JSON.stringify(manifest) });
-  for (const path of manifest.files) cpSync(path, join(source, path), { recursive: true });
-  writeTree(project, { 'package.json': '{ "type": "module" }' });
-  const packed = join(source, run('npm pack --silent', source));
-  run(`npm install --no-fund "${packed}"`, project);
-  return project;
-}
 
 /** A module's text that leaves its results, as JSON, in `found`. */
 const fitIris = (specifier) => `
@@ -139,7 +133,7 @@ function fitIrisInNode(project) {
 test('the packed library agrees with scikit-learn on Iris', () => {
   const python = findPython();
   test.skip(!python && !process.env.CI, 'No Python with scikit-learn was found');
-  const found = fitIrisInNode(installPacked());
+  const found = fitIrisInNode(installed());
   for (const [name, values] of Object.entries(irisByScikitLearn(python)))
     expect(largestDifference(found[name].flat(), values.flat()), name).toBeLessThan(1e-11);
 });
@@ -147,7 +141,7 @@ test('the packed library agrees with scikit-learn on Iris', () => {
 test('the packed library has types, hides no file, and runs from a script tag', async ({
   page,
 }) => {
-  const project = installPacked();
+  const project = installed();
   writeTree(project, {
     'typed.ts': `${fitIris('eigenfaces-explorer')}
       import type { PcaResult } from 'eigenfaces-explorer';

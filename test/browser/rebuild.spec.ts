@@ -164,39 +164,6 @@ test('a photo comes from the set, or from the clipboard', async ({ app, page, co
   }
 });
 
-test('the camera takes a photo, and is released however it is left', async ({
-  app,
-  page,
-  context,
-}) => {
-  await context.grantPermissions(['camera']);
-  await openFaces(app, 'part=photo');
-  for (const leave of [
-    () => app.button('Take photo').click(),
-    () => app.button('Turn camera off').click(),
-    () => app.tab('Overview'),
-  ]) {
-    await app.button('Use camera').click();
-    await expect(app.button('Take photo')).toBeEnabled();
-    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    const track = await page
-      .locator('video')
-      .evaluateHandle((video) => video.srcObject.getTracks()[0]);
-    expect(await track.evaluate(({ readyState }) => readyState)).toBe('live');
-    await leave();
-    await expect.poll(() => track.evaluate(({ readyState }) => readyState)).toBe('ended');
-  }
-  await page.goBack();
-  await expect(fact(app, 'Distance from face space')).toHaveText(/\d/);
-});
-
-test('a refused camera gets a message', async ({ app, context }) => {
-  await context.grantPermissions([]);
-  await openFaces(app, 'part=photo');
-  await app.button('Use camera').click();
-  await expect(app.alert).toContainText('The camera was refused');
-});
-
 test('Guess who starts blurred, sharpens, and knows the answer', async ({ app, page }) => {
   await openFaces(app, `${SIZE}&part=guess`);
   await expect(app.k).toHaveValue('1');

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { planPortraits } from '../../src/sample/plan.ts';
 import { renderPortrait } from '../../src/sample/render.ts';
+import { violations } from '../support/axe.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { picture, png } from '../support/pictures.ts';
 import { groupPhoto } from '../support/snapshots.ts';
@@ -16,11 +16,6 @@ async function classFiles() {
     'wall.png': await png(picture(0, 0, 100, 100)),
   };
 }
-
-const expectAccessible = async (page) =>
-  expect(
-    (await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze()).violations,
-  ).toEqual([]);
 
 test('a group photo is named and corrected, and the edits outlast a reload, added files and a saved page', async ({
   app,
@@ -52,12 +47,12 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   await app.button('Undo').click();
   expect(await app.pixels(preview)).toEqual(found);
   await app.button('Redo').click();
-  await expectAccessible(page);
+  expect(await violations(page, { within: 'dialog' })).toEqual([]);
   await sheet.getByRole('option', { name: /No face/ }).click();
   await app.button('Place a face in the middle').click();
 
   // The draft has not been applied yet.
-  await page.reload();
+  await app.reloadOnceStored();
   await app.button('Review (1 left out)').click();
   await sheet.getByRole('option', { name: /^Cy/ }).first().click();
   expect(await app.pixels(preview)).toEqual(dragged);
@@ -98,38 +93,6 @@ test('a group photo is named and corrected, and the edits outlast a reload, adde
   await page.goto(pathToFileURL(info.outputPath('saved.html')).href);
   await app.ready();
   await sameAsBefore();
-});
-
-test('pictures from the camera are kept until they are in a set', async ({
-  app,
-  page,
-  context,
-}) => {
-  await context.grantPermissions(['camera']);
-  await page.goto('');
-  await app.button('Take pictures').click();
-  for (const name of ['Ada', 'Bo']) {
-    await page.getByLabel('Name').fill(name);
-    for (const shot of [1, 2]) {
-      await app.button('Take picture').click();
-      await page.getByAltText(`${name}, picture ${shot}`).waitFor();
-    }
-    await app.button('Next person').click();
-  }
-  await app.button('Delete picture 1 of Bo').click();
-  await expectAccessible(page);
-  // Chromium's test camera shows no face.
-  await app.button('Find the eigenfaces').click();
-  await app.button('Use the whole pictures').click();
-  await app.ready();
-  expect((await app.summary()).labels).toEqual({ Ada: 2, Bo: 1 });
-
-  await app.menu('Open', 'Take pictures…');
-  await page.getByLabel('Name').fill('Bo');
-  await app.button('Take picture').click();
-  await app.button('Add to the open set').click();
-  await expect(page.getByText('The set has 1 new picture.')).toBeVisible();
-  expect((await app.summary()).labels).toEqual({ Ada: 2, Bo: 2 });
 });
 
 test('a group photo added to main faces offers them all, and Undo outlasts the addition', async ({

@@ -171,8 +171,8 @@ test('the Iris sample has a biplot, loadings as bars, and Classify', async ({ ap
   await app.settled();
   await expect(app.k).toHaveValue('2');
   await app.setK(4);
-  await expect(page.getByRole('option', { name: /^Component 1:/ })).toContainText(
-    'petal length+0.86',
+  await expect(page.getByRole('option', { name: /^Component 1:/ })).toHaveAccessibleName(
+    /petal length \+0\.86/,
   );
   expect(await app.text('projection.svg')).toContain('petal width');
   await app.tab('Rebuild');

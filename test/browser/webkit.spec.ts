@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { isStored } from '../support/app.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { tgz, writeTree, zip } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
@@ -28,22 +29,9 @@ async function expectValues(wanted) {
   expect([summary.solver.kernels, await alerts()]).toEqual(['simd', []]);
 }
 
-/** Runs in the page. It must not be the one to create the database. */
-const storedSets = () =>
-  new Promise((resolve) => {
-    const opening = indexedDB.open('eigenfaces-explorer');
-    opening.onupgradeneeded = () => opening.transaction.abort();
-    opening.onerror = () => resolve(0);
-    opening.onsuccess = () => {
-      const counting = opening.result.transaction('sets').objectStore('sets').count();
-      counting.onsuccess = () => resolve(counting.result);
-      opening.result.close();
-    };
-  });
-
 test('lfw-a gives the same σ in WebKit', async ({ baseURL }) => {
   test.skip(NO_REAL_DATA, SKIP_REASON);
-  await webkit.open(baseURL, [realFile('lfw-a.tgz')]);
+  await webkit.open(`${baseURL}?view=rebuild`, [realFile('lfw-a.tgz')]);
   await expectValues(expected('lfw-a 50x50 area').singularValues);
 });
 
@@ -72,7 +60,7 @@ test('WebKit finds the faces that Chromium does, draws each tab and the lesson, 
   }
 
   // WebDriver's window is a private one, whose database takes no Blobs.
-  await webkit.until(storedSets);
+  await webkit.until(isStored);
   await webkit.reload();
   await webkit.settled();
   await expectValues(wanted);
@@ -98,7 +86,7 @@ test('from file://, the single file opens archives in WebKit, and so does the pa
     'b.tgz': tgz(Object.fromEntries(pictures.slice(6))),
     'loose.jpg': await fromGrey(picture(3, 0)).jpeg().toBuffer(),
   };
-  await webkit.open(baseURL, written(files));
+  await webkit.open(`${baseURL}?view=rebuild`, written(files));
   const { rows, singularValues: wanted } = await webkit.summary();
   expect(rows).toBe(10);
   await webkit.open(pathToFileURL('dist/eigenfaces.html').href, written(files));
@@ -115,7 +103,10 @@ test('WebKit applies orientations and no profiles, and names a BigTIFF', async (
   const avif = fromColour(colourPicture(8, 0)).withIccProfile('p3');
   pictures.push(await avif.avif({ lossless: true, effort: 0 }).toBuffer());
   const big = await fromGrey(picture(0, 0)).tiff({ bigtiff: true }).toBuffer();
-  await webkit.open(`${baseURL}?${SIZE}&pixels=colour`, written({ ...pictures, 'big.tif': big }));
+  await webkit.open(
+    `${baseURL}?${SIZE}&pixels=colour&view=rebuild`,
+    written({ ...pictures, 'big.tif': big }),
+  );
   expect((await webkit.summary()).skipped).toMatchObject([
     { reason: expect.stringContaining('a TIFF with 64-bit offsets') },
   ]);

@@ -92,7 +92,7 @@ export async function main(args) {
     console.log(USAGE);
     return 0;
   }
-  if (plan.builds) execSync('npm run -s build', { stdio: 'inherit' });
+  if (plan.builds) execSync('npm run -s prepare', { stdio: 'inherit' });
   // Emptied, so that no picture of an older build is taken for this one.
   if (!plan.records) rmSync(FOLDER, { recursive: true, force: true });
   const { url, stop } = await launch();

@@ -13,6 +13,21 @@ function outcomeOfLoad(without) {
   return state === 'ready' && isShown && !document.querySelector(without) && state;
 }
 
+/** Runs in the page: whether the open files are in the database, which this must not create. */
+export const isStored = () =>
+  new Promise((resolve) => {
+    const { id } = JSON.parse(sessionStorage['eigenfaces-explorer:open'] ?? '{}');
+    if (!id) return resolve(false);
+    const opening = indexedDB.open('eigenfaces-explorer');
+    opening.onupgradeneeded = () => opening.transaction.abort();
+    opening.onerror = () => resolve(false);
+    opening.onsuccess = () => {
+      const counting = opening.result.transaction('sets').objectStore('sets').count(id);
+      counting.onsuccess = () => resolve(counting.result > 0);
+      opening.result.close();
+    };
+  });
+
 /** The page as a user and a script see it. */
 export class App {
   /** `host` serves a file, and gives its address. Only `show` needs it. */
@@ -105,6 +120,13 @@ export class App {
   async open(files, query = '') {
     await this.page.goto(`?${query}`);
     await this.pick(files);
+    await this.ready();
+  }
+
+  /** The page copies files a moment after it shows them, and a reload before then loses them. */
+  async reloadOnceStored() {
+    await expect.poll(() => this.page.evaluate(isStored)).toBe(true);
+    await this.page.reload();
     await this.ready();
   }
 

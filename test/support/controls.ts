@@ -7,7 +7,7 @@ export function readScreen() {
     if (node instanceof Text) return void seen.push(node.data);
     if (!(node instanceof Element) || node.matches('.header-messages, .js-plotly-plot')) return;
     if (node.matches('[role=listbox]'))
-      return void seen.push(`[${node.querySelector('[aria-selected=true]')?.ariaLabel}]`);
+      return void seen.push(`[${node.querySelector('[aria-selected=true]')?.title}]`);
     if (node.matches('input, select')) seen.push(`[${node.value} ${node.checked}]`);
     if (node.matches('button'))
       seen.push(`[${node.disabled} ${node.ariaPressed} ${node.ariaSelected}]`);

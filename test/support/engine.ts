@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import sharp from 'sharp';
 import { analyse } from '../../src/engine/analyse.ts';
 import { createDecoder } from '../../src/engine/decoder.ts';
@@ -7,15 +8,25 @@ import { runTask } from '../../src/linalg/tasks.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { packedSample } from '../../tools/sample-sheet.ts';
 
+async function decodeByLibvips(bytes) {
+  const { data, info } = await sharp(bytes, { ignoreIcc: true, autoOrient: true })
+    .flatten({ background: 'white' })
+    .toColourspace('srgb')
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { width: info.width, height: info.height, pixels: data };
+}
+
+/** By the hash of their files. Many tests open the same pictures, and lfw-a takes seconds to decode. */
+const decoded = new Map();
+
 /** libvips in the place of the browser's decoder. */
 export const nodePlatform = {
   async decode(bytes) {
-    const { data, info } = await sharp(bytes, { ignoreIcc: true, autoOrient: true })
-      .flatten({ background: 'white' })
-      .toColourspace('srgb')
-      .raw()
-      .toBuffer({ resolveWithObject: true });
-    return { width: info.width, height: info.height, pixels: new Uint8Array(data) };
+    const key = createHash('sha1').update(bytes).digest('hex');
+    if (!decoded.has(key)) decoded.set(key, await decodeByLibvips(bytes));
+    const picture = decoded.get(key);
+    return { ...picture, pixels: new Uint8Array(picture.pixels) };
   },
   isFaithful: async () => true,
 };

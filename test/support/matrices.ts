@@ -9,7 +9,7 @@ export const bytes = (rows) => ({
   kind: 'bytes',
   rows: rows.length,
   columns: rows[0].length,
-  values: Uint8Array.from(rows.flat()),
+  values: new Uint8Array(Buffer.concat(rows.map((row) => new Uint8Array(row)))),
 });
 
 export function sparse(rows) {

@@ -33,6 +33,10 @@ export function findChromium() {
   );
 }
 
+/** The headless shell is Chromium without its windows and toolbars, and takes a seventh less time. */
+export const findLightestChromium = () =>
+  (!process.env.CHROME_PATH && findOnPath('chromium-headless-shell')) || findChromium();
+
 /** Chromium heeds only the last list of features, so this repeats what tests need of Playwright's. */
 const OFF_FOR_PLAYWRIGHT = [
   'AimEnabled',

@@ -18,7 +18,8 @@ X = np.frombuffer(sys.stdin.buffer.read()).reshape(int(sys.argv[1]), -1)
 print(np.linalg.svd(X, compute_uv=False).tolist())`;
 
 function expectLapack({ dataset: { matrix }, model }, count) {
-  const input = Float64Array.from(range(matrix.rows).flatMap((row) => [...copyRow(matrix, row)]));
+  const input = new Float64Array(matrix.rows * matrix.columns);
+  for (const row of range(matrix.rows)) input.set(copyRow(matrix, row), row * matrix.columns);
   const { stdout } = spawnSync(python, ['-c', SCRIPT, matrix.rows], { input });
   const theirs = JSON.parse(stdout).slice(0, count);
   expect(model.singularValues).toHaveLength(count);

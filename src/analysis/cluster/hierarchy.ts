@@ -51,8 +51,11 @@ class Forest {
     this.distances = rows.map((point, i) => {
       report?.({ stage: 'Measuring distances', done: i, total: rows.length });
       const line = new Float64Array(i);
-      for (let j = 0; j < i; j++) line[j] = squaredDistance(point, rows[j]);
-      return rule.squared ? line : line.map(Math.sqrt);
+      for (let j = 0; j < i; j++) {
+        const squared = squaredDistance(point, rows[j]);
+        line[j] = rule.squared ? squared : Math.sqrt(squared);
+      }
+      return line;
     });
   }
 

@@ -1,5 +1,7 @@
 import { hasEdits } from '../../dataset/pictures/edits.ts';
-import { isSavedOrigin, pageTemplate, savedSearch } from '../../state/saved-page.ts';
+import { useFocus } from '../../state/focus.ts';
+import { isSavedOrigin, pageTemplate } from '../../state/saved-page.ts';
+import { savedSearch } from '../../state/saved-search.ts';
 import type { Analysis } from '../../state/session.ts';
 import { linkLimits } from './link-limits.ts';
 import { saveOrNotify } from './save-or-notify.ts';
@@ -34,7 +36,7 @@ export function saveAsPage(analysis: Analysis): Promise<void> {
     (await import('../../export/page.ts')).savedPage(
       await pageTemplate(),
       analysis,
-      savedSearch(analysis),
+      savedSearch(analysis, useFocus.getState()),
     );
   return saveOrNotify({ fileName: pageName(analysis), make });
 }
