@@ -43,6 +43,10 @@ test('the matches, the confusions and the export tell one story', async ({ app, 
   await app.button('Pick k by cross-validation').click();
   const picked = page.getByText(/training data picks k = \d+/);
   await expect(app.k).toHaveValue(/picks k = (\d+)/.exec(await picked.innerText())[1]);
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  const scores = app.figure('Precision and recall').locator('.data-table');
+  await expect.poll(() => scores.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
 test('two classes get a ROC curve, by folds and logistic regression', async ({ app, page }) => {

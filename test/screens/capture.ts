@@ -17,12 +17,16 @@ function visit(page, home, address) {
   }, `?${query}`);
 }
 
-/** Waits for a few frames in a row in which nothing is busy and the document does not change. */
+/**
+ * Waits for a few frames in a row in which nothing is busy and the document does not change. A live
+ * camera changes it for ever, so then only what is busy counts.
+ */
 export function stillness(page) {
   return page.evaluate(async (busy) => {
     let quiet = 0;
     const observer = new MutationObserver(() => (quiet = 0));
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    if (!document.querySelector('video'))
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
     const deadline = performance.now() + 60_000;
     while (quiet < 6 && performance.now() < deadline) {
       await new Promise(requestAnimationFrame);
