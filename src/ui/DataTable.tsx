@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { Fragment, type ReactElement, useState } from 'react';
 import { Button } from './controls.tsx';
 import './data-table.css';
 import { count, figure } from './format.ts';
@@ -12,6 +12,15 @@ const PAGE = 100;
 
 const isNumeric = (cell: string | number): boolean =>
   typeof cell === 'number' || /^[\d.]+%$/.test(cell);
+
+/** Lets a path or a name like Ada_Lovelace wrap between its parts, and not within one. */
+const breakable = (text: string): ReactElement[] =>
+  text.split(/(?<=[/_])/).map((part, i) => (
+    <Fragment key={i}>
+      {i > 0 && <wbr />}
+      {part}
+    </Fragment>
+  ));
 
 /** Paged, not virtualised: a screen reader can then walk a whole page of it. */
 export function DataTable({ label, header, rows }: TableData & { label: string }): ReactElement {
@@ -42,7 +51,7 @@ export function DataTable({ label, header, rows }: TableData & { label: string }
                     className={alignments[column]}
                     title={typeof cell === 'number' ? String(cell) : undefined}
                   >
-                    {typeof cell === 'number' ? figure(cell) : cell}
+                    {typeof cell === 'number' ? figure(cell) : breakable(cell)}
                   </td>
                 ))}
               </tr>

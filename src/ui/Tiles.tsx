@@ -138,7 +138,7 @@ export function Tiles({
             }}
           >
             <span className="visually-hidden">{describe(index)}</span>
-            {/* A card's values are read out too. A picture's caption would only repeat its name. */}
+            {/* A card's values are read out too. A picture has nothing to add to its name. */}
             <div className="tile-content" aria-hidden={aspect > 0}>
               {children(index)}
             </div>

@@ -1,7 +1,7 @@
 import { range } from '../../src/linalg/matrix.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
-import { markNext, operate, readScreen } from '../support/controls.ts';
+import { expectNewAddress, markNext, operate, readScreen } from '../support/controls.ts';
 import { pgm, picture, SIZE } from '../support/pictures.ts';
 import { NO_REAL_DATA, realFile, SKIP_REASON } from '../support/real-data.ts';
 
@@ -30,7 +30,7 @@ async function walk(app, kinds) {
     const address = page.url();
     await operate(page, control);
     if (holdsValue || String(await screenOf(app)) !== before)
-      await expect(page, `${control.key} is not in the address`).not.toHaveURL(address);
+      await expectNewAddress(page, address, control.key);
   }
 }
 
@@ -75,7 +75,7 @@ test('every control of every tab comes back from the link and from a saved page'
   for (const item of items) {
     const address = page.url();
     await app.menu('Display', item);
-    await expect(page, `${item} is not in the address`).not.toHaveURL(address);
+    await expectNewAddress(page, address, item);
   }
   await app.button('Lesson').click();
   await app.button('More maths').click();

@@ -3,7 +3,7 @@ import { STEP_NAMES } from '../../src/state/lesson-steps.ts';
 import { violations } from '../support/axe.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
 import { tgz } from '../support/archives.ts';
-import { markNext, operate } from '../support/controls.ts';
+import { expectNewAddress, markNext, operate } from '../support/controls.ts';
 import { faces, SIZE, WIDTH } from '../support/pictures.ts';
 
 const archive = { 'faces.tgz': tgz(await faces(undefined, undefined, 6)) };
@@ -70,7 +70,7 @@ test('every step is accessible, and every control is in the address', async ({ a
       done.push(control.key);
       const address = page.url();
       await operate(page, control);
-      await expect(page, `${control.key} is not in the address`).not.toHaveURL(address);
+      await expectNewAddress(page, address, control.key);
       await app.settled();
     }
   });

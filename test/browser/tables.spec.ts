@@ -99,6 +99,41 @@ test('named records keep their names on cards and on the dendrogram', async ({ a
   await expect(page.getByRole('spinbutton', { name: 'Clusters' })).toHaveValue('3');
 });
 
+test('cards that cannot list every column say so, and those side by side list the same', async ({
+  app,
+  page,
+}) => {
+  const marks = range(20).map((i) => [
+    `Pupil ${i}`,
+    ...range(6).map((j) => 50 + ((i * i * (j + 3) + 7 * j) % 41)),
+    i % 2 ? '9A' : '9B',
+  ]);
+  const header = ['name', 'art', 'biology', 'chemistry', 'drama', 'English', 'French', 'class'];
+  await app.show({ marks: delimited([header, ...marks]) }, 'k=3');
+  await expect(app.figure('Components')).toContainText('only a few of the 6 columns');
+  const listsOfColumns = (part) =>
+    part
+      .locator('.card')
+      .evaluateAll((cards) =>
+        cards.map((card) =>
+          [...card.querySelectorAll('.one-line')].map((name) => name.textContent).join(),
+        ),
+      );
+  await app.tab('Rebuild');
+  await app.settled();
+  const summed = await listsOfColumns(app.figure('The sum'));
+  expect(summed).toEqual(Array(5).fill(summed[0]));
+  await app.tab('Classify');
+  await app.settled();
+  const match = page.getByRole('listbox', { name: 'Matches' }).getByRole('option').first();
+  const paired = await listsOfColumns(match);
+  expect(paired).toEqual([paired[0], paired[0]]);
+  await expect(match).toHaveAccessibleName(/^9[AB] · Pupil \d+: .* Its match: .*\d$/);
+  await app.button('Lesson').click();
+  await app.button(/^Step \d+: Weights/).click();
+  await expect(page.locator('.panel').last()).toContainText('that, with 2 more, add up to');
+});
+
 test('a bad cell is named on the page, and its column stays a feature', async ({ app, page }) => {
   await app.show({ table: CLEAN.replace(/\n[^,]+/, '\ntall') });
   await expect(page.getByText('row 2, column “height” holds “tall”')).toBeVisible();

@@ -1,4 +1,5 @@
 // Finds controls by their markup alone, so that a test built on this covers those yet to be written.
+import { expect } from '@playwright/test';
 
 /** Runs in the page: all that a reader sees, without notices and without what depends on scrolling. */
 export function readScreen() {
@@ -74,3 +75,9 @@ export async function operate(page, { type, value, min, max }) {
   else if (['search', 'text', 'textarea'].includes(type)) await control.fill(`${value}a`);
   else await control.click();
 }
+
+/** `toHaveURL` would take a snapshot of the whole page each time that it looks too early. */
+export const expectNewAddress = (page, before, control) =>
+  expect
+    .poll(() => page.url(), { message: `${control} is not in the address`, intervals: [25] })
+    .not.toBe(before);

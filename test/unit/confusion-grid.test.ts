@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mostTested, OTHERS } from '../../src/views/recognise/confusion-grid.ts';
+import { describeMistakes, mostTested, OTHERS } from '../../src/views/recognise/confusion-grid.ts';
 
 test('the most tested classes keep their rows whole, with other answers pooled', () => {
   const confusions = [
@@ -22,4 +22,16 @@ test('the most tested classes keep their rows whole, with other answers pooled',
     ['b', 'b', 2],
     ['b', 'd', 1],
   ]);
+});
+
+test.each([
+  [[], 'There are none.'],
+  [[1], 'The only one is to take Ada for Bo.'],
+  [[1, 1], 'No mistake is made twice.'],
+  [[2, 2], 'One of the commonest is to take Ada for Bo (2 times).'],
+  [[3, 2], 'The commonest is to take Ada for Bo (3 times).'],
+])('mistakes that are made %j times get their own sentence', (counts, sentence) => {
+  const mistakes = counts.map((count, truth) => ({ truth, predicted: 1 - truth, count }));
+  const confusions = [{ truth: 0, predicted: 0, count: 9 }, ...mistakes];
+  expect(describeMistakes(['Ada', 'Bo'], { confusions })).toBe(sentence);
 });

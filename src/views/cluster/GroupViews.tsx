@@ -128,7 +128,7 @@ export function GroupCentres({ groups }: { groups: Groups }): ReactElement {
         {(cluster) => (
           <>
             <VectorView values={vectors[cluster]} role="data" />
-            <span className="tile-caption">
+            <span className="tile-caption" aria-hidden>
               <b>
                 <i className="swatch" style={{ background: cssColour(clusterColour(cluster)) }} />
                 {cluster + 1}

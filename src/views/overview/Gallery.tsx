@@ -12,6 +12,7 @@ import { usePictureExport } from '../vector/picture-export.ts';
 import {
   aspectOf,
   Captioned,
+  cardNote,
   ComponentView,
   RebuiltView,
   recordColumns,
@@ -60,7 +61,8 @@ export function Gallery(): ReactElement {
           <Term name={words.component === 'eigenface' ? 'eigenface' : 'component'}>
             {words.component}s
           </Term>
-          . Under each is its share of the <Measure />. Click one to&nbsp;open&nbsp;it.
+          . Under each is its share of the <Measure />. Click one to&nbsp;open&nbsp;it.{' '}
+          {cardNote(dataset)}
         </>
       }
     >
@@ -97,7 +99,7 @@ export function Gallery(): ReactElement {
         {(index) => (
           <div className={index < k ? undefined : 'left-out'}>
             <ComponentView index={index} />
-            <span className="tile-caption">
+            <span className="tile-caption" aria-hidden>
               <b>{index + 1}</b> {share(index)}
             </span>
           </div>

@@ -57,10 +57,7 @@ export function GuessWho(): ReactElement {
         controls={outcome === null && <PlayK key={round} intervalMs={700} />}
         caption={`This is one of the pictures, rebuilt from ${counted(k, 'eigenface')}. Raise k until you can tell who it is.`}
       >
-        <div
-          className="large-vector"
-          style={{ '--aspect': aspectOf(dataset), '--height': '29rem' }}
-        >
+        <div className="large-vector hidden-face" style={{ '--aspect': aspectOf(dataset) }}>
           {outcome === null ? (
             <RebuiltView row={hidden} k={k} label="The hidden face" />
           ) : (

@@ -106,7 +106,15 @@ function Ladder({ row, k }: { row: number; k: number }): ReactElement {
             aria-pressed={rung === k}
             onClick={() => setK(rung)}
           >
-            <Captioned caption={`k = ${rung}`} detail={figure(Number(rmse.toPrecision(3)))}>
+            <Captioned
+              caption={`k = ${rung}`}
+              detail={
+                <>
+                  <span className="visually-hidden">RMSE </span>
+                  {figure(Number(rmse.toPrecision(3)))}
+                </>
+              }
+            >
               <RebuiltView row={row} k={rung} />
             </Captioned>
           </button>
@@ -126,6 +134,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
   const words = wordsFor(dataset);
   const terms = dataset.features.kind === 'picture' ? 6 : 3;
   const weights = rowOf(model.scores, row);
+  const columns = recordColumns(analysis, row);
   return (
     <section className="figure wide sum" aria-label="The sum">
       <div>
@@ -140,7 +149,7 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
         style={{ '--term-width': `${Math.min(7, 4.25 / aspectOf(dataset))}rem` }}
       >
         <Captioned caption="Mean">
-          <VectorView values={model.mean} role="data" columns={recordColumns(analysis, row)} />
+          <VectorView values={model.mean} role="data" columns={columns} />
         </Captioned>
         {range(Math.min(k, terms)).map((i) => (
           <span key={i} className="term">
@@ -151,8 +160,9 @@ function Sum({ row, k }: { row: number; k: number }): ReactElement {
               title={`Open ${words.component} ${i + 1}`}
               onClick={() => openComponent(i)}
             >
+              <span className="visually-hidden">{words.component}</span>
               <Captioned caption={String(i + 1)}>
-                <ComponentView index={i} />
+                <ComponentView index={i} columns={columns} />
               </Captioned>
             </button>
           </span>

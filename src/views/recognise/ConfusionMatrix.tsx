@@ -4,13 +4,13 @@ import { setFocus, useFocus } from '../../state/focus.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { rem } from '../../ui/display.ts';
 import { Figure } from '../../ui/Figure.tsx';
-import { count, counted } from '../../ui/format.ts';
+import { count } from '../../ui/format.ts';
 import { SERIES } from '../../ui/palette.ts';
 import type { Chart } from '../../ui/plot/chart.ts';
 import { useSize } from '../../ui/use-size.ts';
 import { useAnalysis } from '../analysis-context.ts';
 import { wordsFor } from '../words.ts';
-import { mostTested, OTHERS, wholeGrid } from './confusion-grid.ts';
+import { describeMistakes, mostTested, OTHERS, wholeGrid } from './confusion-grid.ts';
 import type { Outcome } from './Matches.tsx';
 
 function confusionChart(cells: readonly Confusion[], classes: readonly string[]): Chart {
@@ -56,7 +56,6 @@ export function ConfusionMatrix({ folds, evaluation }: Outcome): ReactElement {
   const [across, down] = [cell * columns.length, cell * rows.length];
   const sentence = ({ truth, predicted, count: times }: Confusion): string =>
     `${rows[truth].name} ${truth === predicted ? 'right' : `taken for ${columns[predicted]}`}: ${count(times)}`;
-  const worst = evaluation.confusions.find(({ truth, predicted }) => truth !== predicted);
   const names = (className: string, list: readonly string[]): ReactElement => (
     <div
       className={className}
@@ -91,9 +90,7 @@ export function ConfusionMatrix({ folds, evaluation }: Outcome): ReactElement {
         `Each row is the true ${words.label} and each column is the method’s answer, so mistakes lie off the diagonal.`,
         isExcerpt &&
           `This shows ${rows.length} of the ${count(classes.length)} ${words.labels}, starting with the most tested.`,
-        worst
-          ? `The commonest mistake is to take ${classes[worst.truth]} for ${classes[worst.predicted]} (${worst.count === 1 ? 'once' : counted(worst.count, 'time')}).`
-          : 'There are none.',
+        describeMistakes(classes, evaluation),
       ]
         .filter(Boolean)
         .join(' ')}

@@ -9,8 +9,8 @@ import { selectRow } from '../../state/focus.ts';
 import { useOffer } from '../../ui/downloads.ts';
 import { counted } from '../../ui/format.ts';
 import { Tiles } from '../../ui/Tiles.tsx';
-import { RowView, tileOf } from '../vector/VectorView.tsx';
-import { shortName, wordsFor } from '../words.ts';
+import { recordColumns, RowView, tileOf } from '../vector/VectorView.tsx';
+import { shortName, who, wordsFor } from '../words.ts';
 import { useAnalysis } from '../analysis-context.ts';
 
 export interface Outcome {
@@ -61,7 +61,8 @@ function predictionsCsv(
 }
 
 export function Matches(outcome: Outcome): ReactElement {
-  const { dataset } = useAnalysis();
+  const analysis = useAnalysis();
+  const { dataset } = analysis;
   const {
     folds: { classes },
     evaluation: { predictions, correct, k },
@@ -99,16 +100,26 @@ export function Matches(outcome: Outcome): ReactElement {
           `${shortName(dataset, ordered[i].row)}: ${isRight(ordered[i]) ? 'right' : `taken for ${classes[ordered[i].predicted]}`}`
         }
       >
-        {(i) => (
-          <div className={isRight(ordered[i]) ? 'match' : 'match wrong'}>
-            <RowView row={ordered[i].row} />
-            <RowView row={matchOf(outcome, ordered[i])} />
-            <span className="one-line">{classes[ordered[i].truth]}</span>
-            <span className="one-line">
-              {isRight(ordered[i]) ? '✓ right' : `✗ ${classes[ordered[i].predicted]}`}
-            </span>
-          </div>
-        )}
+        {(i) => {
+          const { row: tested, truth, predicted } = ordered[i];
+          const name = who(dataset, tested);
+          return (
+            <div className={isRight(ordered[i]) ? 'match' : 'match wrong'}>
+              <RowView row={tested} />
+              <span className="visually-hidden">Its match:</span>
+              <RowView
+                row={matchOf(outcome, ordered[i])}
+                columns={recordColumns(analysis, tested)}
+              />
+              <span className="one-line" aria-hidden>
+                {name === classes[truth] ? name : shortName(dataset, tested)}
+              </span>
+              <span className="one-line" aria-hidden>
+                {isRight(ordered[i]) ? '✓ right' : `✗ ${classes[predicted]}`}
+              </span>
+            </div>
+          );
+        }}
       </Tiles>
     </>
   );

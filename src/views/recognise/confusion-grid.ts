@@ -1,5 +1,6 @@
 import type { Confusion } from '../../analysis/classify/metrics.ts';
 import type { Evaluation } from '../../analysis/classify/predict.ts';
+import { counted } from '../../ui/format.ts';
 
 type Counts = Pick<Evaluation, 'confusions' | 'classScores'>;
 
@@ -49,4 +50,16 @@ export function mostTested(
     columns: [...kept.map((label) => classes[label]), OTHERS],
     cells,
   };
+}
+
+/** A sentence on the commonest mistake. `confusions` has the largest counts first. */
+export function describeMistakes(classes: readonly string[], { confusions }: Counts): string {
+  const mistakes = confusions.filter(({ truth, predicted }) => truth !== predicted);
+  if (mistakes.length === 0) return 'There are none.';
+  const [{ truth, predicted, count }] = mistakes;
+  const mistake = `is to take ${classes[truth]} for ${classes[predicted]}`;
+  if (count === 1)
+    return mistakes.length === 1 ? `The only one ${mistake}.` : 'No mistake is made twice.';
+  const isTied = mistakes.at(1)?.count === count;
+  return `${isTied ? 'One of the commonest' : 'The commonest'} ${mistake} (${counted(count, 'time')}).`;
 }

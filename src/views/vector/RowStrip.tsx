@@ -37,7 +37,7 @@ export function RowTiles({ label, rows, selected, onChoose }: RowTilesProps): Re
         <>
           <RowView row={rowAt(index)} />
           {named && (
-            <span className="tile-caption">
+            <span className="tile-caption" aria-hidden>
               <span className="one-line">{who(dataset, rowAt(index))}</span>
             </span>
           )}

@@ -9,6 +9,7 @@ import { Picture } from '../../ui/Picture.tsx';
 import { barLengths, strongest, toBars, type VectorRole } from './bars.ts';
 import './vector.css';
 import { useAnalysis } from '../analysis-context.ts';
+import { describeColumns } from '../words.ts';
 
 interface Shown {
   label?: string;
@@ -40,6 +41,13 @@ export function tileOf(
   return dataset.features.kind === 'picture'
     ? { tileWidth: width, aspect: aspectOf(dataset), captionHeight }
     : { tileWidth: CARD.width, aspect: 0, captionHeight: captionHeight + CARD.height };
+}
+
+/** Says so where a card cannot list every column. */
+export function cardNote(dataset: Dataset): string | null {
+  return dataset.features.kind === 'picture' || dataset.matrix.columns <= CARD_LINES
+    ? null
+    : `A card lists only a few of the ${describeColumns(dataset)}.`;
 }
 
 /** A residual is drawn at twice the contrast of a picture. */

@@ -2,12 +2,13 @@ import { Children, type ReactElement, type ReactNode } from 'react';
 import { figure } from '../../../ui/format.ts';
 import { Picture } from '../../../ui/Picture.tsx';
 import { useAnalysis } from '../../analysis-context.ts';
-import { aspectOf } from '../../vector/VectorView.tsx';
+import { aspectOf, cardNote } from '../../vector/VectorView.tsx';
 import './panels.css';
 
 /** Pictures or cards side by side, as large as the stage allows. On a phone they go two abreast. */
 export function Panels({ children }: { children: ReactNode }): ReactElement {
   const { dataset } = useAnalysis();
+  const note = cardNote(dataset);
   const count = Children.toArray(children).length;
   return (
     <div
@@ -16,6 +17,7 @@ export function Panels({ children }: { children: ReactNode }): ReactElement {
       style={{ '--count': count, '--aspect': aspectOf(dataset) }}
     >
       {children}
+      {note && <p className="note">{note}</p>}
     </div>
   );
 }

@@ -16,7 +16,7 @@ export function Sum({ row, k }: { row: number; k: number }): ReactElement {
     <p className="lesson-sum">
       <span>
         {isPicture && <VectorView values={model.mean} role="data" />}
-        <Formula tex="\mu" />
+        <Formula tex={isPicture ? '\\mu' : 'x \\approx \\mu'} />
       </span>
       {terms.map((i) => (
         <Fragment key={i}>

@@ -25,6 +25,7 @@ export function Vector(): ReactElement {
   }, [matrix, row]);
   const unroll = (value: number): void => setFocus({ unrolled: value });
   const isPicture = features.kind === 'picture';
+  const showsAllColumns = isPicture || matrix.columns <= COLUMNS_SHOWN;
   const size = `${counted(matrix.rows, 'row')} and ${counted(matrix.columns, 'column')}`;
   return (
     <StepPage
@@ -39,7 +40,7 @@ export function Vector(): ReactElement {
         <>
           <p className="lesson-reading">
             {!isPicture || unrolled > 100 * UNROLLING
-              ? `The matrix has ${size}. Here are ${rows.length} of its rows.`
+              ? `The matrix has ${size}. Here are ${rows.length} of its rows${showsAllColumns ? '' : ` and ${COLUMNS_SHOWN} of its columns`}.`
               : `A ${sides(features.shape)} picture becomes one row of ${counted(matrix.columns, 'number')}.`}
           </p>
           {isPicture && (

@@ -3,7 +3,7 @@ import { centre, deviation } from '../../../analysis/rebuild.ts';
 import { copyColumn, copyRow, range, rowOf } from '../../../linalg/matrix.ts';
 import { selectRow, useFocus } from '../../../state/focus.ts';
 import { Slider } from '../../../ui/controls.tsx';
-import { figure } from '../../../ui/format.ts';
+import { count, figure } from '../../../ui/format.ts';
 import { useAnalysis } from '../../analysis-context.ts';
 import { strongest } from '../../vector/bars.ts';
 import { CARD_LINES, RowView } from '../../vector/VectorView.tsx';
@@ -28,6 +28,7 @@ export function Weights(): ReactElement {
   const component = rowOf(model.components, index);
   const products = centred.map((value, j) => value * component[j]);
   const columns = strongest(products, CARD_LINES);
+  const unlisted = dataset.features.kind === 'picture' ? 0 : products.length - columns.length;
   const name = `${words.component} ${index + 1}`;
   const weight = figure(weights[row]);
   return (
@@ -47,7 +48,8 @@ export function Weights(): ReactElement {
             name="gives products"
             detail={
               <>
-                that add up to <b className="kept">{weight}</b>
+                that{unlisted > 0 && `, with ${count(unlisted)} more,`} add up to{' '}
+                <b className="kept">{weight}</b>
               </>
             }
           >
