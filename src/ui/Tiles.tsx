@@ -100,6 +100,7 @@ export function Tiles({
   const shown = visible.flatMap((line) =>
     Array.from({ length: Math.min(perLine, count - line * perLine) }, (_, place) => ({
       index: line * perLine + place,
+      name: describe(line * perLine + place),
       position: strip
         ? { left: line * pitch, top: 0 }
         : { left: place * (width + gap), top: line * pitch },
@@ -121,14 +122,14 @@ export function Tiles({
       onWheel={strip ? scrollSideways : undefined}
     >
       <div style={strip ? { width: extent, height } : { height: extent }}>
-        {shown.map(({ index, position }) => (
+        {shown.map(({ index, name, position }) => (
           <div
             key={index}
             id={`${id}-${index}`}
             className={index === active ? 'tile active' : 'tile'}
             style={{ ...position, width, height }}
             role="option"
-            title={describe(index)}
+            title={name}
             aria-selected={index === selected}
             aria-posinset={index + 1}
             aria-setsize={count}
@@ -137,7 +138,7 @@ export function Tiles({
               onChoose(index);
             }}
           >
-            <span className="visually-hidden">{describe(index)}</span>
+            <span className="visually-hidden">{name}</span>
             {/* A card's values are read out too. A picture has nothing to add to its name. */}
             <div className="tile-content" aria-hidden={aspect > 0}>
               {children(index)}

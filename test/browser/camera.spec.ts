@@ -38,9 +38,7 @@ test('the camera takes a photo, and is released however it is left', async ({
     await expect.poll(() => track.evaluate(({ readyState }) => readyState)).toBe('ended');
   }
   await page.goBack();
-  await expect(
-    page.locator('.facts div').filter({ hasText: 'Distance from face space' }).locator('dd'),
-  ).toHaveText(/\d/);
+  await expect(app.fact('Distance from face space')).toHaveText(/\d/);
 });
 
 test('a refused camera gets a message', async ({ app, context }) => {

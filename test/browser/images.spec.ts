@@ -4,7 +4,17 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/fixtures.ts';
 import { tar, tgz } from '../support/archives.ts';
 import { largestDifference } from '../support/matrices.ts';
-import { bmp, faces, fromGrey, pgm, picture, png, SIZE, storedAs } from '../support/pictures.ts';
+import {
+  bmp,
+  DAMAGED_HEIC,
+  faces,
+  fromGrey,
+  pgm,
+  picture,
+  png,
+  SIZE,
+  storedAs,
+} from '../support/pictures.ts';
 
 const same = (image) => image.pixels;
 const header = (magic, { width, height }, maximum = 255) =>
@@ -257,8 +267,7 @@ test('pictures longer than a video frame can be are read too', async ({ app }) =
 });
 
 test('a damaged HEIC is named', async ({ app }) => {
-  const heic = Buffer.concat([latin1('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), Buffer.alloc(100)]);
   await app.iris();
-  await app.pick({ 'IMG_1.HEIC': heic, 'IMG_2.HEIC': heic });
+  await app.pick({ 'IMG_1.HEIC': DAMAGED_HEIC, 'IMG_2.HEIC': DAMAGED_HEIC });
   await expect(app.alert).toContainText(/damaged HEIC photo.*export it as JPEG/);
 });

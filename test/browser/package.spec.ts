@@ -94,7 +94,7 @@ test('installed from a Git URL, the command runs the main job', async ({ app, pa
 });
 
 test('npm pack in a fresh clone gives the same files, and only a change builds again', () => {
-  const clone = freshClone('clone');
+  const clone = freshClone('a path with spaces');
   expect(existsSync(join(clone, 'node_modules'))).toBe(false);
   const report = run('npm pack --dry-run --json', clone);
   const listing = report.slice(report.indexOf('"files"'));

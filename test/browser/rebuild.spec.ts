@@ -5,7 +5,6 @@ import { largestDifference } from '../support/matrices.ts';
 import { faces, picture, png, SIZE } from '../support/pictures.ts';
 
 const image = (app, name) => app.pixels(app.page.getByRole('img', { name, exact: true }));
-const fact = (app, name) => app.page.locator('.facts div').filter({ hasText: name }).locator('dd');
 const openFaces = async (app, query) =>
   app.show({ 'faces.tgz': tgz(await faces()) }, `view=rebuild&${query}`);
 
@@ -20,7 +19,7 @@ async function choosePhoto(app, buffer) {
 test('at full rank the rebuild is the original; the ladder and Play set k', async ({ app }) => {
   await openFaces(app, `${SIZE}&k=8&row=5`);
   expect(await image(app, 'The rebuild')).toEqual([...picture(1, 1).pixels]);
-  await expect(fact(app, 'PSNR')).toHaveText('exact');
+  await expect(app.fact('PSNR')).toHaveText('exact');
   await expect(
     app.page.getByText(
       'in place of 3,456: 72 weights, 3,072 for the components and 384 for the mean',
@@ -30,7 +29,7 @@ test('at full rank the rebuild is the original; the ladder and Play set k', asyn
   await expect(app.k).toHaveValue('2');
   await expect(app.figure('The sum').locator('.choice')).toHaveCount(2);
   const [original, rebuilt] = [await image(app, 'The original'), await image(app, 'The rebuild')];
-  expect(Number(await fact(app, 'RMSE').innerText())).toBeCloseTo(
+  expect(Number(await app.fact('RMSE').innerText())).toBeCloseTo(
     Math.hypot(...original.map((level, i) => level - rebuilt[i])) / Math.sqrt(384),
     0,
   );

@@ -3,12 +3,11 @@ import { pathToFileURL } from 'node:url';
 import { App } from '../support/app.ts';
 import { tgz } from '../support/archives.ts';
 import { expect, isolated, test } from '../support/fixtures.ts';
-import { faces } from '../support/pictures.ts';
+import { DAMAGED_HEIC, faces } from '../support/pictures.ts';
 import { snapshots } from '../support/snapshots.ts';
 import { expectLicences, useEverything } from '../support/whole-build.ts';
 
 const PATH = 'dist/eigenfaces.html';
-const HEIC_HEAD = Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'.padEnd(200, '\0'));
 
 isolated(
   'the single file is under 6 MB, and does everything from file:// with no network',
@@ -34,7 +33,7 @@ isolated(
       await app.afterNextAnalysis(() => page.getByText('Whole picture', { exact: true }).click());
     });
     await test.step('it says that it has no HEIC decoder', async () => {
-      await app.pick({ 'a.heic': HEIC_HEAD, 'b.heic': HEIC_HEAD });
+      await app.pick({ 'a.heic': DAMAGED_HEIC, 'b.heic': DAMAGED_HEIC });
       await expect(app.alert).toContainText(/one-file page has no decoder.*Export it as JPEG/);
     });
     await useEverything(app);

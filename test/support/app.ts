@@ -41,6 +41,7 @@ export class App {
 
   button = (name) => this.page.getByRole('button', { name, exact: typeof name === 'string' });
   figure = (name) => this.page.getByRole('region', { name, exact: typeof name === 'string' });
+  fact = (name) => this.page.locator('.facts div').filter({ hasText: name }).locator('dd');
   tab = (name) => this.page.getByRole('tab', { name }).click();
   setK = (k) => this.page.getByLabel('Components kept', { exact: true }).fill(String(k));
 

@@ -100,3 +100,9 @@ export function colourPicture(person, shot, width = WIDTH, height = HEIGHT) {
 
 export const fromColour = ({ width, height, pixels }) =>
   sharp(pixels, { raw: { width, height, channels: 3 } });
+
+/** It starts as a HEIC photo does, and holds no picture. */
+export const DAMAGED_HEIC = Buffer.concat([
+  Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'),
+  Buffer.alloc(100),
+]);
